@@ -1,0 +1,56 @@
+package org.weberbound.internal.cpu;
+
+import org.weberbound.Backend;
+import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.KernelJob;
+
+/** Runs each job on the thread that brings it, helped by any idle ones. */
+public final class JavaEngine implements Engine {
+  private final Workers workers;
+  private final boolean vectors;
+
+  private JavaEngine(Workers workers, boolean vectors) {
+    this.workers = workers;
+    this.vectors = vectors;
+  }
+
+  /** Returns the vector engine if this JVM can run it, else the scalar one. */
+  public static JavaEngine fastest(Workers workers) {
+    return new JavaEngine(workers, VectorSupport.isAvailable());
+  }
+
+  /** Returns the scalar engine, which is also the reference for the others. */
+  public static JavaEngine scalar(Workers workers) {
+    return new JavaEngine(workers, false);
+  }
+
+  @Override
+  public void run(KernelJob job) {
+    if (job.kernel() == Kernel.CELLS) {
+      CellKernels.run(job, workers, vectors);
+    } else {
+      RltKernels.run(job, workers, vectors);
+    }
+  }
+
+  @Override
+  public int appetite() {
+    return 0;
+  }
+
+  @Override
+  public Backend backend() {
+    return Backend.JAVA;
+  }
+
+  @Override
+  public String device() {
+    int threads = workers.threads();
+    return (vectors ? Lanes.COUNT * Float.SIZE + "-bit vectors" : "scalar")
+        + ", "
+        + threads
+        + (threads == 1 ? " thread" : " threads");
+  }
+}

@@ -1,0 +1,189 @@
+package org.weberbound.internal.cells;
+
+import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.KernelJob;
+
+/**
+ * Cells to bound at one set of prices. This file states the layout that {@code kernels/cells.cl}
+ * and the Java kernels share. Integers are stored as the raw bits of a float.
+ *
+ * <p>For a cell, each customer's distance is replaced by a plane that lies below it. At each of the
+ * four corners, every μ ≥ 0 then bounds the facility's knapsack by
+ *
+ * <pre>g(μ) = −μ · capacity + Σ_j demand_j · min(0, cost_j · plane_j − price_j + μ)</pre>
+ *
+ * and the cell's bound is the least over the corners of the best g found, rounded down.
+ */
+public final class CellJob implements KernelJob {
+  /** Cells come in tiles of this many, which lie close together and belong to one group. */
+  public static final int TILE = 16;
+
+  // Resident data: a header, then arrays of STRIDE floats each, in the order of the indices below.
+  /** Header: the metric, one of the METRIC constants. */
+  public static final int RESIDENT_METRIC = 0;
+
+  /** Header: the customers, rounded up to a multiple of TILE with ones that nobody may serve. */
+  public static final int RESIDENT_STRIDE = 1;
+
+  /** Header: p of an ℓp distance, as a float, rounded up. */
+  public static final int RESIDENT_POWER = 2;
+
+  public static final int RESIDENT_HEADER = 16;
+  public static final int ARRAY_X = 0;
+  public static final int ARRAY_Y = 1;
+
+  /** On the sphere x, y and z are a unit vector less a reference point; in the plane z is 0. */
+  public static final int ARRAY_Z = 2;
+
+  public static final int ARRAY_DEMAND = 3;
+
+  /** The first row of unit costs. A negative cost forbids the link. */
+  public static final int ARRAY_COSTS = 4;
+
+  public static final int METRIC_EUCLIDEAN = 0;
+  public static final int METRIC_MANHATTAN = 1;
+  public static final int METRIC_SQUARED = 2;
+  public static final int METRIC_LP = 3;
+  public static final int METRIC_SPHERE = 4;
+
+  // Input: a header, STRIDE prices, then the tiles.
+  /** Header: the number of tiles. */
+  public static final int INPUT_TILES = 0;
+
+  /** Header: the floats from one tile to the next. */
+  public static final int INPUT_TILE_SIZE = 1;
+
+  /** Header: a corner's search may stop when g is known to be this close to its maximum. */
+  public static final int INPUT_TOLERANCE = 2;
+
+  public static final int INPUT_HEADER = 16;
+
+  // A tile: a header, then for each FIELD a run of TILE floats, one for each cell.
+  /** Header: which row of unit costs applies, as an integer. */
+  public static final int TILE_COST_ROW = 0;
+
+  /** Header: the capacity, or 0 for no limit, in which case μ stays 0. */
+  public static final int TILE_CAPACITY = 1;
+
+  /** Header: how far rounding may have moved a customer or a cell, to take off every distance. */
+  public static final int TILE_SLACK = 2;
+
+  /** Header: x, y, z and radius of a ball that holds every cell, in straight-line distance. */
+  public static final int TILE_BALL = 3;
+
+  /** Header: how far the search first steps in μ, when it has no better guess. Positive. */
+  public static final int TILE_MU_STEP = 7;
+
+  public static final int TILE_HEADER = 8;
+  public static final int FIELD_X = 0;
+  public static final int FIELD_Y = 1;
+
+  /** Half the cell's sides; on the sphere, along east and north in the tangent plane. */
+  public static final int FIELD_HALF_X = 2;
+
+  public static final int FIELD_HALF_Y = 3;
+
+  /** Where the search for μ starts. */
+  public static final int FIELD_MU = 4;
+
+  /** A corner's search may stop when g reaches this: the cell is then of no interest. */
+  public static final int FIELD_TARGET = 5;
+
+  public static final int PLANE_FIELDS = 6;
+
+  // On the sphere a cell has these fields too.
+  public static final int FIELD_Z = 6;
+
+  /** The x and y of the unit vector east, whose z is 0. */
+  public static final int FIELD_EAST = 7;
+
+  /** The x, y and z of the unit vector north. */
+  public static final int FIELD_NORTH = 9;
+
+  /** The cell's angular radius h, or more. */
+  public static final int FIELD_RADIUS = 12;
+
+  public static final int SPHERE_FIELDS = 13;
+
+  // Output: for each tile, two runs of TILE floats.
+  public static final int OUTPUT_BOUND = 0;
+
+  /** The best μ at the corner that gave the bound. */
+  public static final int OUTPUT_MU = 1;
+
+  public static final int OUTPUT_FIELDS = 2;
+
+  /** The most values of μ tried at a corner. */
+  public static final int MAX_PASSES = 24;
+
+  private static final int OPERATIONS_PER_PAIR = 60;
+
+  private final float[] resident;
+  private final float[] input;
+  private final float[] output;
+
+  /** Wraps data in the layout above. */
+  public CellJob(float[] resident, float[] input) {
+    this.resident = resident;
+    this.input = input;
+    output = new float[tiles() * OUTPUT_FIELDS * TILE];
+  }
+
+  public int metric() {
+    return Float.floatToRawIntBits(resident[RESIDENT_METRIC]);
+  }
+
+  public int stride() {
+    return Float.floatToRawIntBits(resident[RESIDENT_STRIDE]);
+  }
+
+  public int tiles() {
+    return Float.floatToRawIntBits(input[INPUT_TILES]);
+  }
+
+  /** Returns where a tile starts in the input. */
+  public int tileOffset(int tile) {
+    return INPUT_HEADER + stride() + tile * Float.floatToRawIntBits(input[INPUT_TILE_SIZE]);
+  }
+
+  /** Returns where an array starts in the resident data. */
+  public int arrayOffset(int array) {
+    return RESIDENT_HEADER + array * stride();
+  }
+
+  @Override
+  public Kernel kernel() {
+    return Kernel.CELLS;
+  }
+
+  @Override
+  public float[] resident() {
+    return resident;
+  }
+
+  @Override
+  public float[] input() {
+    return input;
+  }
+
+  @Override
+  public float[] output() {
+    return output;
+  }
+
+  /** A work-group takes one tile. */
+  @Override
+  public int groups(int groupSize) {
+    return tiles();
+  }
+
+  @Override
+  public int scratchPerGroup() {
+    return 0;
+  }
+
+  @Override
+  public double operations() {
+    return (double) tiles() * TILE * stride() * OPERATIONS_PER_PAIR;
+  }
+}

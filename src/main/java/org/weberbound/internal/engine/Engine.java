@@ -1,0 +1,23 @@
+package org.weberbound.internal.engine;
+
+import org.weberbound.Backend;
+
+/** Runs kernels. Thread-safe. */
+public interface Engine {
+  /**
+   * Fills the job's output and returns when it is complete. The output depends on the job alone,
+   * not on which other jobs share its launch.
+   */
+  void run(KernelJob job);
+
+  /**
+   * Returns how many work-groups it takes to keep the engine busy, or 0 if jobs run on the thread
+   * that brings them. Methods size their batches from this, so it is constant for an engine.
+   */
+  int appetite();
+
+  Backend backend();
+
+  /** Returns the name of the device or devices, for people. */
+  String device();
+}

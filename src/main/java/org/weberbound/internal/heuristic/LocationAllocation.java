@@ -1,0 +1,84 @@
+package org.weberbound.internal.heuristic;
+
+import java.util.function.BooleanSupplier;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+
+/** Alternates the best shipments for the sites and the best sites for those. Not thread-safe. */
+public final class LocationAllocation {
+  private static final int MAX_ROUNDS = 300;
+  private static final double ROUGH = 1e-6;
+  private static final double FINE = 1e-13;
+
+  /** A descent is given up when this many more rounds like its last would not reach the rival. */
+  private static final double PATIENCE = 12;
+
+  private final Instance instance;
+  private final TransportationSolver transportation;
+  private final WeberSolver weber;
+
+  public LocationAllocation(Instance instance) {
+    this.instance = instance;
+    transportation = new TransportationSolver(instance);
+    weber = new WeberSolver(instance);
+  }
+
+  /** Returns the best plan for these sites, after pulling each into its facility's region. */
+  public Plan allocate(double[] x, double[] y, double[] capacityPrices) {
+    double[] allowedX = new double[x.length];
+    double[] allowedY = new double[y.length];
+    for (int i = 0; i < x.length; i++) {
+      double[] site = instance.regions.get(i).pullIn(instance.metric, x[i], y[i]);
+      allowedX[i] = site[0];
+      allowedY[i] = site[1];
+    }
+    return transportation.solve(allowedX, allowedY, capacityPrices);
+  }
+
+  /**
+   * Descends from a plan to a local optimum, or until it is plain that it will not beat a rival.
+   *
+   * @param rival the cost to beat; infinity to descend all the way
+   */
+  public Plan descend(Plan start, double rival, BooleanSupplier stop) {
+    Plan plan = start;
+    for (int round = 0; round < MAX_ROUNDS && !stop.getAsBoolean(); round++) {
+      double[] x = plan.x.clone();
+      double[] y = plan.y.clone();
+      double tolerance = plan.cost < rival * (1 + 10 * ROUGH) ? FINE : ROUGH;
+      locate(plan, x, y, tolerance);
+      Plan next = transportation.solve(x, y, plan.capacityPrice, stop);
+      if (next == null || next.cost >= plan.cost) {
+        break;
+      }
+      double gain = plan.cost - next.cost;
+      plan = next;
+      if (gain <= FINE * plan.cost || plan.cost - PATIENCE * gain > rival * (1 + 10 * ROUGH)) {
+        break;
+      }
+    }
+    return plan;
+  }
+
+  /** Returns the effort so far, in rough nanoseconds. */
+  public long work() {
+    return transportation.work() + weber.work();
+  }
+
+  /** Moves each site to the best place for its shipments, which come grouped by facility. */
+  private void locate(Plan plan, double[] x, double[] y, double tolerance) {
+    int k = 0;
+    while (k < plan.from.length) {
+      int facility = plan.from[k];
+      double[] costs = instance.costs(facility);
+      weber.clear();
+      for (; k < plan.from.length && plan.from[k] == facility; k++) {
+        weber.add(plan.to[k], plan.amount[k] * costs[plan.to[k]]);
+      }
+      double[] site =
+          weber.solve(instance.regions.get(facility), x[facility], y[facility], tolerance);
+      x[facility] = site[0];
+      y[facility] = site[1];
+    }
+  }
+}

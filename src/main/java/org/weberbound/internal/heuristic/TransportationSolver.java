@@ -1,0 +1,264 @@
+package org.weberbound.internal.heuristic;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+
+/**
+ * Optimal shipments for fixed sites. Every customer first goes to its cheapest facility at the
+ * given capacity prices; shortest paths over the facilities then move overloads away, raising
+ * prices as they go. Good prices leave little to move. Not thread-safe.
+ *
+ * <p>Unused capacity is held by one more node, the reserve, whose price is the zero of all prices.
+ */
+public final class TransportationSolver {
+  /** An overload below this share of a capacity is rounding. */
+  private static final double TOLERANCE = 1e-13;
+
+  private static final int NONE = -1;
+  private static final int PATHS_BETWEEN_STOP_CHECKS = 256;
+
+  private final Instance instance;
+  private final int reserve;
+  private final Allocation allocation;
+  private final TransferTable transfers;
+  private final double[] price;
+  private final double[] excess;
+  private final double[] unused;
+  private final double[] customerCosts;
+  private final double[] label;
+  private final int[] previous;
+  private final boolean[] settled;
+  private final int[] settledOrder;
+  private int settledCount;
+  private long work;
+
+  public TransportationSolver(Instance instance) {
+    this.instance = instance;
+    reserve = instance.facilityCount;
+    allocation = new Allocation(reserve, instance.customers.count);
+    transfers = new TransferTable(reserve, allocation);
+    price = new double[reserve + 1];
+    excess = new double[reserve + 1];
+    unused = new double[reserve];
+    customerCosts = new double[reserve];
+    label = new double[reserve + 1];
+    previous = new int[reserve + 1];
+    settled = new boolean[reserve + 1];
+    settledOrder = new int[reserve + 1];
+  }
+
+  /** Returns the best plan for these sites. It overloads facilities only if no plan is feasible. */
+  public Plan solve(double[] x, double[] y) {
+    return solve(x, y, new double[reserve]);
+  }
+
+  /** As {@link #solve(double[], double[])}, starting from a guess at the capacity prices. */
+  public Plan solve(double[] x, double[] y, double[] prices) {
+    ShippingCosts costs = new ShippingCosts(instance, x, y);
+    assign(costs, prices);
+    balance(costs, () -> false);
+    return toPlan(x, y, costs);
+  }
+
+  /** As {@link #solve(double[], double[], double[])}, but gives up with null when told to stop. */
+  public @Nullable Plan solve(double[] x, double[] y, double[] prices, BooleanSupplier stop) {
+    ShippingCosts costs = new ShippingCosts(instance, x, y);
+    assign(costs, prices);
+    return balance(costs, stop) ? toPlan(x, y, costs) : null;
+  }
+
+  /** Returns the effort so far, in rough nanoseconds. */
+  public long work() {
+    return work;
+  }
+
+  private Plan toPlan(double[] x, double[] y, ShippingCosts costs) {
+    double[] capacityPrice = new double[reserve];
+    double zero = least(price);
+    for (int i = 0; i < reserve; i++) {
+      capacityPrice[i] = price[i] - zero;
+    }
+    return allocation.toPlan(x, y, capacityPrice, costs);
+  }
+
+  private double least(double[] prices) {
+    double least = prices[0];
+    for (int i = 1; i < reserve; i++) {
+      least = Math.min(least, prices[i]);
+    }
+    return least;
+  }
+
+  private void assign(ShippingCosts costs, double[] prices) {
+    allocation.clear();
+    transfers.clear();
+    double zero = least(prices);
+    for (int i = 0; i < reserve; i++) {
+      price[i] = instance.limits(instance.capacity[i]) ? prices[i] - zero : 0;
+      excess[i] = -instance.capacity[i];
+    }
+    for (int j = 0; j < instance.customers.count; j++) {
+      assignToCheapest(j, costs);
+    }
+    price[reserve] = 0;
+    excess[reserve] = 0;
+    for (int i = 0; i < reserve; i++) {
+      unused[i] = price[i] == 0 ? Math.max(0, -excess[i]) : 0;
+      excess[i] += unused[i];
+      excess[reserve] -= excess[i];
+    }
+    work += (long) instance.customers.count * (20 + 3 * reserve);
+  }
+
+  private void assignToCheapest(int customer, ShippingCosts costs) {
+    costs.toCustomer(customer, customerCosts);
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < reserve; i++) {
+      double offer = customerCosts[i] + price[i];
+      if (offer < least) {
+        least = offer;
+        best = i;
+      }
+    }
+    int link = allocation.link(best, customer);
+    allocation.add(link, instance.customers.demand[customer]);
+    excess[best] += instance.customers.demand[customer];
+    transfers.enter(best, link, customerCosts);
+  }
+
+  private boolean balance(ShippingCosts costs, BooleanSupplier stop) {
+    int paths = 0;
+    for (int source = 0; source <= reserve; source++) {
+      double size = source == reserve ? instance.customers.totalDemand : instance.capacity[source];
+      while (excess[source] > TOLERANCE * size) {
+        int sink = nearestShortage(source, costs);
+        if (sink == NONE) {
+          break;
+        }
+        for (int k = 0; k < settledCount; k++) {
+          price[settledOrder[k]] += label[sink] - label[settledOrder[k]];
+        }
+        augment(source, sink, costs);
+        if (++paths % PATHS_BETWEEN_STOP_CHECKS == 0 && stop.getAsBoolean()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Dijkstra's search on reduced costs, to the first node that can take more. */
+  private int nearestShortage(int source, ShippingCosts costs) {
+    Arrays.fill(label, Double.POSITIVE_INFINITY);
+    Arrays.fill(settled, false);
+    settledCount = 0;
+    label[source] = 0;
+    int node = source;
+    while (node != NONE && excess[node] >= 0) {
+      settled[node] = true;
+      settledOrder[settledCount++] = node;
+      relaxFrom(node);
+      node = nearestUnsettled();
+      while (node != NONE
+          && node != reserve
+          && previous[node] != reserve
+          && transfers.isStale(previous[node], node)) {
+        transfers.refresh(previous[node], node, costs);
+        relabel(node);
+        node = nearestUnsettled();
+        work += 200 + reserve;
+      }
+    }
+    work += 100 + 3L * settledCount * reserve;
+    return node;
+  }
+
+  private void relaxFrom(int node) {
+    double base = label[node] - price[node];
+    if (node == reserve) {
+      for (int to = 0; to < reserve; to++) {
+        relax(node, to, base + price[to]);
+      }
+      return;
+    }
+    double[] extra = transfers.extraCosts(node);
+    for (int to = 0; to < reserve; to++) {
+      relax(node, to, base + extra[to] + price[to]);
+    }
+    if (unused[node] > 0) {
+      relax(node, reserve, base + price[reserve]);
+    }
+  }
+
+  private void relabel(int to) {
+    label[to] = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < settledCount; k++) {
+      int from = settledOrder[k];
+      double extra = from == reserve ? 0 : transfers.extraCosts(from)[to];
+      relax(from, to, label[from] - price[from] + extra + price[to]);
+    }
+  }
+
+  private void relax(int from, int to, double length) {
+    if (length < label[to] && !settled[to]) {
+      label[to] = length;
+      previous[to] = from;
+    }
+  }
+
+  private int nearestUnsettled() {
+    int nearest = NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int node = reserve; node >= 0; node--) {
+      if (label[node] < least && !settled[node]) {
+        least = label[node];
+        nearest = node;
+      }
+    }
+    return nearest;
+  }
+
+  private void augment(int source, int sink, ShippingCosts costs) {
+    double amount = Math.min(excess[source], -excess[sink]);
+    for (int to = sink; to != source; to = previous[to]) {
+      int from = previous[to];
+      if (from != reserve) {
+        amount =
+            Math.min(
+                amount, to == reserve ? unused[from] : allocation.amount(transfers.link(from, to)));
+      }
+    }
+    // Walking back from the sink, a facility gives its customer away before it gets another.
+    for (int to = sink; to != source; to = previous[to]) {
+      int from = previous[to];
+      if (from == reserve) {
+        unused[to] += amount;
+      } else if (to == reserve) {
+        unused[from] -= amount;
+      } else {
+        transfer(transfers.link(from, to), to, amount, costs);
+      }
+    }
+    excess[source] -= amount;
+    excess[sink] += amount;
+  }
+
+  private void transfer(int link, int to, double amount, ShippingCosts costs) {
+    int customer = allocation.customer(link);
+    double left = allocation.amount(link);
+    // Decimal amounts leave crumbs, which would show as shipments of 1e-17.
+    double moved = left - amount <= TOLERANCE * amount ? left : amount;
+    allocation.add(link, -moved);
+    int target = allocation.link(to, customer);
+    if (allocation.amount(target) <= 0) {
+      costs.toCustomer(customer, customerCosts);
+      transfers.enter(to, target, customerCosts);
+    }
+    allocation.add(target, moved);
+    work += 50 + 3L * reserve;
+  }
+}

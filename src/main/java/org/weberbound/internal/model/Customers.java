@@ -1,0 +1,39 @@
+package org.weberbound.internal.model;
+
+import java.util.Arrays;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.geometry.Metric;
+import org.weberbound.internal.geometry.Points;
+
+/** The customers of an instance, all with positive demand. Nobody changes the arrays. */
+public final class Customers {
+  public final int count;
+
+  /** The problem's own coordinates; longitudes on the sphere are from −180 to 180. */
+  public final double[] x;
+
+  public final double[] y;
+  public final Points points;
+  public final double[] demand;
+  public final double totalDemand;
+
+  /** Each customer's position in the problem's list. */
+  public final int[] source;
+
+  public Customers(Metric metric, double[] x, double[] y, double[] demand, int[] source) {
+    count = x.length;
+    this.x = x;
+    this.y = y;
+    this.demand = demand;
+    this.source = source;
+    points = new Points(metric, x, y);
+    totalDemand = Arrays.stream(demand).sum();
+  }
+
+  /** Returns the least box that holds them all. */
+  public Box box() {
+    var xs = Arrays.stream(x).summaryStatistics();
+    var ys = Arrays.stream(y).summaryStatistics();
+    return Box.covering(xs.getMin(), xs.getMax(), ys.getMin(), ys.getMax());
+  }
+}

@@ -1,0 +1,164 @@
+package org.weberbound.internal.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.weberbound.InfeasibleException;
+import org.weberbound.Problem;
+import org.weberbound.internal.heuristic.TransportationSolver;
+import org.weberbound.internal.model.Customers;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+
+/** Decides whether any plan meets the demand, and explains it when none does. */
+final class Feasibility {
+  /** A shortfall below this share of the demand comes from writing decimals in binary. */
+  private static final double ROUNDING = 1e-14;
+
+  private static final double OVERLOAD = 1e-11;
+  private static final int NAMES_SHOWN = 20;
+
+  private Feasibility() {}
+
+  /** Throws {@link InfeasibleException} if the capacity or the allowed links do not suffice. */
+  static void check(Problem problem, Instance instance) {
+    double demand = instance.customers.totalDemand;
+    double capacity = Arrays.stream(instance.capacity).sum();
+    if (Arrays.stream(instance.costRows)
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(Double::isInfinite)) {
+      checkLinks(problem, instance);
+    }
+    if (demand - capacity > ROUNDING * demand) {
+      BigDecimal shortfall = rounded(demand).subtract(rounded(capacity));
+      throw new InfeasibleException(
+          "the total capacity "
+              + plain(capacity)
+              + " is less than the total demand "
+              + plain(demand)
+              + ": a shortfall of "
+              + plain(shortfall.doubleValue()),
+          shortfall.doubleValue(),
+          List.of());
+    }
+  }
+
+  private static void checkLinks(Problem problem, Instance instance) {
+    Customers customers = instance.customers;
+    boolean[] full = fullFacilities(withoutUnlinked(instance));
+    int[] starved =
+        IntStream.range(0, customers.count)
+            .filter(
+                j ->
+                    IntStream.range(0, full.length)
+                        .allMatch(i -> full[i] || Double.isInfinite(instance.costs(i)[j])))
+            .toArray();
+    if (starved.length == 0) {
+      return;
+    }
+    double need = Arrays.stream(starved).mapToDouble(j -> customers.demand[j]).sum();
+    double supply =
+        IntStream.range(0, full.length)
+            .filter(i -> full[i])
+            .mapToDouble(i -> instance.capacity[i])
+            .sum();
+    List<String> ids =
+        Arrays.stream(starved)
+            .map(j -> customers.source[j])
+            .sorted()
+            .mapToObj(j -> problem.customers().get(j).id())
+            .toList();
+    String shown =
+        String.join(", ", ids.subList(0, Math.min(NAMES_SHOWN, ids.size())))
+            + (ids.size() > NAMES_SHOWN ? " and " + (ids.size() - NAMES_SHOWN) + " more" : "");
+    double shortfall = rounded(need).subtract(rounded(supply)).doubleValue();
+    throw new InfeasibleException(
+        "these customers cannot be served in full: "
+            + shown
+            + ". They need "
+            + plain(need)
+            + ", but the facilities that may serve them can ship "
+            + plain(supply)
+            + ": a shortfall of "
+            + plain(shortfall),
+        shortfall,
+        ids);
+  }
+
+  /** Returns the instance without the customers that have no allowed link at all. */
+  private static Instance withoutUnlinked(Instance instance) {
+    Customers all = instance.customers;
+    int[] kept =
+        IntStream.range(0, all.count)
+            .filter(j -> Arrays.stream(instance.costRows).anyMatch(row -> Double.isFinite(row[j])))
+            .toArray();
+    Customers linked =
+        new Customers(
+            instance.metric, pick(all.x, kept), pick(all.y, kept), pick(all.demand, kept), kept);
+    double[][] rows =
+        Arrays.stream(instance.costRows).map(row -> pick(row, kept)).toArray(double[][]::new);
+    return new Instance(
+        instance.metric,
+        linked,
+        instance.capacity,
+        instance.regions,
+        rows,
+        instance.costRow,
+        instance.facilitySource);
+  }
+
+  private static double[] pick(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(k -> values[k]).toArray();
+  }
+
+  /** Returns the facilities that stay overloaded, and all that their customers could turn to. */
+  private static boolean[] fullFacilities(Instance instance) {
+    int count = instance.facilityCount;
+    double[] x = new double[count];
+    double[] y = new double[count];
+    for (int i = 0; i < count && instance.customers.count > 0; i++) {
+      int j = (int) ((i + 0.5) * instance.customers.count / count);
+      x[i] = instance.customers.x[j];
+      y[i] = instance.customers.y[j];
+    }
+    Plan plan = new TransportationSolver(instance).solve(x, y);
+    double[] load = new double[count];
+    int[] end = new int[count];
+    int[] start = new int[count];
+    for (int k = 0; k < plan.from.length; k++) {
+      start[plan.from[k]] = load[plan.from[k]] == 0 ? k : start[plan.from[k]];
+      end[plan.from[k]] = k + 1;
+      load[plan.from[k]] += plan.amount[k];
+    }
+    boolean[] full = new boolean[count];
+    List<Integer> reached = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      if (load[i] > instance.capacity[i] * (1 + OVERLOAD)) {
+        full[i] = true;
+        reached.add(i);
+      }
+    }
+    for (int next = 0; next < reached.size(); next++) {
+      for (int k = start[reached.get(next)]; k < end[reached.get(next)]; k++) {
+        for (int i = 0; i < count; i++) {
+          if (!full[i] && Double.isFinite(instance.costs(i)[plan.to[k]])) {
+            full[i] = true;
+            reached.add(i);
+          }
+        }
+      }
+    }
+    return full;
+  }
+
+  private static BigDecimal rounded(double value) {
+    return new BigDecimal(value, new MathContext(15));
+  }
+
+  private static String plain(double value) {
+    return rounded(value).stripTrailingZeros().toPlainString();
+  }
+}

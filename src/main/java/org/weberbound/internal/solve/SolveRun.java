@@ -1,0 +1,196 @@
+package org.weberbound.internal.solve;
+
+import java.util.List;
+import java.util.function.Function;
+import org.weberbound.Cancellation;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Location;
+import org.weberbound.Method;
+import org.weberbound.Options;
+import org.weberbound.Problem;
+import org.weberbound.Progress;
+import org.weberbound.Result;
+import org.weberbound.Statistics;
+import org.weberbound.Status;
+import org.weberbound.internal.cells.CellMethod;
+import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.Workload;
+import org.weberbound.internal.heuristic.FirstPlan;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Instances;
+import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.rlt.RltMethod;
+import org.weberbound.internal.search.BoundingMethod;
+import org.weberbound.internal.search.Goal;
+import org.weberbound.internal.search.Node;
+import org.weberbound.internal.search.PlanSearch;
+import org.weberbound.internal.search.Search;
+import org.weberbound.internal.search.SearchLimits;
+import org.weberbound.internal.search.SearchState;
+import org.weberbound.internal.store.SearchRecords;
+
+/** One solve, from problem to result. */
+public final class SolveRun {
+  /** The share of the heap that open nodes may take before the search turns depth first. */
+  private static final double NODE_HEAP_SHARE = 0.3;
+
+  private final long startNanos = System.nanoTime();
+  private final Problem problem;
+  private final Options options;
+  private final Workers workers;
+  private final Method method;
+  private final double timeLimit;
+  private final ProgressRecorder recorder;
+  private final Thread caller = Thread.currentThread();
+  private boolean heuristics = true;
+  private long nodeMemory = (long) (NODE_HEAP_SHARE * Runtime.getRuntime().maxMemory());
+
+  /** Starts the clock. */
+  public SolveRun(Problem problem, Options options, Workers workers) {
+    this.problem = problem;
+    this.options = options;
+    this.workers = workers;
+    // Cells were the faster on every instance measured, the smallest included.
+    method = options.method() == Method.AUTO ? Method.CELLS : options.method();
+    timeLimit = options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9;
+    recorder = new ProgressRecorder(options.progress());
+  }
+
+  /** Leaves the finding of plans to the tree alone, so that tests show the bounds to be enough. */
+  public SolveRun withoutHeuristics() {
+    heuristics = false;
+    return this;
+  }
+
+  /** Sets the bytes that open nodes may take before the search turns depth first. */
+  public SolveRun withNodeMemory(long bytes) {
+    nodeMemory = bytes;
+    return this;
+  }
+
+  /** Solves the problem on the engine that {@code engines} picks for it. */
+  public Result solve(Function<Workload, Engine> engines) {
+    checkStart();
+    Instance instance = Instances.of(problem);
+    if (method == Method.RLT) {
+      RltMethod.checkSupported(instance);
+    }
+    Feasibility.check(problem, instance);
+    try (SearchRecords records = SearchRecords.open(problem, instance, options, method)) {
+      Kernel kernel = method == Method.RLT ? Kernel.RLT : Kernel.CELLS;
+      Engine engine =
+          engines.apply(
+              new Workload(kernel, instance.facilityCount, instance.customers.count, timeLimit));
+      if (instance.customers.count == 0) {
+        records.finishWithoutSearch();
+        Progress end = new Progress(seconds(), 0, 0, 0);
+        return new Result(
+            Status.OPTIMAL,
+            0,
+            0,
+            PlanTranslation.idleSites(problem),
+            List.of(),
+            statistics(engine, end),
+            recorder.finish(end));
+      }
+      SearchState<?> end =
+          method == Method.RLT
+              ? search(instance, new RltMethod(instance, engine, workers, heuristics), records)
+              : search(
+                  instance,
+                  new CellMethod(instance, engine, workers, heuristics, records.proofLog()),
+                  records);
+      return result(instance, end, engine);
+    }
+  }
+
+  private void checkStart() {
+    List<Location> start = options.start();
+    if (start.size() > problem.facilities().size()) {
+      throw new InvalidInputException(
+          "the start has "
+              + start.size()
+              + " sites, but the problem has "
+              + problem.facilities().size()
+              + " facilities");
+    }
+    for (int i = 0; i < start.size(); i++) {
+      Location at = start.get(i);
+      boolean valid =
+          problem.isGeographic()
+              ? Math.abs(at.lat()) <= 90 && at.lon() >= -180 && at.lon() <= 360
+              : Math.abs(at.x()) <= 1e30 && Math.abs(at.y()) <= 1e30;
+      if (!valid) {
+        throw new InvalidInputException(
+            "start[" + i + "]: " + at + " is not a place in this problem");
+      }
+    }
+  }
+
+  private <N extends Node> SearchState<N> search(
+      Instance instance, BoundingMethod<N> bounding, SearchRecords records) {
+    SearchState<N> start =
+        records
+            .resume(bounding.codec())
+            .orElseGet(
+                () -> {
+                  Plan first =
+                      FirstPlan.of(
+                          instance,
+                          options.start(),
+                          options.seed(),
+                          heuristics ? this::shouldStop : () -> true);
+                  return new SearchState<>(
+                      first, List.of(bounding.root(first)), Double.POSITIVE_INFINITY, 0);
+                });
+    PlanSearch planSearch = PlanSearch.NONE;
+    SearchLimits limits = new SearchLimits(options.gap(), this::shouldStop, nodeMemory);
+    SearchState<N> end =
+        new Search<>(bounding, planSearch, workers, limits, options.seed(), start)
+            .run(
+                (nodes, lowerBound, cost, state) -> {
+                  recorder.update(new Progress(seconds(), nodes, lowerBound, cost));
+                  records.saveIfDue(state, bounding.codec());
+                });
+    records.finish(end, bounding.codec());
+    return end;
+  }
+
+  private Result result(Instance instance, SearchState<?> end, Engine engine) {
+    Plan plan = end.incumbent();
+    double lowerBound = end.lowerBound();
+    Status status = Status.INTERRUPTED;
+    if (lowerBound >= Goal.cutoff(plan.cost, options.gap())) {
+      status = Status.OPTIMAL;
+    } else if (seconds() >= timeLimit) {
+      status = Status.TIME_LIMIT;
+    }
+    var sites = PlanTranslation.sites(problem, instance, plan);
+    var shipments = PlanTranslation.shipments(problem, instance, plan);
+    Progress last = new Progress(seconds(), end.nodes(), lowerBound, plan.cost);
+    return new Result(
+        status,
+        plan.cost,
+        lowerBound,
+        sites,
+        shipments,
+        statistics(engine, last),
+        recorder.finish(last));
+  }
+
+  private Statistics statistics(Engine engine, Progress last) {
+    return new Statistics(method, engine.backend(), engine.device(), last.nodes(), last.seconds());
+  }
+
+  private boolean shouldStop() {
+    return seconds() >= timeLimit
+        || caller.isInterrupted()
+        || options.cancellation().map(Cancellation::isCancelled).orElse(false);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}
