@@ -1,0 +1,112 @@
+package org.weberbound.testing;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.weberbound.Distance;
+import org.weberbound.Facility;
+import org.weberbound.Location;
+import org.weberbound.Problem;
+
+/** Seeded random problems. */
+public final class TestProblems {
+  private TestProblems() {}
+
+  /** Returns a feasible Euclidean problem small enough for {@link Enumeration}. */
+  public static Problem tiny(long seed) {
+    return tiny(seed, Distance.EUCLIDEAN, false);
+  }
+
+  /**
+   * Returns a feasible problem small enough for {@link Enumeration}. Seeds vary in spare capacity,
+   * decimal amounts, unit costs, forbidden links, fixed sites and customers that coincide.
+   *
+   * @param radii whether a facility may be tied to a place by a positive radius
+   */
+  public static Problem tiny(long seed, Distance distance, boolean radii) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    boolean globe = distance.equals(Distance.GREAT_CIRCLE);
+    Problem.Builder builder = (globe ? Problem.onGlobe() : Problem.inPlane()).distance(distance);
+    int facilities = 1 + random.nextInt(3);
+    int customers = 2 + random.nextInt(4);
+    double unit = random.nextInt(3) == 0 ? 0.1 : 1;
+    double grid = random.nextInt(3) == 0 ? 15 : 0.01;
+    double[] origin = {globe ? random.nextInt(300) - 150 : 0, globe ? random.nextInt(130) - 90 : 0};
+    boolean withCosts = random.nextBoolean();
+    boolean withGaps = random.nextInt(3) == 0;
+    double[][] costs = new double[facilities][customers];
+    int[] load = new int[facilities];
+    for (int j = 0; j < customers; j++) {
+      int first = random.nextInt(facilities);
+      int second = random.nextInt(facilities);
+      int[] parts = {1 + random.nextInt(6), random.nextInt(5)};
+      load[first] += parts[0];
+      load[second] += parts[1];
+      builder.customer("c" + j, place(random, origin, grid), (parts[0] + parts[1]) * unit);
+      for (int i = 0; i < facilities; i++) {
+        boolean forbidden = withGaps && i != first && i != second && random.nextBoolean();
+        costs[i][j] = forbidden ? Problem.FORBIDDEN : (5 + random.nextInt(35)) / 10.0;
+      }
+    }
+    int capacityKind = random.nextInt(6);
+    int largest = Arrays.stream(load).max().orElseThrow();
+    for (int i = 0; i < facilities; i++) {
+      double capacity =
+          switch (capacityKind) {
+            case 0 -> Facility.UNLIMITED;
+            case 1 -> largest * unit;
+            case 2 -> (load[i] + random.nextInt(4)) * unit;
+            default -> load[i] * unit;
+          };
+      Facility facility = Facility.of("f" + i, capacity);
+      if (random.nextInt(6) == 0) {
+        double radius =
+            radii && random.nextInt(3) > 0 ? (1 + random.nextInt(20)) * (globe ? 50 : 1) : 0;
+        facility = facility.within(radius, place(random, origin, grid));
+      }
+      builder.facility(facility);
+    }
+    return (withCosts ? builder.costs(costs) : builder).build();
+  }
+
+  /** Returns uniform customers and equal facilities with 5% spare capacity. */
+  public static Problem uniform(long seed, int facilities, int customers) {
+    Random random = new Random(seed);
+    Problem.Builder builder = Problem.inPlane();
+    double total = 0;
+    for (int j = 0; j < customers; j++) {
+      int demand = 1 + random.nextInt(20);
+      total += demand;
+      builder.customer("c" + j, new Location(random.nextInt(1000), random.nextInt(1000)), demand);
+    }
+    return builder.facilities(facilities, Math.ceil(1.05 * total / facilities)).build();
+  }
+
+  /** Returns random unit costs and unequal capacities with none to spare, which needs a tree. */
+  public static Problem randomCosts(long seed, int facilities, int customers) {
+    Random random = new Random(seed);
+    Problem.Builder builder = Problem.inPlane();
+    double[] capacity = new double[facilities];
+    double[][] costs = new double[facilities][customers];
+    for (int j = 0; j < customers; j++) {
+      int demand = 1 + random.nextInt(30);
+      builder.customer("c" + j, new Location(random.nextInt(30), random.nextInt(30)), demand);
+      for (int unit = 0; unit < demand; unit++) {
+        capacity[random.nextInt(facilities)]++;
+      }
+      for (double[] row : costs) {
+        row[j] = (1 + random.nextInt(99)) / 10.0;
+      }
+    }
+    for (int i = 0; i < facilities; i++) {
+      builder.facility(Facility.of("f" + i, capacity[i]));
+    }
+    return builder.costs(costs).build();
+  }
+
+  private static Location place(Random random, double[] origin, double grid) {
+    int steps = (int) (50 / grid) + 1;
+    double x = origin[0] + random.nextInt(steps) * grid;
+    return new Location(x > 180 ? x - 360 : x, origin[1] + random.nextInt(steps) * grid);
+  }
+}
