@@ -13,7 +13,10 @@ public interface KernelJob {
   /** Returns the job's own data, which the kernel does not change. */
   float[] input();
 
-  /** Returns the array that the kernel fills. No value may be NaN. */
+  /**
+   * Returns the array that the kernel fills. Each work-group writes the whole of its equal share,
+   * so that a long job can be cut between launches. No value may be NaN.
+   */
   float[] output();
 
   /** Returns how many work-groups the job takes at this many work-items each. */
