@@ -1,0 +1,78 @@
+package org.weberbound.internal.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale. Rounding never claims more than was proved. */
+public final class Numbers {
+  private static final int DIGITS = 7;
+  private static final int GAP_DIGITS = 3;
+  private static final double SMALLEST_PLAIN = 1e-7;
+  private static final double LARGEST_PLAIN = 1e18;
+
+  private Numbers() {}
+
+  /** Returns text that reads back as the same finite double, with no exponent at usual sizes. */
+  public static String exact(double value) {
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
+    String text = Double.toString(value);
+    boolean expand = text.indexOf('E') >= 0 && isPlain(value);
+    return expand ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** Returns a quantity for people, to seven digits or to the unit, with thousands separated. */
+  public static String rounded(double value) {
+    return rounded(value, DIGITS);
+  }
+
+  /** Returns a quantity for people, to this many digits or to the unit. */
+  public static String rounded(double value, int digits) {
+    return format(value, digits, RoundingMode.HALF_EVEN);
+  }
+
+  /** Returns a lower bound, rounded down. */
+  public static String bound(double value) {
+    return format(value, DIGITS, RoundingMode.FLOOR);
+  }
+
+  /** Returns the most that something can be, rounded up. */
+  public static String atMost(double value) {
+    return format(value, GAP_DIGITS, RoundingMode.CEILING);
+  }
+
+  /** Returns a gap as a percentage, rounded up. */
+  public static String gap(double share) {
+    BigDecimal percent = BigDecimal.valueOf(share).movePointRight(2);
+    return format(percent, GAP_DIGITS, RoundingMode.CEILING) + "%";
+  }
+
+  private static String format(double value, int digits, RoundingMode mode) {
+    return Double.isFinite(value)
+        ? format(BigDecimal.valueOf(value), digits, mode)
+        : Double.toString(value);
+  }
+
+  private static String format(BigDecimal value, int digits, RoundingMode mode) {
+    if (value.signum() == 0) {
+      return "0";
+    }
+    if (!isPlain(value.doubleValue())) {
+      BigDecimal brief = value.round(new MathContext(digits, mode)).stripTrailingZeros();
+      return brief.toString().toLowerCase(Locale.ROOT);
+    }
+    int wholeDigits = value.precision() - value.scale();
+    DecimalFormat grouped = new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.US));
+    grouped.setMaximumFractionDigits(Math.max(0, digits - wholeDigits));
+    return grouped.format(value.setScale(grouped.getMaximumFractionDigits(), mode));
+  }
+
+  private static boolean isPlain(double value) {
+    return Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN;
+  }
+}

@@ -1,0 +1,107 @@
+package org.weberbound.internal.output;
+
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.weberbound.Problem;
+import org.weberbound.Result;
+import org.weberbound.Shipment;
+import org.weberbound.Site;
+import org.weberbound.Statistics;
+import org.weberbound.Status;
+
+/** A result as a short table for the terminal. The verdict comes last, where the eye rests. */
+public final class ResultTable {
+  private static final int MAX_SHIPMENTS_IN_FULL = 40;
+  private static final int SHIPMENTS_WHEN_SHORTENED = 10;
+
+  private ResultTable() {}
+
+  public static void print(Problem problem, Result result, PrintWriter out) {
+    printSites(problem, result, out);
+    out.println();
+    printShipments(result.shipments(), out);
+    out.println();
+    printVerdict(result, out);
+    out.flush();
+  }
+
+  /** Prints each facility's place and load. */
+  public static void printSites(Problem problem, Result result, PrintWriter out) {
+    Axes axes = Axes.of(problem);
+    Map<String, Long> served =
+        result.shipments().stream()
+            .collect(Collectors.groupingBy(Shipment::facility, Collectors.counting()));
+    TextTable table =
+        new TextTable(
+            1, "Facility", axes.firstName(), axes.secondName(), "Load", "Capacity", "Customers");
+    for (int i = 0; i < result.sites().size(); i++) {
+      Site site = result.sites().get(i);
+      double capacity = problem.facilities().get(i).capacity();
+      table.row(
+          site.facility(),
+          coordinate(axes, axes.first(site.location())),
+          coordinate(axes, axes.second(site.location())),
+          Numbers.rounded(site.load()),
+          Double.isFinite(capacity) ? Numbers.rounded(capacity) : "unlimited",
+          Numbers.rounded(served.getOrDefault(site.facility(), 0L).doubleValue()));
+    }
+    table.print(out);
+  }
+
+  private static String coordinate(Axes axes, double value) {
+    return axes == Axes.GLOBE
+        ? String.format(Locale.ROOT, "%.5f", value)
+        : Numbers.rounded(value).replace(",", "");
+  }
+
+  private static void printShipments(List<Shipment> all, PrintWriter out) {
+    List<Shipment> shown =
+        all.size() <= MAX_SHIPMENTS_IN_FULL
+            ? all
+            : all.stream()
+                .sorted(Comparator.comparingDouble(Shipment::amount).reversed())
+                .limit(SHIPMENTS_WHEN_SHORTENED)
+                .toList();
+    TextTable table = new TextTable(2, "From", "To", "Amount");
+    for (Shipment shipment : shown) {
+      table.row(shipment.facility(), shipment.customer(), Numbers.rounded(shipment.amount()));
+    }
+    table.print(out);
+    if (shown.size() < all.size()) {
+      out.printf(
+          Locale.ROOT,
+          "(the %d largest of %,d shipments; --json or --out DIR gives them all)%n",
+          shown.size(),
+          all.size());
+    }
+  }
+
+  private static void printVerdict(Result result, PrintWriter out) {
+    Statistics statistics = result.statistics();
+    out.println("Cost         " + Numbers.rounded(result.cost()));
+    out.println("Lower bound  " + Numbers.bound(result.lowerBound()) + " (proven)");
+    out.println("Gap          " + Numbers.gap(result.gap()));
+    out.println("Status       " + describe(result.status()));
+    out.printf(
+        Locale.ROOT,
+        "Search       %,d %s in %.2f s, %s on %s (%s)%n",
+        statistics.nodes(),
+        statistics.nodes() == 1 ? "node" : "nodes",
+        statistics.seconds(),
+        JsonOutput.name(statistics.method()),
+        JsonOutput.name(statistics.backend()),
+        TextTable.printable(statistics.device()));
+  }
+
+  private static String describe(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "optimal: the gap asked for is proven";
+      case TIME_LIMIT -> "time limit: a longer --time-limit may narrow the gap";
+      case INTERRUPTED -> "interrupted: this is the best plan and bound so far";
+    };
+  }
+}

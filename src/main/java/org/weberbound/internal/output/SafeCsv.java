@@ -1,0 +1,43 @@
+package org.weberbound.internal.output;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes CSV in which text stays text: no cell runs as a formula in a spreadsheet. */
+public final class SafeCsv {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  /** Spreadsheets skip blanks before a formula, and some accept the full-width signs. */
+  private static final Pattern FORMULA_START =
+      Pattern.compile("[\\t\\r\\n]|[\\p{Z}\\p{Cc}\\p{Cf}]*+[=+\\-@＝＋－＠]");
+
+  private final CSVPrinter printer;
+
+  /** Starts a table with this header, or with none. The caller flushes and closes {@code out}. */
+  public SafeCsv(Appendable out, String... header) throws IOException {
+    printer = new CSVPrinter(out, FORMAT);
+    if (header.length > 0) {
+      row((Object[]) header);
+    }
+  }
+
+  /** Writes numbers in full, null and non-finite numbers as empty cells, and all else as text. */
+  public void row(@Nullable Object... cells) throws IOException {
+    for (Object cell : cells) {
+      printer.print(format(cell));
+    }
+    printer.println();
+  }
+
+  private static String format(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return Double.isFinite(number) ? Numbers.exact(number) : "";
+    }
+    String text = cell == null ? "" : cell.toString();
+    return cell instanceof Number || !FORMULA_START.matcher(text).lookingAt() ? text : "'" + text;
+  }
+}
