@@ -1,0 +1,53 @@
+# shellcheck shell=sh disable=SC2154 # Sourced by ../../weber, which sets home and java.
+# Keeps a checkout's build up to date.
+
+# The launcher runs its own copy of the jar, so a later build cannot disturb a running search.
+app=$home/target/app
+
+# Contents rather than times, which copies and skewed clocks get wrong.
+fingerprint_sources() {
+  (cd "$home" && find pom.xml kernels native-fallback src/main src/launcher -type f -exec cksum {} + 2>/dev/null) |
+    LC_ALL=C sort | cksum
+}
+
+is_built() {
+  [ -f "$app/weberbound.jar" ] && [ -d "$app/lib" ] && [ "$(cat "$app/sources" 2>/dev/null)" = "$sources" ]
+}
+
+# Locks descriptor 9 until every process that has it has ended. macOS has no flock command.
+lock() {
+  flock 9 2>/dev/null || perl -e 'flock STDOUT, 2' >&9 2>/dev/null || true
+}
+
+run_maven() {
+  require_java_17
+  command -v mvn >/dev/null || fail "Maven (mvn) was not found; the first run builds Weberbound with it"
+  log=$home/target/build.log
+  (cd "$home" && mvn -B -q -Dstyle.color=never -Dmaven.test.skip -Dweber.jarOnly "$@") </dev/null >"$log" 2>&1 || {
+    grep -v '^WARNING' "$log" | head -n 30 >&2
+    fail "the build failed; Maven's whole output is in $log"
+  }
+}
+
+install_jar() {
+  version=$(sed -n 's/^version=//p' "$home/target/maven-archiver/pom.properties" | tr -d '\r')
+  [ -d "$app/lib" ] || ln -sf ../lib "$app/lib"
+  cp "$home/src/launcher/warm-up.json" "$app/"
+  cp "$home/target/weberbound-$version.jar" "$app/weberbound.jar.new"
+  mv -f "$app/weberbound.jar.new" "$app/weberbound.jar"
+  find "$app" -name 'classes-*.jsa' -exec rm -f {} +
+  echo "$sources" >"$app/sources"
+}
+
+build_if_changed() {
+  sources=$(fingerprint_sources)
+  ! is_built || return 0
+  { mkdir -p "$app" 2>/dev/null && [ -w "$app" ]; } || fail "cannot build, because $home/target is not writable"
+  (
+    lock
+    ! is_built || exit 0
+    echo "weber: building (only on the first run and after a change to the sources)" >&2
+    run_maven package
+    install_jar
+  ) 9>"$home/target/build.lock"
+}
