@@ -1,0 +1,60 @@
+package org.weberbound.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The entry point of {@code weber}. */
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("solve", "sweep", "batch", "verify", "generate", "devices", "bench");
+
+  private Main() {}
+
+  /** Runs a command on the process's own streams and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(args, StandardStreams.out(), StandardStreams.err()));
+  }
+
+  /** Runs a command and returns its exit status. Failures become messages on {@code err}. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      int status = commandLine(args).setOut(out).setErr(err).execute(args);
+      return out.checkError() && status == ExitStatus.OK ? Failures.lostOutput(err) : status;
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+      return Failures.report(failure, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Inspecting a command's class is slow, so only the one that is named gets loaded. */
+  private static CommandLine commandLine(String[] args) {
+    CommandLine weber = new CommandLine(new WeberCommand());
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      weber.addSubcommand(name, command(name));
+    }
+    return weber
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((failure, ignored) -> Failures.reportUsage(failure))
+        .setExecutionExceptionHandler(
+            (failure, line, ignored) -> Failures.report(failure, line.getErr()));
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "sweep" -> new SweepCommand();
+      case "batch" -> new BatchCommand();
+      case "verify" -> new VerifyCommand();
+      case "generate" -> new GenerateCommand();
+      case "devices" -> new DevicesCommand();
+      case "bench" -> new BenchCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

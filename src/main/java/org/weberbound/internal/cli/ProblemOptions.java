@@ -1,0 +1,51 @@
+package org.weberbound.internal.cli;
+
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Problem;
+import org.weberbound.internal.input.InputFile;
+import org.weberbound.internal.input.ProblemReader;
+import org.weberbound.internal.input.ReadOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that turn a file into one problem: {@link InputOptions} and the facilities. */
+final class ProblemOptions {
+  @Option(
+      names = "--facilities",
+      paramLabel = "N|FILE",
+      description =
+          "How many facilities to place, or a table of them with any of the columns id, capacity,"
+              + " coordinates and radius.")
+  private @Nullable String facilities;
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  /** Reads a problem, telling {@code err} how the file was understood. */
+  Problem read(Path file, PrintWriter err) {
+    return ProblemReader.read(file, toReadOptions(), err::println);
+  }
+
+  ReadOptions toReadOptions() {
+    ReadOptions options = input.toReadOptions();
+    if (facilities == null) {
+      return options;
+    }
+    if (facilities.matches("[-+]?\\d+")) {
+      BigInteger count = new BigInteger(facilities);
+      return options.withFacilityCount(
+          count.bitLength() < Integer.SIZE ? count.intValue() : count.signum() * Integer.MAX_VALUE);
+    }
+    Path table = Path.of(facilities);
+    if (Files.notExists(table)) {
+      String hint = facilities.matches("\\d+\\.\\.\\d+") ? "; 'weber sweep' solves a range" : "";
+      throw new InvalidInputException(
+          "--facilities: \"" + facilities + "\" is neither a whole number nor a file" + hint);
+    }
+    return options.withFacilityTable(InputFile.of(table));
+  }
+}

@@ -1,0 +1,48 @@
+package org.weberbound.internal.cli;
+
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command line, and the options that every command has. */
+@Command(
+    name = "weber",
+    description =
+        "Places facilities anywhere in the plane or on the globe, assigns the customers to them,"
+            + " and proves how far the plan can be from the best one.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Start with:  weber solve examples/stores.csv --facilities 8 --out plan",
+      "Each command explains itself:  weber COMMAND --help"
+    },
+    versionProvider = WeberCommand.Version.class)
+final class WeberCommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = Integer.MAX_VALUE,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /** Takes the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String release = Main.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "Weberbound " + Objects.requireNonNullElse(release, "(not packaged)"),
+        "Java " + Runtime.version() + " on " + System.getProperty("os.name")
+      };
+    }
+  }
+}
