@@ -1,0 +1,158 @@
+package org.weberbound.internal.cpu;
+
+import static org.weberbound.internal.cells.CellJob.TILE;
+
+import java.util.Arrays;
+import org.weberbound.internal.cells.CellJob;
+
+/**
+ * The cell kernel for one thread, apart from its three inner loops, which come in a scalar and a
+ * vector form. Every rounding errs downward; docs/cells.md gives the argument for each margin.
+ *
+ * <p>Only customers that can gain somewhere in the tile at μ ≥ floor are looked at. A corner that
+ * needs a lower μ restarts the whole tile, since all corners must bound one concave function.
+ */
+abstract class TileBounder {
+  /** Takes the error of a few operations, a root and a division among them, off a distance. */
+  static final float SHRINK = 1 - 0x1p-19f;
+
+  /** The same where a power or an arcsine is involved. */
+  static final float SHRINK_MORE = 1 - 0x1p-17f;
+
+  /** The share of a cell's size that covers the rounding of its planes' slopes. */
+  static final float SLOPE_MARGIN = 0x1p-18f;
+
+  /** Keeps the divisors of a cell of no size positive. */
+  static final float TINY = 1e-15f;
+
+  /** Terms are summed plainly in runs of this length, and the runs with compensation. */
+  static final int RUN = 16;
+
+  static final int CORNERS = 4;
+
+  /** The planes of this many customers are kept between passes; more are computed anew. */
+  static final int SLAB = 2048;
+
+  /** Where the values at each corner start in {@link #reduced}; padded against cache aliasing. */
+  static final int CORNER_STRIDE = (SLAB + 17) * TILE;
+
+  /** Covers the rounding of the three sums in which a price takes part. */
+  private static final float PRICE_MARGIN = 1 + 0x1p-22f;
+
+  private static final float[] NO_DATA = {};
+
+  float[] resident = NO_DATA;
+  float[] input = NO_DATA;
+  int metric;
+  int stride;
+
+  /** Where the tile's header starts in the input. */
+  int tile;
+
+  /** Where the tile's unit costs start in the resident data. */
+  int costs;
+
+  /** The customers that matter to the tile. */
+  int[] near = new int[0];
+
+  int nearCount;
+
+  // The customers of the current slab.
+  final float[] x = new float[SLAB];
+  final float[] y = new float[SLAB];
+  final float[] z = new float[SLAB];
+  final float[] cost = new float[SLAB];
+  final float[] price = new float[SLAB];
+  final float[] demand = new float[SLAB];
+
+  /** cost · plane − price by corner, customer of the slab and cell. */
+  final float[] reduced = new float[CORNERS * CORNER_STRIDE];
+
+  // What a sum over the slab gives, by cell.
+  final float[] slabGain = new float[TILE];
+  final float[] slabLoad = new float[TILE];
+
+  final MuSearch search = new MuSearch();
+
+  /** Adds the customers with cost · distance &lt; price − floor somewhere in the tile's ball. */
+  abstract void findNear(float floor);
+
+  /** Fills {@link #reduced} for the first {@code count} customers of the slab. */
+  abstract void computePlanes(int count);
+
+  /** Sums demand · min(0, reduced + μ), and the demand of those terms, at one corner. */
+  abstract void sumCorner(int corner, int count);
+
+  final void bound(CellJob job, int firstTile, int endTile) {
+    resident = job.resident();
+    input = job.input();
+    metric = job.metric();
+    stride = job.stride();
+    if (near.length <= stride) {
+      near = Arrays.copyOf(near, stride + 1);
+    }
+    for (int index = firstTile; index < endTile; index++) {
+      tile = job.tileOffset(index);
+      costs =
+          array(CellJob.ARRAY_COSTS + Float.floatToRawIntBits(input[tile + CellJob.TILE_COST_ROW]));
+      search.begin(input, tile);
+      do {
+        nearCount = 0;
+        findNear(search.floor());
+        searchAboveFloor();
+      } while (search.lowerFloor());
+      search.write(job.output(), index * CellJob.OUTPUT_FIELDS * TILE);
+    }
+    resident = NO_DATA;
+    input = NO_DATA;
+  }
+
+  final int array(int index) {
+    return CellJob.RESIDENT_HEADER + index * stride;
+  }
+
+  final int field(int index) {
+    return tile + CellJob.TILE_HEADER + index * TILE;
+  }
+
+  /** Returns a factor that turns a straight-line distance into a lower bound on the metric's. */
+  final float nearFactor() {
+    boolean rounder = metric == CellJob.METRIC_LP && resident[CellJob.RESIDENT_POWER] > 2;
+    return rounder ? 0.7071f : SHRINK;
+  }
+
+  private void searchAboveFloor() {
+    for (int pass = 0; pass < CellJob.MAX_PASSES && !search.isFinished(); pass++) {
+      for (int first = 0; first < nearCount; first += SLAB) {
+        int count = Math.min(SLAB, nearCount - first);
+        if (pass == 0 || nearCount > SLAB) {
+          gather(first, count);
+          computePlanes(count);
+        }
+        for (int corner = 0; corner < CORNERS; corner++) {
+          if (search.isOpen(corner)) {
+            sumCorner(corner, count);
+            search.add(corner, slabGain, slabLoad);
+          }
+        }
+      }
+      search.advance(pass);
+    }
+  }
+
+  private void gather(int first, int count) {
+    int xs = array(CellJob.ARRAY_X);
+    int ys = array(CellJob.ARRAY_Y);
+    int zs = array(CellJob.ARRAY_Z);
+    int demands = array(CellJob.ARRAY_DEMAND);
+    for (int k = 0; k < count; k++) {
+      int j = near[first + k];
+      x[k] = resident[xs + j];
+      y[k] = resident[ys + j];
+      z[k] = resident[zs + j];
+      demand[k] = resident[demands + j];
+      cost[k] = resident[costs + j];
+      price[k] = input[CellJob.INPUT_HEADER + j] * PRICE_MARGIN;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.weberbound.internal.cells;
+
+import java.util.Arrays;
+import org.weberbound.internal.geometry.Box;
+
+/** A growing list of cells as flat arrays: a search makes hundreds of millions of them. */
+final class Cells {
+  private static final int FIRST_ROOM = 64;
+
+  double[] x0 = new double[FIRST_ROOM];
+  double[] x1 = new double[FIRST_ROOM];
+  double[] y0 = new double[FIRST_ROOM];
+  double[] y1 = new double[FIRST_ROOM];
+
+  /** A guess at the capacity price μ before the cell is bounded, and the best found after. */
+  double[] mu = new double[FIRST_ROOM];
+
+  /** What bounding need not exceed before the cell is bounded, and its bound on v after. */
+  double[] value = new double[FIRST_ROOM];
+
+  int[] group = new int[FIRST_ROOM];
+
+  /** Which box of its group's region the cell is part of. */
+  int[] origin = new int[FIRST_ROOM];
+
+  int size;
+
+  /** Appends a cell and returns its index. */
+  int add(double left, double right, double bottom, double top, int itsGroup, int itsOrigin) {
+    if (size == x0.length) {
+      grow();
+    }
+    x0[size] = left;
+    x1[size] = right;
+    y0[size] = bottom;
+    y1[size] = top;
+    group[size] = itsGroup;
+    origin[size] = itsOrigin;
+    return size++;
+  }
+
+  Box box(int cell) {
+    return new Box(x0[cell], x1[cell], y0[cell], y1[cell]);
+  }
+
+  double centreX(int cell) {
+    return x0[cell] + (x1[cell] - x0[cell]) / 2;
+  }
+
+  double centreY(int cell) {
+    return y0[cell] + (y1[cell] - y0[cell]) / 2;
+  }
+
+  private void grow() {
+    int room = 2 * size;
+    x0 = Arrays.copyOf(x0, room);
+    x1 = Arrays.copyOf(x1, room);
+    y0 = Arrays.copyOf(y0, room);
+    y1 = Arrays.copyOf(y1, room);
+    mu = Arrays.copyOf(mu, room);
+    value = Arrays.copyOf(value, room);
+    group = Arrays.copyOf(group, room);
+    origin = Arrays.copyOf(origin, room);
+  }
+}

@@ -1,0 +1,173 @@
+package org.weberbound.internal.cells;
+
+import static org.weberbound.internal.cells.CellJob.TILE;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.model.Group;
+
+/** Bounds cells in floats on an engine: packs them into tiles and unpacks the answers. */
+final class KernelBounder implements CellBounder {
+  /** Rounding moves a coordinate by 2⁻²⁴ of its size; the rest is room for second-order effects. */
+  private static final double POSITION_ERROR = 0x1.1p-24;
+
+  /** On the sphere a displaced centre also tilts the plane; see docs/cells.md. */
+  private static final double SPHERE_POSITION_ERROR = 2 * POSITION_ERROR;
+
+  /** Covers the doubles' own rounding of unit vectors, and floats that underflow. */
+  private static final double LEAST_SLACK = 2e-15;
+
+  /** Far above any useful price, and far enough below overflow. */
+  private static final double GREATEST_PRICE = 1e12;
+
+  private static final double OUTWARD = 1 + 0x1p-22;
+
+  private final KernelData data;
+  private final Consumer<KernelJob> engine;
+  private final float[] prices;
+  private final double[] muSteps;
+  private final Footprint footprint;
+  private final boolean sphere;
+  private final int tileSize;
+  private final double valueUnit;
+
+  /**
+   * Prepares for a set of prices.
+   *
+   * @param muSteps for each group, about how much μ must change to double or empty its load
+   */
+  KernelBounder(KernelData data, Consumer<KernelJob> engine, double[] prices, double[] muSteps) {
+    this.data = data;
+    this.engine = engine;
+    this.muSteps = muSteps;
+    this.prices = new float[data.stride];
+    for (int j = 0; j < prices.length; j++) {
+      this.prices[j] = prices[j] > 0 ? KernelData.up(Math.nextUp(prices[j] / data.priceUnit)) : 0;
+    }
+    footprint = new Footprint(data.instance.metric);
+    sphere = data.instance.metric.isSphere();
+    tileSize = CellJob.TILE_HEADER + TILE * (sphere ? CellJob.SPHERE_FIELDS : CellJob.PLANE_FIELDS);
+    valueUnit = data.priceUnit * data.amountUnit;
+  }
+
+  /** Returns whether floats have the range for these prices. */
+  static boolean canHold(KernelData data, double[] prices) {
+    return Arrays.stream(prices).allMatch(price -> price <= GREATEST_PRICE * data.priceUnit);
+  }
+
+  @Override
+  public void bound(Cells cells, int first, double tolerance) {
+    CellJob job = pack(cells, first, tolerance);
+    engine.accept(job);
+    float[] output = job.output();
+    int offset = 0;
+    for (int start = first; start < cells.size; offset += CellJob.OUTPUT_FIELDS * TILE) {
+      int end = tileEnd(cells, start);
+      for (int cell = start; cell < end; cell++) {
+        cells.value[cell] = output[offset + CellJob.OUTPUT_BOUND * TILE + cell - start] * valueUnit;
+        cells.mu[cell] = output[offset + CellJob.OUTPUT_MU * TILE + cell - start] * data.priceUnit;
+      }
+      start = end;
+    }
+  }
+
+  CellJob pack(Cells cells, int first, double tolerance) {
+    int tiles = 0;
+    for (int start = first; start < cells.size; start = tileEnd(cells, start)) {
+      tiles++;
+    }
+    int offset = CellJob.INPUT_HEADER + data.stride;
+    float[] input = new float[offset + tiles * tileSize];
+    input[CellJob.INPUT_TILES] = Float.intBitsToFloat(tiles);
+    input[CellJob.INPUT_TILE_SIZE] = Float.intBitsToFloat(tileSize);
+    input[CellJob.INPUT_TOLERANCE] = (float) (tolerance / valueUnit);
+    System.arraycopy(prices, 0, input, CellJob.INPUT_HEADER, prices.length);
+    for (int start = first; start < cells.size; offset += tileSize) {
+      int end = tileEnd(cells, start);
+      for (int lane = 0; lane < TILE; lane++) {
+        // A short tile repeats its last cell.
+        packCell(
+            cells, Math.min(start + lane, end - 1), input, offset + CellJob.TILE_HEADER + lane);
+      }
+      packHeader(cells.group[start], input, offset);
+      start = end;
+    }
+    return new CellJob(data.resident, input);
+  }
+
+  private static int tileEnd(Cells cells, int start) {
+    int limit = Math.min(cells.size, start + TILE);
+    int end = start + 1;
+    while (end < limit && cells.group[end] == cells.group[start]) {
+      end++;
+    }
+    return end;
+  }
+
+  private void packCell(Cells cells, int cell, float[] input, int at) {
+    footprint.set(cells, cell);
+    double perLength = 1 / data.lengthUnit;
+    input[at + CellJob.FIELD_X * TILE] = (float) ((footprint.x - data.origin[0]) * perLength);
+    input[at + CellJob.FIELD_Y * TILE] = (float) ((footprint.y - data.origin[1]) * perLength);
+    input[at + CellJob.FIELD_HALF_X * TILE] = (float) (footprint.halfX * perLength * OUTWARD);
+    input[at + CellJob.FIELD_HALF_Y * TILE] = (float) (footprint.halfY * perLength * OUTWARD);
+    input[at + CellJob.FIELD_MU * TILE] = (float) (cells.mu[cell] / data.priceUnit);
+    input[at + CellJob.FIELD_TARGET * TILE] = (float) (cells.value[cell] / valueUnit);
+    if (sphere) {
+      input[at + CellJob.FIELD_Z * TILE] = (float) (footprint.z - data.origin[2]);
+      input[at + CellJob.FIELD_EAST * TILE] = (float) footprint.eastX;
+      input[at + (CellJob.FIELD_EAST + 1) * TILE] = (float) footprint.eastY;
+      input[at + CellJob.FIELD_NORTH * TILE] = (float) footprint.northX;
+      input[at + (CellJob.FIELD_NORTH + 1) * TILE] = (float) footprint.northY;
+      input[at + (CellJob.FIELD_NORTH + 2) * TILE] = (float) footprint.northZ;
+      input[at + CellJob.FIELD_RADIUS * TILE] = (float) (footprint.radius * OUTWARD);
+    }
+  }
+
+  private void packHeader(int groupIndex, float[] input, int tile) {
+    Group group = data.instance.groups().get(groupIndex);
+    input[tile + CellJob.TILE_COST_ROW] = Float.intBitsToFloat(group.costRow());
+    input[tile + CellJob.TILE_CAPACITY] =
+        data.instance.limits(group.capacity()) ? data.amount(group.capacity()) : 0;
+    input[tile + CellJob.TILE_MU_STEP] =
+        (float)
+            Math.min(GREATEST_PRICE, Math.max(LEAST_SLACK, muSteps[groupIndex] / data.priceUnit));
+
+    int fields = tile + CellJob.TILE_HEADER;
+    int ball = tile + CellJob.TILE_BALL;
+    input[ball] = mean(input, fields + CellJob.FIELD_X * TILE);
+    input[ball + 1] = mean(input, fields + CellJob.FIELD_Y * TILE);
+    input[ball + 2] = sphere ? mean(input, fields + CellJob.FIELD_Z * TILE) : 0;
+    double radius = 0;
+    for (int at = fields; at < fields + TILE; at++) {
+      double dx = (double) input[at + CellJob.FIELD_X * TILE] - input[ball];
+      double dy = (double) input[at + CellJob.FIELD_Y * TILE] - input[ball + 1];
+      double reach;
+      if (sphere) {
+        double dz = (double) input[at + CellJob.FIELD_Z * TILE] - input[ball + 2];
+        reach = Math.sqrt(dx * dx + dy * dy + dz * dz) + input[at + CellJob.FIELD_RADIUS * TILE];
+      } else {
+        dx = Math.abs(dx) + input[at + CellJob.FIELD_HALF_X * TILE];
+        dy = Math.abs(dy) + input[at + CellJob.FIELD_HALF_Y * TILE];
+        reach = Math.sqrt(dx * dx + dy * dy);
+      }
+      radius = reach > radius ? reach : radius;
+    }
+    double extent =
+        Math.abs(input[ball]) + Math.abs(input[ball + 1]) + Math.abs(input[ball + 2]) + 2 * radius;
+    double slack =
+        (sphere ? SPHERE_POSITION_ERROR : POSITION_ERROR) * (extent + data.customerExtent)
+            + LEAST_SLACK;
+    input[tile + CellJob.TILE_SLACK] = (float) (slack * OUTWARD);
+    input[ball + 3] = (float) ((radius + slack) * OUTWARD);
+  }
+
+  private static float mean(float[] input, int run) {
+    float sum = 0;
+    for (int lane = 0; lane < TILE; lane++) {
+      sum += input[run + lane];
+    }
+    return sum / TILE;
+  }
+}

@@ -1,0 +1,124 @@
+package org.weberbound.internal.cells;
+
+import static org.weberbound.internal.cells.CellJob.TILE;
+
+import java.util.Arrays;
+import org.weberbound.Distance;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.geometry.Metric;
+import org.weberbound.internal.geometry.Points;
+import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * An instance in the kernel's floats: centred, scaled to about 1, and rounded in the direction that
+ * can only lower a bound.
+ */
+final class KernelData {
+  /** Smaller amounts are rounded up to this, clear of the range that GPUs flush to zero. */
+  private static final float LEAST_AMOUNT = 1e-30f;
+
+  final Instance instance;
+  final float[] resident;
+  final int stride;
+
+  /** The point that the kernel's coordinates are measured from. */
+  final double[] origin = new double[3];
+
+  /** The embedded length that is 1 to the kernel. */
+  final double lengthUnit;
+
+  /** The price that is 1 to the kernel. */
+  final double priceUnit;
+
+  final double amountUnit;
+
+  /** The greatest sum of a customer's absolute coordinates, which bounds their rounding. */
+  final double customerExtent;
+
+  KernelData(Instance instance) {
+    this.instance = instance;
+    Metric metric = instance.metric;
+    Points points = instance.customers.points;
+    double[][] axes = {points.x, points.y, points.z};
+    double span = 0;
+    for (int axis = 0; axis < axes.length; axis++) {
+      var range = Arrays.stream(axes[axis]).summaryStatistics();
+      origin[axis] = range.getMin() + (range.getMax() - range.getMin()) / 2;
+      span += (range.getMax() - range.getMin()) / 2;
+    }
+    lengthUnit = metric.isSphere() ? 1 : powerOfTwoAbove(farthestSite());
+    customerExtent = span / lengthUnit;
+    amountUnit = powerOfTwoAbove(instance.customers.totalDemand);
+    double costUnit =
+        powerOfTwoAbove(
+            Arrays.stream(instance.costRows)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1));
+    priceUnit = costUnit * (metric.isSphere() ? Metric.EARTH_KM : metric.length(lengthUnit, 0, 0));
+
+    int count = instance.customers.count;
+    stride = (count + TILE - 1) / TILE * TILE;
+    resident =
+        new float
+            [CellJob.RESIDENT_HEADER + (CellJob.ARRAY_COSTS + instance.costRows.length) * stride];
+    resident[CellJob.RESIDENT_METRIC] = Float.intBitsToFloat(metricCode(metric.kind()));
+    resident[CellJob.RESIDENT_STRIDE] = Float.intBitsToFloat(stride);
+    resident[CellJob.RESIDENT_POWER] = up(metric.power());
+    for (int j = 0; j < count; j++) {
+      for (int axis = 0; axis < axes.length; axis++) {
+        resident[at(CellJob.ARRAY_X + axis, j)] =
+            (float) ((axes[axis][j] - origin[axis]) / lengthUnit);
+      }
+      resident[at(CellJob.ARRAY_DEMAND, j)] = amount(instance.customers.demand[j]);
+    }
+    for (int row = 0; row < instance.costRows.length; row++) {
+      for (int j = 0; j < stride; j++) {
+        double cost = j < count ? instance.costRows[row][j] : Double.POSITIVE_INFINITY;
+        resident[at(CellJob.ARRAY_COSTS + row, j)] =
+            Double.isFinite(cost) ? -up(-cost / costUnit) + 0f : -1;
+      }
+    }
+  }
+
+  /** Returns an amount in the kernel's units, rounded up. */
+  float amount(double amount) {
+    return Math.max(LEAST_AMOUNT, up(amount / amountUnit));
+  }
+
+  /** Returns the least float that is not below the value. */
+  static float up(double value) {
+    float nearest = (float) value;
+    return nearest < value ? Math.nextUp(nearest) : nearest;
+  }
+
+  private int at(int array, int customer) {
+    return CellJob.RESIDENT_HEADER + array * stride + customer;
+  }
+
+  private double farthestSite() {
+    Box all = instance.customers.box();
+    for (Group group : instance.groups()) {
+      all = all.hull(group.region().box());
+    }
+    return Math.max(
+        Math.max(all.x1() - origin[0], origin[0] - all.x0()),
+        Math.max(all.y1() - origin[1], origin[1] - all.y0()));
+  }
+
+  private static double powerOfTwoAbove(double value) {
+    return value > 0 ? Math.scalb(1.0, Math.getExponent(value) + 1) : 1;
+  }
+
+  private static int metricCode(Distance.Kind kind) {
+    return switch (kind) {
+      case EUCLIDEAN -> CellJob.METRIC_EUCLIDEAN;
+      case MANHATTAN -> CellJob.METRIC_MANHATTAN;
+      case SQUARED -> CellJob.METRIC_SQUARED;
+      case LP -> CellJob.METRIC_LP;
+      case GREAT_CIRCLE -> CellJob.METRIC_SPHERE;
+    };
+  }
+}
