@@ -1,6 +1,7 @@
 package org.weberbound.internal.solve;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.weberbound.Cancellation;
 import org.weberbound.InvalidInputException;
@@ -44,6 +45,7 @@ public final class SolveRun {
   private final double timeLimit;
   private final ProgressRecorder recorder;
   private final Thread caller = Thread.currentThread();
+  private BooleanSupplier ownerStop = () -> false;
   private boolean heuristics = true;
   private long nodeMemory = (long) (NODE_HEAP_SHARE * Runtime.getRuntime().maxMemory());
 
@@ -67,6 +69,12 @@ public final class SolveRun {
   /** Sets the bytes that open nodes may take before the search turns depth first. */
   public SolveRun withNodeMemory(long bytes) {
     nodeMemory = bytes;
+    return this;
+  }
+
+  /** Also ends the search when {@code stop} says so. */
+  public SolveRun withStop(BooleanSupplier stop) {
+    ownerStop = stop;
     return this;
   }
 
@@ -187,6 +195,7 @@ public final class SolveRun {
   private boolean shouldStop() {
     return seconds() >= timeLimit
         || caller.isInterrupted()
+        || ownerStop.getAsBoolean()
         || options.cancellation().map(Cancellation::isCancelled).orElse(false);
   }
 
