@@ -110,6 +110,20 @@
       <version>56.0.0</version>
       <optional>true</optional>
     </dependency>
+    <!-- The report inlines the bundle, so the jars of D3's separate modules are not needed. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,8 +3,7 @@ import globals from "globals";
 
 export default [
   js.configs.recommended,
-  {
-    languageOptions: { globals: globals.browser },
-    rules: { curly: "error", eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
-  },
+  { rules: { curly: "error", eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  { files: ["**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
 ];
