@@ -1,33 +1,234 @@
 package org.weberbound.internal.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.weberbound.*;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Method;
+import org.weberbound.Options;
+import org.weberbound.Problem;
 import org.weberbound.internal.cells.ProofLog;
 import org.weberbound.internal.model.Instance;
-import org.weberbound.internal.search.*;
+import org.weberbound.internal.output.AtomicFile;
+import org.weberbound.internal.output.FileFaults;
+import org.weberbound.internal.search.BoundingMethod;
+import org.weberbound.internal.search.Goal;
+import org.weberbound.internal.search.Node;
+import org.weberbound.internal.search.NodeCodec;
+import org.weberbound.internal.search.SearchState;
+import org.weberbound.internal.store.CheckpointFile.Header;
+import org.weberbound.internal.verify.Fingerprint;
 
-/** The checkpoint and the certificate of one solve. Not built yet: keeps nothing. */
+/** The checkpoint and the certificate of one solve. Only the search's own thread uses it. */
 public final class SearchRecords implements AutoCloseable {
+  private final Options options;
+  private final byte[] fingerprint;
+  private final @Nullable CheckpointFile checkpoint;
+  private final boolean resuming;
+  private final @Nullable Proof proof;
+  private final SaveSchedule schedule;
+
+  /** The loosest gap at which the present tree has closed nodes. */
+  private double treeGap;
+
+  private double earlierBound;
+
+  /** Searches on from a state until a gap is proved or the search is told to stop. */
+  @FunctionalInterface
+  public interface Stage<N extends Node> {
+    SearchState<N> run(SearchState<N> from, double gap);
+  }
+
+  private SearchRecords(
+      Problem problem,
+      Instance instance,
+      Options options,
+      Method method,
+      Consumer<String> warnings) {
+    this.options = options;
+    Optional<Path> anyFile = options.certificate().or(options::checkpoint);
+    fingerprint = anyFile.isPresent() ? Fingerprint.of(problem) : new byte[0];
+    checkpoint =
+        options
+            .checkpoint()
+            .map(file -> new CheckpointFile(file, instance, fingerprint, method))
+            .orElse(null);
+    Optional<Header> saved = checkpoint == null ? Optional.empty() : checkpoint.inspect();
+    resuming = saved.isPresent();
+    treeGap = saved.map(Header::treeGap).orElse(options.gap());
+    earlierBound = saved.map(Header::earlierBound).orElse(0.0);
+    // A saved proof is carried on unasked, so that a later run can still certify the search.
+    boolean proving = saved.map(Header::hasProof).orElse(options.certificate().isPresent());
+    if (checkpoint != null && !proving && options.certificate().isPresent()) {
+      throw checkpoint.refusal(
+          "the checkpoint holds no proof, as its search was started without a certificate;"
+              + " resume without one, or start again with a new checkpoint");
+    }
+    proof = proving ? new Proof(instance, folderOf(anyFile.orElseThrow()), warnings) : null;
+    schedule = new SaveSchedule(options.checkpointInterval(), warnings);
+  }
+
+  /** Like the other form, for callers that take no warnings. */
   public static SearchRecords open(
       Problem problem, Instance instance, Options options, Method method) {
-    return new SearchRecords();
+    return open(problem, instance, options, method, warning -> {});
+  }
+
+  /**
+   * Prepares the files that the options name, changing none of them.
+   *
+   * @param warnings hears of writes that fail in mid-search
+   * @throws InvalidInputException if one cannot be written, or cannot be resumed from
+   */
+  public static SearchRecords open(
+      Problem problem,
+      Instance instance,
+      Options options,
+      Method method,
+      Consumer<String> warnings) {
+    options.checkpoint().ifPresent(AtomicFile::checkWritable);
+    options.certificate().ifPresent(file -> checkCertificate(file, options, method));
+    return new SearchRecords(problem, instance, options, method, warnings);
   }
 
   public ProofLog proofLog() {
-    return ProofLog.NONE;
+    return proof == null ? ProofLog.NONE : proof;
   }
 
+  /** Returns the saved search, if there is one. Call it once, before anything is logged. */
   public <N extends Node> Optional<SearchState<N>> resume(NodeCodec<N> codec) {
-    return Optional.empty();
+    return checkpoint != null && resuming
+        ? Optional.of(checkpoint.load(codec, proof))
+        : Optional.empty();
   }
 
-  public <N extends Node> void saveIfDue(Supplier<SearchState<N>> state, NodeCodec<N> codec) {}
+  /**
+   * Searches to the gap of the options. A tree that has closed nodes at a looser gap can never
+   * reach it, so that tree is first taken as far as it can go, and then a new one is grown from its
+   * best plan. What the old one proved stays, as {@link #earlierBound()}.
+   */
+  public <N extends Node> SearchState<N> searchToGap(
+      SearchState<N> start, BoundingMethod<N> method, Stage<N> stage) {
+    double gap = options.gap();
+    SearchState<N> state = start;
+    if (treeGap > gap && state.closedBound() < cutoff(state, gap)) {
+      state = earlierBound < cutoff(state, gap) ? stage.run(state, treeGap) : state;
+      boolean finished = state.lowerBound() >= cutoff(state, treeGap) || state.open().isEmpty();
+      if (!finished || provenBound(state) >= cutoff(state, gap)) {
+        return state;
+      }
+      state = newTree(state, method);
+    }
+    if (resuming && earlierBound > 0 && earlierBound >= cutoff(state, gap)) {
+      return state;
+    }
+    treeGap = gap;
+    return stage.run(state, gap);
+  }
 
-  public <N extends Node> void finish(SearchState<N> state, NodeCodec<N> codec) {}
+  /** Returns what trees before the present one proved for every plan, or 0. */
+  public double earlierBound() {
+    return earlierBound;
+  }
 
-  public void finishWithoutSearch() {}
+  /** Saves the search if it is time to. A failure is only a warning, and spoils no earlier save. */
+  public <N extends Node> void saveIfDue(Supplier<SearchState<N>> state, NodeCodec<N> codec) {
+    if (checkpoint != null) {
+      schedule.runIfDue(() -> save(state.get(), codec));
+    }
+  }
+
+  /**
+   * Writes the last checkpoint and the certificate.
+   *
+   * @throws InvalidInputException if either cannot be written, after trying both
+   */
+  public <N extends Node> void finish(SearchState<N> state, NodeCodec<N> codec) {
+    try {
+      save(state, codec);
+    } finally {
+      certify(provenBound(state), earlierBound > state.lowerBound());
+    }
+  }
+
+  /** Writes the certificate of a problem with nothing to ship, whose bound is 0. */
+  public void finishWithoutSearch() {
+    certify(0, false);
+  }
 
   @Override
-  public void close() {}
+  public void close() {
+    if (proof != null) {
+      proof.close();
+    }
+  }
+
+  private <N extends Node> SearchState<N> newTree(SearchState<N> old, BoundingMethod<N> method) {
+    if (proof != null) {
+      proof.startNewTree(old.lowerBound() > earlierBound);
+    }
+    earlierBound = provenBound(old);
+    return new SearchState<>(
+        old.incumbent(),
+        List.of(method.root(old.incumbent())),
+        Double.POSITIVE_INFINITY,
+        old.nodes());
+  }
+
+  private double provenBound(SearchState<?> state) {
+    return Math.max(earlierBound, state.lowerBound());
+  }
+
+  private static double cutoff(SearchState<?> state, double gap) {
+    return Goal.cutoff(state.incumbent().cost, gap);
+  }
+
+  private <N extends Node> void save(SearchState<N> state, NodeCodec<N> codec) {
+    if (checkpoint != null) {
+      boolean hasProof = proof != null && proof.isWhole();
+      checkpoint.save(new Header(treeGap, earlierBound, hasProof), state, codec, proof);
+    }
+  }
+
+  private void certify(double bound, boolean fromEarlierTree) {
+    Proof whole = proof;
+    if (whole != null && options.certificate().isPresent()) {
+      Proof.Claim claim = new Proof.Claim(bound, options.gap(), fromEarlierTree);
+      AtomicFile.write(
+          options.certificate().get(), out -> whole.writeCertificate(fingerprint, claim, out));
+    }
+  }
+
+  private static void checkCertificate(Path file, Options options, Method method) {
+    if (method == Method.RLT) {
+      throw new InvalidInputException(
+          "the method rlt writes no certificate; use the method cells, or leave the certificate out");
+    }
+    AtomicFile.checkWritable(file);
+    try {
+      boolean isCheckpoint =
+          (Files.exists(file) && CheckpointFile.ENVELOPE.labels(file))
+              || (options.checkpoint().isPresent()
+                  && realName(file).equals(realName(options.checkpoint().get())));
+      if (isCheckpoint) {
+        throw new InvalidInputException(
+            "cannot write the certificate to " + file + ": it would replace a checkpoint");
+      }
+    } catch (IOException e) {
+      throw FileFaults.cannotWrite(file, e);
+    }
+  }
+
+  private static Path realName(Path file) throws IOException {
+    return folderOf(file).toRealPath().resolve(file.getFileName());
+  }
+
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().resolveSibling(".").normalize();
+  }
 }

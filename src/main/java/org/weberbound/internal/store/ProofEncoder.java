@@ -1,0 +1,89 @@
+package org.weberbound.internal.store;
+
+import java.util.Arrays;
+import java.util.List;
+import org.weberbound.internal.cells.CountRule;
+import org.weberbound.internal.cells.ProofLog.Dropping;
+import org.weberbound.internal.cells.ProofLog.Step;
+import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.verify.CertificateFormat;
+
+/** States the solver's reasoning as a certificate does, in the problem's own order. */
+final class ProofEncoder {
+  private final Instance instance;
+
+  /** The instance's customers, in the order that the problem lists them. */
+  private final int[] customers;
+
+  ProofEncoder(Instance instance) {
+    this.instance = instance;
+    int[] source = instance.customers.source;
+    int[] sorted = Arrays.stream(source).sorted().toArray();
+    customers = new int[source.length];
+    for (int j = 0; j < source.length; j++) {
+      customers[Arrays.binarySearch(sorted, source[j])] = j;
+    }
+  }
+
+  void putGroups(RecordBuffer out) {
+    out.putInt(instance.groups().size());
+    for (Group group : instance.groups()) {
+      out.putList(group.members().stream().map(i -> instance.facilitySource[i]).toList());
+      out.putBox(group.region().box());
+    }
+  }
+
+  void putRule(CountRule rule, RecordBuffer out) {
+    out.putList(rule.groups());
+    out.putBox(rule.box());
+    out.putByte(rule.atLeast() ? 1 : 0);
+    out.putInt(rule.count());
+  }
+
+  /** Puts the prices, the multipliers and the floors. */
+  void putStep(Step step, RecordBuffer out) {
+    putPrices(step.prices(), out);
+    out.putInt(step.multipliers().length);
+    for (double multiplier : step.multipliers()) {
+      out.putDouble(multiplier);
+    }
+    for (double floor : step.floors()) {
+      out.putDouble(floor);
+    }
+  }
+
+  void putDropping(Step step, Dropping dropping, RecordBuffer out) {
+    out.putDouble(dropping.level() > step.bound() ? dropping.level() - step.bound() : 0);
+    List<Group> groups = instance.groups();
+    for (int g = 0; g < groups.size(); g++) {
+      RegionEncoder.write(dropping.kept().get(g), groups.get(g).region().box(), out);
+    }
+  }
+
+  /** Takes half the room when the prices are floats times one power of two, as a kernel's are. */
+  private void putPrices(double[] prices, RecordBuffer out) {
+    double largest = 0;
+    for (double price : prices) {
+      largest = Math.max(largest, Math.abs(price));
+    }
+    int exponent = largest < Double.MIN_NORMAL ? 0 : Math.getExponent(largest);
+    double unit = Math.scalb(1.0, exponent);
+    int start = out.size();
+    out.putByte(CertificateFormat.SCALED_FLOATS);
+    out.putShort(exponent);
+    boolean exact = true;
+    for (int j : customers) {
+      float scaled = (float) (prices[j] / unit);
+      exact &= scaled * unit == prices[j];
+      out.putFloat(scaled);
+    }
+    if (!exact) {
+      out.truncate(start);
+      out.putByte(CertificateFormat.DOUBLES);
+      for (int j : customers) {
+        out.putDouble(prices[j]);
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.weberbound.internal.verify;
+
+/** The tags of the certificate file, whose layout docs/certificates.md gives. */
+public final class CertificateFormat {
+  public static final Envelope ENVELOPE = new Envelope("certificate", 1);
+
+  // Records.
+  public static final int END = 0;
+  public static final int BRANCH = 1;
+  public static final int CLOSE = 2;
+  public static final int DROP = 3;
+
+  // Prices.
+  public static final int DOUBLES = 0;
+  public static final int SCALED_FLOATS = 1;
+
+  // Regions. The tag of a cut has its axis added: 0 for x and 1 for y.
+  public static final int OUTSIDE = 0;
+  public static final int INSIDE = 1;
+  public static final int HALVE = 2;
+  public static final int CUT = 4;
+
+  private CertificateFormat() {}
+}

@@ -1,0 +1,186 @@
+package org.weberbound.internal.verify;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.zip.InflaterInputStream;
+import org.weberbound.Problem;
+import org.weberbound.internal.verify.Envelope.MalformedException;
+
+/** Reads a certificate's parts in order. It refuses numbers and sizes that make no sense. */
+final class CertificateReader implements Closeable {
+  /** Keeps every sum of products far from overflow. */
+  private static final double LARGEST = 1e200;
+
+  private static final int DEEPEST_REGION = 1_000;
+  private static final int MOST_CUTS_IN_A_STEP = 1 << 24;
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final DataInputStream in;
+  private final List<Cell> frames = new ArrayList<>();
+  private int cutsLeft;
+
+  /**
+   * What a certificate says of itself.
+   *
+   * @param fingerprint of the problem that it is for
+   * @param bound the lower bound that it sets out to prove
+   * @param gap the gap that its search was asked for
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  record Header(byte[] fingerprint, double bound, double gap) {}
+
+  /**
+   * One use of the Lagrangian bound.
+   *
+   * @param prices λ for each customer with a demand, in the problem's order
+   * @param multipliers π for each of the node's rules, root first
+   * @param floors the least value of each group within its region
+   * @param rise how much more the value is outside {@code kept}
+   * @param kept each group's new region
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  record Step(
+      double[] prices, double[] multipliers, double[] floors, double rise, List<Region> kept) {}
+
+  CertificateReader(Path file) throws IOException {
+    in =
+        new DataInputStream(
+            new BufferedInputStream(
+                new InflaterInputStream(CertificateFormat.ENVELOPE.open(file)), BUFFER_BYTES));
+  }
+
+  Header header() throws IOException {
+    byte[] fingerprint = new byte[Fingerprint.BYTES];
+    in.readFully(fingerprint);
+    return new Header(fingerprint, number("bound", 0), number("gap", 0));
+  }
+
+  /** Reads the members of each group, as positions in the problem's list of facilities. */
+  List<BitSet> groups(int facilities) throws IOException {
+    List<BitSet> groups = new ArrayList<>();
+    for (int left = count("number of groups", facilities); left > 0; left--) {
+      groups.add(set("facility", facilities));
+      frames.add(cell());
+    }
+    return groups;
+  }
+
+  int tag() throws IOException {
+    return in.readUnsignedByte();
+  }
+
+  long node() throws IOException {
+    return in.readLong();
+  }
+
+  Rule rule() throws IOException {
+    return new Rule(
+        set("group", frames.size()),
+        cell(),
+        in.readBoolean(),
+        count("rule's count", Problem.MAX_FACILITIES + 1));
+  }
+
+  Step step(int customers, int rules, boolean drops) throws IOException {
+    double[] prices = prices(customers);
+    if (in.readInt() != rules) {
+      throw new MalformedException("a step does not have one multiplier for each rule");
+    }
+    double[] multipliers = new double[rules];
+    for (int r = 0; r < rules; r++) {
+      multipliers[r] = number("multiplier", 0);
+    }
+    double[] floors = new double[frames.size()];
+    for (int g = 0; g < floors.length; g++) {
+      floors[g] = numberOrInfinity("floor", -LARGEST);
+    }
+    double rise = drops ? numberOrInfinity("rise", 0) : 0;
+    List<Region> kept = new ArrayList<>();
+    cutsLeft = MOST_CUTS_IN_A_STEP;
+    for (Cell frame : frames) {
+      kept.add(drops ? region(frame, 0) : Region.Whole.INSIDE);
+    }
+    return new Step(prices, multipliers, floors, rise, kept);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private double[] prices(int customers) throws IOException {
+    boolean scaled = tag() == CertificateFormat.SCALED_FLOATS;
+    int exponent = scaled ? in.readShort() : 0;
+    ByteBuffer bytes = ByteBuffer.allocate(customers * (scaled ? Float.BYTES : Double.BYTES));
+    in.readFully(bytes.array());
+    double[] prices = new double[customers];
+    for (int j = 0; j < customers; j++) {
+      double price = scaled ? Math.scalb((double) bytes.getFloat(), exponent) : bytes.getDouble();
+      prices[j] = inRange("price", price, -LARGEST);
+    }
+    return prices;
+  }
+
+  private Region region(Cell frame, int depth) throws IOException {
+    int tag = tag();
+    if (tag < CertificateFormat.HALVE) {
+      return tag == CertificateFormat.INSIDE ? Region.Whole.INSIDE : Region.Whole.OUTSIDE;
+    }
+    if (tag > CertificateFormat.CUT + Cell.Y || depth == DEEPEST_REGION || --cutsLeft < 0) {
+      throw new MalformedException("a region has an unknown tag or too many cuts");
+    }
+    int axis = tag % 2;
+    double at = tag < CertificateFormat.CUT ? frame.middle(axis) : in.readDouble();
+    Cell.Cut cut = new Cell.Cut(axis, inRange("cut", at, -LARGEST));
+    return new Region.Split(
+        cut, region(frame.below(cut), depth + 1), region(frame.above(cut), depth + 1));
+  }
+
+  private Cell cell() throws IOException {
+    return new Cell(side(), side(), side(), side());
+  }
+
+  private double side() throws IOException {
+    double side = in.readDouble();
+    return Double.isNaN(side) ? inRange("side of a box", side, 0) : side;
+  }
+
+  private BitSet set(String what, int limit) throws IOException {
+    BitSet set = new BitSet();
+    for (int left = count("length of a list", limit); left > 0; left--) {
+      set.set(count(what, limit - 1));
+    }
+    return set;
+  }
+
+  private int count(String what, int most) throws IOException {
+    int count = in.readInt();
+    if (count < 0 || count > most) {
+      throw new MalformedException("it has " + count + " as a " + what);
+    }
+    return count;
+  }
+
+  private double number(String what, double least) throws IOException {
+    return inRange(what, in.readDouble(), least);
+  }
+
+  private double numberOrInfinity(String what, double least) throws IOException {
+    double value = in.readDouble();
+    return value == Double.POSITIVE_INFINITY ? value : inRange(what, value, least);
+  }
+
+  private static double inRange(String what, double value, double least) throws IOException {
+    if (!(value >= least && value <= LARGEST)) {
+      throw new MalformedException("it has " + value + " as a " + what);
+    }
+    return value;
+  }
+}

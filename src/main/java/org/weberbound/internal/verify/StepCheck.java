@@ -1,0 +1,126 @@
+package org.weberbound.internal.verify;
+
+import java.util.List;
+import java.util.Optional;
+import org.weberbound.Location;
+import org.weberbound.internal.verify.CertificateReader.Step;
+import org.weberbound.internal.verify.RejectedException.Reason;
+import org.weberbound.internal.verify.Subdivision.Claim;
+
+/**
+ * Shows that every plan which a step closes or drops costs at least the target, by
+ *
+ * <pre>cost ≥ Σ_j λ_j d_j − Σ_r π_r σ_r count_r + Σ_g size_g floor_g + rise</pre>
+ *
+ * <p>The stated floors only say how to share the target among the groups. They are moved until the
+ * sum just reaches it, since a lower floor takes fewer cells, and it is those that are confirmed.
+ */
+final class StepCheck {
+  /** A sum that is short by no more than this share of its terms may be so through rounding. */
+  private static final double ROUNDING = 1e-11;
+
+  /** The share of the terms held back, so that the sum of the moved floors is safely enough. */
+  private static final double RESERVE = 0x1p-48;
+
+  /** More than underflow can add to all the sums of a step together. */
+  private static final double UNDERFLOW = 1e-230;
+
+  private final List<FacilityGroup> groups;
+  private final OpenNode node;
+  private final List<Rule> rules;
+  private final Step step;
+  private final double target;
+
+  StepCheck(List<FacilityGroup> groups, OpenNode node, Step step, double target) {
+    this.groups = groups;
+    this.node = node;
+    this.step = step;
+    this.target = target;
+    rules = node.rules();
+  }
+
+  /** Checks one share of the step, and returns how many cells that took. */
+  long run(Subdivision.Share share) {
+    for (int g = 0; g < groups.size(); g++) {
+      if (step.floors()[g] == Double.POSITIVE_INFINITY) {
+        // The group has no place left, so the node has no plan.
+        return confirm(g, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, share);
+      }
+    }
+    double rise = step.rise();
+    if (rise == Double.POSITIVE_INFINITY) {
+      rise = 2 * Math.abs(total(step.floors(), 0).value() - target);
+    }
+    double[] floors = floorsThatSuffice(rise);
+    long cells = 0;
+    for (int g = 0; g < floors.length; g++) {
+      cells += confirm(g, floors[g], rise == 0 ? floors[g] : Math.nextUp(floors[g] + rise), share);
+    }
+    return cells;
+  }
+
+  private double[] floorsThatSuffice(double rise) {
+    double[] floors = step.floors().clone();
+    Sum stated = total(floors, rise);
+    double surplus = stated.value() - target - RESERVE * (stated.magnitude() + target);
+    // A shortfall goes to the floors by size, as that is how their safety margins are shared.
+    double weight = 0;
+    for (int g = 0; g < floors.length; g++) {
+      weight += groups.get(g).size * (surplus >= 0 ? 1 : Math.abs(floors[g]));
+    }
+    for (int g = 0; g < floors.length && weight > 0; g++) {
+      floors[g] -= surplus * ((surplus >= 0 ? 1 : Math.abs(floors[g])) / weight);
+    }
+    if (surplus < -ROUNDING * stated.magnitude() || !(total(floors, rise).lower() >= target)) {
+      throw new RejectedException(
+          Reason.UNSUPPORTED_NODE,
+          "at %s they give %s, short of the lower bound %s"
+              .formatted(node, stated.lower(), target));
+    }
+    return floors;
+  }
+
+  private Sum total(double[] floors, double rise) {
+    Sum sum = new Sum().add(rise).add(-UNDERFLOW);
+    double[] demands = groups.get(0).demands.amount;
+    for (int j = 0; j < demands.length; j++) {
+      sum.add(step.prices()[j] * demands[j]);
+    }
+    for (int r = 0; r < rules.size(); r++) {
+      sum.add(-step.multipliers()[r] * rules.get(r).sign() * rules.get(r).count());
+    }
+    for (int g = 0; g < floors.length; g++) {
+      sum.add(groups.get(g).size * floors[g]);
+    }
+    return sum;
+  }
+
+  private long confirm(int g, double floor, double outerFloor, Subdivision.Share share) {
+    Claim claim =
+        new Claim(node.regions().get(g), penalty(g), floor, step.kept().get(g), outerFloor);
+    Subdivision subdivision = new Subdivision(groups.get(g), step.prices(), claim, share);
+    Optional<Location> doubt = subdivision.findDoubt();
+    if (doubt.isPresent()) {
+      throw new RejectedException(
+          Reason.UNSUPPORTED_NODE,
+          "at %s they do not rule out a plan below %s with facility \"%s\" near (%s, %s)"
+              .formatted(node, target, groups.get(g).name, doubt.get().x(), doubt.get().y()));
+    }
+    return subdivision.cells();
+  }
+
+  private Penalty penalty(int group) {
+    Penalty penalty = new Penalty();
+    for (int r = 0; r < rules.size(); r++) {
+      Rule rule = rules.get(r);
+      if (rule.groups().get(group)) {
+        int counted = 0;
+        for (int g = rule.groups().nextSetBit(0); g >= 0; g = rule.groups().nextSetBit(g + 1)) {
+          counted += groups.get(g).size;
+        }
+        penalty.add(rule, step.multipliers()[r], counted);
+      }
+    }
+    return penalty;
+  }
+}

@@ -1,0 +1,226 @@
+package org.weberbound.internal.verify;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.Distance;
+import org.weberbound.Location;
+import org.weberbound.internal.verify.Cell.Cut;
+import org.weberbound.internal.verify.Region.Split;
+import org.weberbound.internal.verify.Region.Whole;
+
+/**
+ * Confirms a claim about one group's values, by splitting cells until each one's bound shows it.
+ */
+final class Subdivision {
+  /** Enough to go from the widest region to the last bit of a coordinate, along both axes. */
+  private static final int MOST_HALVINGS = 400;
+
+  /** Ends the check of a claim that is true by too little to be shown. */
+  private static final long MOST_CELLS = 50_000_000;
+
+  private static final int CORNERS = 4;
+
+  /**
+   * At each allowed place of {@code region}, value plus penalty is at least {@code floor}, and at
+   * least {@code outerFloor} unless the place is in {@code kept}.
+   */
+  record Claim(Region region, Penalty penalty, double floor, Region kept, double outerFloor) {}
+
+  /**
+   * One of 2^{@code bits} parts of the work: the bits of the index pick a side of the first cuts.
+   */
+  record Share(int bits, int index) {}
+
+  private record Piece(
+      Cell cell, Region region, Region kept, Knapsack.Scope scope, int forks, int halvings) {}
+
+  private final FacilityGroup group;
+  private final Claim claim;
+  private final Share share;
+  private final Tangents tangents;
+  private final Knapsack knapsack;
+  private final double @Nullable [] anchor;
+  private final Deque<Piece> pieces = new ArrayDeque<>();
+
+  /** For each corner, a lower bound on the plane for (distance from the anchor − radius). */
+  private final double[] excess = new double[CORNERS];
+
+  private long cells;
+
+  Subdivision(FacilityGroup group, double[] prices, Claim claim, Share share) {
+    this.group = group;
+    this.claim = claim;
+    this.share = share;
+    tangents = Tangents.of(group.distance);
+    knapsack = new Knapsack(group, prices, tangents);
+    anchor = group.anchor.map(tangents::point).orElse(null);
+  }
+
+  /** Returns a place around which the claim could not be confirmed, if there is one. */
+  Optional<Location> findDoubt() {
+    Cell extent = group.extent;
+    Cell root =
+        new Cell(extent.x0(), Math.nextUp(extent.x1()), extent.y0(), Math.nextUp(extent.y1()));
+    push(root, new Piece(root, claim.region, claim.kept, knapsack.whole(), 0, 0));
+    while (!pieces.isEmpty()) {
+      Piece piece = pieces.pop();
+      if (!settleOrSplit(piece) || cells > MOST_CELLS) {
+        Cell closed = closed(piece.cell);
+        return Optional.of(new Location(closed.middle(Cell.X), closed.middle(Cell.Y)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns how many cells were bounded. */
+  long cells() {
+    return cells;
+  }
+
+  /** Queues a part of a piece, without the sides that are outside the region. */
+  private void push(Cell part, Piece of) {
+    Cell cell = part;
+    Region region = Region.within(of.region, cell);
+    while (region instanceof Split split
+        && (split.below() == Whole.OUTSIDE || split.above() == Whole.OUTSIDE)) {
+      cell = split.below() == Whole.OUTSIDE ? cell.above(split.cut()) : cell.below(split.cut());
+      region = Region.within(region, cell);
+    }
+    if (region != Whole.OUTSIDE) {
+      pieces.push(
+          new Piece(cell, region, Region.within(of.kept, cell), of.scope, of.forks, of.halvings));
+    }
+  }
+
+  /** Returns false if the piece can be neither. */
+  private boolean settleOrSplit(Piece piece) {
+    double penalty = claim.penalty.least(piece.cell);
+    if (penalty == Double.POSITIVE_INFINITY) {
+      return true;
+    }
+    cells++;
+    Cell closed = closed(piece.cell);
+    tangents.moveTo(closed);
+    int cornersOutside = cornersOutsideBall();
+    if (cornersOutside == CORNERS) {
+      return true;
+    }
+    double floor = piece.kept == Whole.INSIDE ? claim.floor : claim.outerFloor;
+    double need = penalty == 0 ? floor : Math.nextUp(floor - penalty);
+    knapsack.load(piece.scope);
+    if (cornersOutside == 0 ? reaches(need) : reachesWithinBall(need)) {
+      return true;
+    }
+    return split(piece, closed, knapsack.narrow());
+  }
+
+  private boolean reaches(double need) {
+    boolean reached = knapsack.atCentre() >= need;
+    for (int corner = 0; reached && corner < CORNERS; corner++) {
+      reached = knapsack.atCorner(corner, need) >= need;
+    }
+    return reached;
+  }
+
+  /** Within the ball the excess is at most 0, so any multiple ν ≥ 0 of it may be added. */
+  private boolean reachesWithinBall(double need) {
+    double nu = 0;
+    for (int corner = 0; corner < CORNERS; corner++) {
+      double bound = excess[corner] > 0 ? knapsack.atCorner(corner, need) : need;
+      if (!(bound >= need)) {
+        nu = Math.max(nu, Math.nextUp(Math.nextUp(need - bound) / excess[corner]));
+      }
+    }
+    for (int corner = 0; corner < CORNERS; corner++) {
+      if (!(excess[corner] > 0)) {
+        double raised = nu == 0 ? need : Math.nextUp(need + Math.nextUp(-excess[corner] * nu));
+        if (!(knapsack.atCorner(corner, raised) >= raised)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private int cornersOutsideBall() {
+    if (anchor == null) {
+      return 0;
+    }
+    tangents.aim(anchor, 0);
+    double error =
+        (tangents.roundings() + CORNERS)
+            * 0x1p-52
+            * (tangents.height + tangents.spread + group.radius);
+    int outside = 0;
+    for (int corner = 0; corner < CORNERS; corner++) {
+      double slant =
+          tangents.slopeX * tangents.cornerX(corner) + tangents.slopeY * tangents.cornerY(corner);
+      excess[corner] = tangents.height + slant - group.radius - error;
+      outside += excess[corner] > 0 ? 1 : 0;
+    }
+    return outside;
+  }
+
+  private boolean split(Piece piece, Cell closed, Knapsack.Scope scope) {
+    Cut cut = edgeOfClaim(piece);
+    int halvings = piece.halvings;
+    if (cut == null && halvings++ < MOST_HALVINGS) {
+      cut = halving(closed, scope);
+    }
+    if (cut == null) {
+      return false;
+    }
+    Piece parent =
+        new Piece(piece.cell, piece.region, piece.kept, scope, piece.forks + 1, halvings);
+    boolean both = piece.forks >= share.bits;
+    if (both || ((share.index >> piece.forks) & 1) == 1) {
+      push(piece.cell.above(cut), parent);
+    }
+    if (both || ((share.index >> piece.forks) & 1) == 0) {
+      push(piece.cell.below(cut), parent);
+    }
+    return true;
+  }
+
+  /** Returns a line through the piece at which the claim changes, if there is one. */
+  private @Nullable Cut edgeOfClaim(Piece piece) {
+    Cut edge = claim.penalty.edgeIn(piece.cell);
+    if (edge != null) {
+      return edge;
+    }
+    if (piece.region instanceof Split split) {
+      return split.cut();
+    }
+    return piece.kept instanceof Split split ? split.cut() : null;
+  }
+
+  private @Nullable Cut halving(Cell closed, Knapsack.Scope scope) {
+    int[] axes = {tangents.longerAxis(), 1 - tangents.longerAxis()};
+    if (group.distance.kind() == Distance.Kind.MANHATTAN) {
+      // Between the customers' coordinates the planes are exact; across one they never become so.
+      for (int axis : axes) {
+        double kink = knapsack.nearestKink(scope, closed, axis);
+        if (!Double.isNaN(kink)) {
+          return new Cut(axis, kink);
+        }
+      }
+    }
+    for (int axis : axes) {
+      if (closed.isDividedAt(axis, closed.middle(axis))) {
+        return new Cut(axis, closed.middle(axis));
+      }
+    }
+    return null;
+  }
+
+  /** Returns the sides of the closed rectangle that holds the cell's part of the extent. */
+  private Cell closed(Cell cell) {
+    return new Cell(
+        cell.x0(),
+        Math.min(cell.x1(), group.extent.x1()),
+        cell.y0(),
+        Math.min(cell.y1(), group.extent.y1()));
+  }
+}
