@@ -2,6 +2,7 @@ package org.weberbound.internal.solve;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.weberbound.Cancellation;
 import org.weberbound.InvalidInputException;
@@ -13,6 +14,7 @@ import org.weberbound.Progress;
 import org.weberbound.Result;
 import org.weberbound.Statistics;
 import org.weberbound.Status;
+import org.weberbound.UnsavedException;
 import org.weberbound.internal.cells.CellMethod;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
@@ -29,6 +31,7 @@ import org.weberbound.internal.search.Node;
 import org.weberbound.internal.search.PlanSearch;
 import org.weberbound.internal.search.Search;
 import org.weberbound.internal.search.SearchLimits;
+import org.weberbound.internal.search.SearchObserver;
 import org.weberbound.internal.search.SearchState;
 import org.weberbound.internal.store.SearchRecords;
 
@@ -46,6 +49,7 @@ public final class SolveRun {
   private final ProgressRecorder recorder;
   private final Thread caller = Thread.currentThread();
   private BooleanSupplier ownerStop = () -> false;
+  private Consumer<String> warnings = warning -> {};
   private boolean heuristics = true;
   private long nodeMemory = (long) (NODE_HEAP_SHARE * Runtime.getRuntime().maxMemory());
 
@@ -78,6 +82,12 @@ public final class SolveRun {
     return this;
   }
 
+  /** Reports faults that the search outlives, such as a checkpoint that could not be saved. */
+  public SolveRun withWarnings(Consumer<String> listener) {
+    warnings = listener;
+    return this;
+  }
+
   /** Solves the problem on the engine that {@code engines} picks for it. */
   public Result solve(Function<Workload, Engine> engines) {
     checkStart();
@@ -86,7 +96,7 @@ public final class SolveRun {
       RltMethod.checkSupported(instance);
     }
     Feasibility.check(problem, instance);
-    try (SearchRecords records = SearchRecords.open(problem, instance, options, method)) {
+    try (SearchRecords records = SearchRecords.open(problem, instance, options, method, warnings)) {
       Kernel kernel = method == Method.RLT ? Kernel.RLT : Kernel.CELLS;
       Engine engine =
           engines.apply(
@@ -103,14 +113,12 @@ public final class SolveRun {
             statistics(engine, end),
             recorder.finish(end));
       }
-      SearchState<?> end =
-          method == Method.RLT
-              ? search(instance, new RltMethod(instance, engine, workers, heuristics), records)
-              : search(
-                  instance,
-                  new CellMethod(instance, engine, workers, heuristics, records.proofLog()),
-                  records);
-      return result(instance, end, engine);
+      if (method == Method.RLT) {
+        return search(
+            instance, new RltMethod(instance, engine, workers, heuristics), records, engine);
+      }
+      CellMethod cells = new CellMethod(instance, engine, workers, heuristics, records.proofLog());
+      return search(instance, cells, records, engine);
     }
   }
 
@@ -137,8 +145,8 @@ public final class SolveRun {
     }
   }
 
-  private <N extends Node> SearchState<N> search(
-      Instance instance, BoundingMethod<N> bounding, SearchRecords records) {
+  private <N extends Node> Result search(
+      Instance instance, BoundingMethod<N> bounding, SearchRecords records, Engine engine) {
     SearchState<N> start =
         records
             .resume(bounding.codec())
@@ -154,21 +162,31 @@ public final class SolveRun {
                       first, List.of(bounding.root(first)), Double.POSITIVE_INFINITY, 0);
                 });
     PlanSearch planSearch = PlanSearch.NONE;
-    SearchLimits limits = new SearchLimits(options.gap(), this::shouldStop, nodeMemory);
+    SearchObserver<N> observer =
+        (nodes, lowerBound, cost, state) -> {
+          recorder.update(new Progress(seconds(), nodes, records.proven(lowerBound, cost), cost));
+          records.saveIfDue(state, bounding.codec());
+        };
     SearchState<N> end =
-        new Search<>(bounding, planSearch, workers, limits, options.seed(), start)
-            .run(
-                (nodes, lowerBound, cost, state) -> {
-                  recorder.update(new Progress(seconds(), nodes, lowerBound, cost));
-                  records.saveIfDue(state, bounding.codec());
-                });
-    records.finish(end, bounding.codec());
-    return end;
+        records.searchToGap(
+            start,
+            bounding,
+            (from, gap) -> {
+              SearchLimits limits = new SearchLimits(gap, this::shouldStop, nodeMemory);
+              return new Search<>(bounding, planSearch, workers, limits, options.seed(), from)
+                  .run(observer);
+            });
+    Result result = result(instance, end, records.proven(end), engine);
+    try {
+      records.finish(end, bounding.codec());
+    } catch (InvalidInputException e) {
+      throw new UnsavedException(String.valueOf(e.getMessage()), e, result);
+    }
+    return result;
   }
 
-  private Result result(Instance instance, SearchState<?> end, Engine engine) {
+  private Result result(Instance instance, SearchState<?> end, double lowerBound, Engine engine) {
     Plan plan = end.incumbent();
-    double lowerBound = end.lowerBound();
     Status status = Status.INTERRUPTED;
     if (lowerBound >= Goal.cutoff(plan.cost, options.gap())) {
       status = Status.OPTIMAL;

@@ -30,7 +30,6 @@ final class ProofEncoder {
     out.putInt(instance.groups().size());
     for (Group group : instance.groups()) {
       out.putList(group.members().stream().map(i -> instance.facilitySource[i]).toList());
-      out.putBox(group.region().box());
     }
   }
 

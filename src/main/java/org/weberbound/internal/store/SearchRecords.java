@@ -73,12 +73,6 @@ public final class SearchRecords implements AutoCloseable {
     schedule = new SaveSchedule(options.checkpointInterval(), warnings);
   }
 
-  /** Like the other form, for callers that take no warnings. */
-  public static SearchRecords open(
-      Problem problem, Instance instance, Options options, Method method) {
-    return open(problem, instance, options, method, warning -> {});
-  }
-
   /**
    * Prepares the files that the options name, changing none of them.
    *
@@ -110,7 +104,7 @@ public final class SearchRecords implements AutoCloseable {
   /**
    * Searches to the gap of the options. A tree that has closed nodes at a looser gap can never
    * reach it, so that tree is first taken as far as it can go, and then a new one is grown from its
-   * best plan. What the old one proved stays, as {@link #earlierBound()}.
+   * best plan. What the old one proved stays, in {@link #proven}.
    */
   public <N extends Node> SearchState<N> searchToGap(
       SearchState<N> start, BoundingMethod<N> method, Stage<N> stage) {
@@ -119,21 +113,26 @@ public final class SearchRecords implements AutoCloseable {
     if (treeGap > gap && state.closedBound() < cutoff(state, gap)) {
       state = earlierBound < cutoff(state, gap) ? stage.run(state, treeGap) : state;
       boolean finished = state.lowerBound() >= cutoff(state, treeGap) || state.open().isEmpty();
-      if (!finished || provenBound(state) >= cutoff(state, gap)) {
+      if (!finished || proven(state) >= cutoff(state, gap)) {
         return state;
       }
       state = newTree(state, method);
     }
-    if (resuming && earlierBound > 0 && earlierBound >= cutoff(state, gap)) {
+    if (earlierBound > 0 && earlierBound >= cutoff(state, gap)) {
       return state;
     }
     treeGap = gap;
     return stage.run(state, gap);
   }
 
-  /** Returns what trees before the present one proved for every plan, or 0. */
-  public double earlierBound() {
-    return earlierBound;
+  /** Returns the better of the present tree's bound and those of the trees before it. */
+  public double proven(double treeBound, double cost) {
+    return Math.max(treeBound, Math.min(earlierBound, cost));
+  }
+
+  /** Returns the bound that holds for every plan, from this tree or one before it. */
+  public double proven(SearchState<?> state) {
+    return proven(state.lowerBound(), state.incumbent().cost);
   }
 
   /** Saves the search if it is time to. A failure is only a warning, and spoils no earlier save. */
@@ -152,7 +151,7 @@ public final class SearchRecords implements AutoCloseable {
     try {
       save(state, codec);
     } finally {
-      certify(provenBound(state), earlierBound > state.lowerBound());
+      certify(proven(state), earlierBound > state.lowerBound());
     }
   }
 
@@ -172,16 +171,12 @@ public final class SearchRecords implements AutoCloseable {
     if (proof != null) {
       proof.startNewTree(old.lowerBound() > earlierBound);
     }
-    earlierBound = provenBound(old);
+    earlierBound = proven(old);
     return new SearchState<>(
         old.incumbent(),
         List.of(method.root(old.incumbent())),
         Double.POSITIVE_INFINITY,
         old.nodes());
-  }
-
-  private double provenBound(SearchState<?> state) {
-    return Math.max(earlierBound, state.lowerBound());
   }
 
   private static double cutoff(SearchState<?> state, double gap) {

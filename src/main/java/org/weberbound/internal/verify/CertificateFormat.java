@@ -14,11 +14,11 @@ public final class CertificateFormat {
   public static final int DOUBLES = 0;
   public static final int SCALED_FLOATS = 1;
 
-  // Regions. The tag of a cut has its axis added: 0 for x and 1 for y.
+  // Regions.
   public static final int OUTSIDE = 0;
   public static final int INSIDE = 1;
-  public static final int HALVE = 2;
-  public static final int CUT = 4;
+  public static final int CUT_X = 2;
+  public static final int CUT_Y = 3;
 
   private CertificateFormat() {}
 }

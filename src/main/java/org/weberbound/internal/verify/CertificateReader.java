@@ -23,7 +23,7 @@ final class CertificateReader implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final DataInputStream in;
-  private final List<Cell> frames = new ArrayList<>();
+  private int groupCount;
   private int cutsLeft;
 
   /**
@@ -65,9 +65,9 @@ final class CertificateReader implements Closeable {
   /** Reads the members of each group, as positions in the problem's list of facilities. */
   List<BitSet> groups(int facilities) throws IOException {
     List<BitSet> groups = new ArrayList<>();
-    for (int left = count("number of groups", facilities); left > 0; left--) {
+    groupCount = count("number of groups", facilities);
+    for (int g = 0; g < groupCount; g++) {
       groups.add(set("facility", facilities));
-      frames.add(cell());
     }
     return groups;
   }
@@ -82,8 +82,8 @@ final class CertificateReader implements Closeable {
 
   Rule rule() throws IOException {
     return new Rule(
-        set("group", frames.size()),
-        cell(),
+        set("group", groupCount),
+        new Cell(side(), side(), side(), side()),
         in.readBoolean(),
         count("rule's count", Problem.MAX_FACILITIES + 1));
   }
@@ -97,15 +97,15 @@ final class CertificateReader implements Closeable {
     for (int r = 0; r < rules; r++) {
       multipliers[r] = number("multiplier", 0);
     }
-    double[] floors = new double[frames.size()];
+    double[] floors = new double[groupCount];
     for (int g = 0; g < floors.length; g++) {
       floors[g] = numberOrInfinity("floor", -LARGEST);
     }
     double rise = drops ? numberOrInfinity("rise", 0) : 0;
     List<Region> kept = new ArrayList<>();
     cutsLeft = MOST_CUTS_IN_A_STEP;
-    for (Cell frame : frames) {
-      kept.add(drops ? region(frame, 0) : Region.Whole.INSIDE);
+    for (int g = 0; g < groupCount; g++) {
+      kept.add(drops ? region(0) : Region.Whole.INSIDE);
     }
     return new Step(prices, multipliers, floors, rise, kept);
   }
@@ -128,23 +128,17 @@ final class CertificateReader implements Closeable {
     return prices;
   }
 
-  private Region region(Cell frame, int depth) throws IOException {
+  private Region region(int depth) throws IOException {
     int tag = tag();
-    if (tag < CertificateFormat.HALVE) {
+    if (tag == CertificateFormat.INSIDE || tag == CertificateFormat.OUTSIDE) {
       return tag == CertificateFormat.INSIDE ? Region.Whole.INSIDE : Region.Whole.OUTSIDE;
     }
-    if (tag > CertificateFormat.CUT + Cell.Y || depth == DEEPEST_REGION || --cutsLeft < 0) {
+    if (tag > CertificateFormat.CUT_Y || depth == DEEPEST_REGION || --cutsLeft < 0) {
       throw new MalformedException("a region has an unknown tag or too many cuts");
     }
-    int axis = tag % 2;
-    double at = tag < CertificateFormat.CUT ? frame.middle(axis) : in.readDouble();
-    Cell.Cut cut = new Cell.Cut(axis, inRange("cut", at, -LARGEST));
-    return new Region.Split(
-        cut, region(frame.below(cut), depth + 1), region(frame.above(cut), depth + 1));
-  }
-
-  private Cell cell() throws IOException {
-    return new Cell(side(), side(), side(), side());
+    int axis = tag == CertificateFormat.CUT_X ? Cell.X : Cell.Y;
+    Cell.Cut cut = new Cell.Cut(axis, number("cut", -LARGEST));
+    return new Region.Split(cut, region(depth + 1), region(depth + 1));
   }
 
   private double side() throws IOException {

@@ -13,8 +13,11 @@ import org.weberbound.internal.verify.RejectedException.Reason;
 
 /** Facilities that have been shown to be interchangeable, so that one floor serves them all. */
 final class FacilityGroup {
-  /** Covers the rounding of the total demand, and of the sides of a ball's box. */
-  private static final double SLACK = 1e-12;
+  /** Covers the rounding of the total demand. */
+  private static final double NEARLY_ALL = 1 - 1e-15;
+
+  /** Covers the rounding of the sides of a ball's box. */
+  private static final double WIDENING = 1 + 1e-12;
 
   final Distance distance;
   final Demands demands;
@@ -95,7 +98,7 @@ final class FacilityGroup {
 
   /** Ignoring a capacity is always safe; this ignores those that make no difference. */
   private static double bindingCapacity(Facility facility, Demands demands) {
-    return facility.capacity() < demands.total * (1 - SLACK / 1000)
+    return facility.capacity() < demands.total * NEARLY_ALL
         ? facility.capacity()
         : Facility.UNLIMITED;
   }
@@ -127,7 +130,7 @@ final class FacilityGroup {
       return demands.bounds;
     }
     boolean squared = distance.kind() == Distance.Kind.SQUARED;
-    double reach = (1 + SLACK) * (squared ? Math.sqrt(facility.radius()) : facility.radius());
+    double reach = WIDENING * (squared ? Math.sqrt(facility.radius()) : facility.radius());
     return new Cell(
         Math.nextDown(tie.get().x() - reach),
         Math.nextUp(tie.get().x() + reach),

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.Distance;
 import org.weberbound.Location;
 import org.weberbound.internal.verify.Cell.Cut;
 import org.weberbound.internal.verify.Region.Split;
@@ -19,6 +18,9 @@ final class Subdivision {
 
   /** Ends the check of a claim that is true by too little to be shown. */
   private static final long MOST_CELLS = 50_000_000;
+
+  /** Below this power an ℓp distance has, or nearly has, Manhattan's creases. */
+  private static final double CREASED_POWER = 1.2;
 
   private static final int CORNERS = 4;
 
@@ -151,8 +153,9 @@ final class Subdivision {
     tangents.aim(anchor, 0);
     double error =
         (tangents.roundings() + CORNERS)
-            * 0x1p-52
-            * (tangents.height + tangents.spread + group.radius);
+                * 0x1p-52
+                * (tangents.height + tangents.spread + group.radius)
+            + Double.MIN_NORMAL;
     int outside = 0;
     for (int corner = 0; corner < CORNERS; corner++) {
       double slant =
@@ -198,8 +201,8 @@ final class Subdivision {
 
   private @Nullable Cut halving(Cell closed, Knapsack.Scope scope) {
     int[] axes = {tangents.longerAxis(), 1 - tangents.longerAxis()};
-    if (group.distance.kind() == Distance.Kind.MANHATTAN) {
-      // Between the customers' coordinates the planes are exact; across one they never become so.
+    if (group.distance.power() < CREASED_POWER) {
+      // The planes fit between the customers' coordinates, and across one they never do.
       for (int axis : axes) {
         double kink = knapsack.nearestKink(scope, closed, axis);
         if (!Double.isNaN(kink)) {
