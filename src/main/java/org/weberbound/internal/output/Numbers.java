@@ -36,6 +36,16 @@ public final class Numbers {
     return format(value, digits, RoundingMode.HALF_EVEN);
   }
 
+  /** Returns a coordinate for people, in which a comma would read as the start of the next. */
+  public static String ungrouped(double value) {
+    return rounded(value).replace(",", "");
+  }
+
+  /** Returns a count with the right form of its noun. */
+  public static String counted(long count, String one, String many) {
+    return rounded((double) count) + " " + (count == 1 ? one : many);
+  }
+
   /** Returns a lower bound, rounded down. */
   public static String bound(double value) {
     return format(value, DIGITS, RoundingMode.FLOOR);

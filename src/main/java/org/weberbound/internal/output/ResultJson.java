@@ -29,19 +29,17 @@ public final class ResultJson {
    * @throws java.io.UncheckedIOException if the writer fails
    */
   public static void write(Problem problem, Result result, Writer out) {
-    JsonOutput.writeObject(
-        out,
-        json -> {
-          json.writeNumberProperty("format", FORMAT);
-          if (!problem.name().isEmpty()) {
-            json.writeStringProperty("name", problem.name());
-          }
-          json.writeStringProperty("distance", problem.distance().toString());
-          writeOutcome(json, result);
-          writeSites(json, problem, result);
-          writeShipments(json, result);
-          writeStatistics(json, result.statistics());
-        });
+    JsonOutput.writeObject(out, json -> writeFields(json, problem, result));
+  }
+
+  /** Writes a result's fields into an object that may have others too. */
+  public static void writeFields(JsonGenerator json, Problem problem, Result result) {
+    json.writeNumberProperty("format", FORMAT);
+    writeSubject(json, problem);
+    writeOutcome(json, result);
+    writeSites(json, problem, result);
+    writeShipments(json, result);
+    writeStatistics(json, result.statistics());
   }
 
   /**
@@ -60,6 +58,14 @@ public final class ResultJson {
   /** Reads a result from a stream, which messages call {@code source}. */
   public static StoredResult read(InputStream in, String source) {
     return ResultReader.read(in, source);
+  }
+
+  /** Writes the fields name and distance. */
+  public static void writeSubject(JsonGenerator json, Problem problem) {
+    if (!problem.name().isEmpty()) {
+      json.writeStringProperty("name", problem.name());
+    }
+    json.writeStringProperty("distance", problem.distance().toString());
   }
 
   /** Writes the fields status, cost, lower_bound and gap. */

@@ -55,7 +55,7 @@ public final class ResultTable {
   private static String coordinate(Axes axes, double value) {
     return axes == Axes.GLOBE
         ? String.format(Locale.ROOT, "%.5f", value)
-        : Numbers.rounded(value).replace(",", "");
+        : Numbers.ungrouped(value);
   }
 
   private static void printShipments(List<Shipment> all, PrintWriter out) {
@@ -88,9 +88,8 @@ public final class ResultTable {
     out.println("Status       " + describe(result.status()));
     out.printf(
         Locale.ROOT,
-        "Search       %,d %s in %.2f s, %s on %s (%s)%n",
-        statistics.nodes(),
-        statistics.nodes() == 1 ? "node" : "nodes",
+        "Search       %s in %.2f s, %s on %s (%s)%n",
+        Numbers.counted(statistics.nodes(), "node", "nodes"),
         statistics.seconds(),
         JsonOutput.name(statistics.method()),
         JsonOutput.name(statistics.backend()),

@@ -1,0 +1,63 @@
+package org.weberbound.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.weberbound.Progress;
+import org.weberbound.Result;
+import org.weberbound.Statistics;
+import org.weberbound.Status;
+
+/** Combines what several searches learned about one problem. */
+final class Results {
+  private Results() {}
+
+  /** Returns the better plan and the better bound, as if from one search that aimed at a gap. */
+  static Result merged(Result first, Result second, double gap) {
+    Statistics before = first.statistics();
+    Statistics after = second.statistics();
+    List<Progress> history = new ArrayList<>(first.history());
+    for (Progress sample : second.history()) {
+      double cost = Math.min(sample.cost(), first.cost());
+      history.add(
+          new Progress(
+              before.seconds() + sample.seconds(),
+              before.nodes() + sample.nodes(),
+              Math.min(cost, Math.max(sample.lowerBound(), first.lowerBound())),
+              cost));
+    }
+    Result plan = second.cost() < first.cost() ? second : first;
+    Statistics both =
+        new Statistics(
+            after.method(),
+            after.backend(),
+            after.device(),
+            before.nodes() + after.nodes(),
+            before.seconds() + after.seconds());
+    double bound = Math.min(plan.cost(), Math.max(first.lowerBound(), second.lowerBound()));
+    Status status = status(first.status(), plan.cost(), bound, gap);
+    return new Result(status, plan.cost(), bound, plan.sites(), plan.shipments(), both, history);
+  }
+
+  /** Returns the result with a bound that was proved elsewhere, if that is the better one. */
+  static Result withBound(Result result, double proved, double gap) {
+    double bound = Math.min(proved, result.cost());
+    if (bound <= result.lowerBound()) {
+      return result;
+    }
+    Statistics statistics = result.statistics();
+    List<Progress> history = new ArrayList<>(result.history());
+    history.add(new Progress(statistics.seconds(), statistics.nodes(), bound, result.cost()));
+    return new Result(
+        status(result.status(), result.cost(), bound, gap),
+        result.cost(),
+        bound,
+        result.sites(),
+        result.shipments(),
+        statistics,
+        history);
+  }
+
+  private static Status status(Status earlier, double cost, double bound, double gap) {
+    return cost == 0 || (cost - bound) / cost <= gap ? Status.OPTIMAL : earlier;
+  }
+}
