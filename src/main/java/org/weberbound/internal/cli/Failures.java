@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.weberbound.InfeasibleException;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -44,7 +43,7 @@ final class Failures {
   static int reportUsage(ParameterException failure) {
     CommandLine command = failure.getCommandLine();
     PrintWriter err = command.getErr();
-    say(err, String.valueOf(failure.getMessage()), ExitStatus.BAD_INPUT);
+    err.println("weber: " + failure.getMessage());
     UnmatchedArgumentException.printSuggestions(failure, err);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.BAD_INPUT;
@@ -76,7 +75,7 @@ final class Failures {
   }
 
   private static int say(PrintWriter err, String message, int status) {
-    err.println("weber: " + TextTable.printable(message));
+    err.println("weber: " + message);
     return status;
   }
 }

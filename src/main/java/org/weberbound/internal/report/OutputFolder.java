@@ -57,6 +57,7 @@ public final class OutputFolder {
     if (plan.problem().isGeographic()) {
       files.add(folder.resolve(GEOJSON), out -> PlanGeoJson.write(plan, out));
     }
+    files.add(folder.resolve(REPORT), out -> out.write(HtmlReport.of(plan, null)));
   }
 
   /** An earlier plan's map must not pass for that of a plan in the plane, which has none. */

@@ -1,0 +1,68 @@
+package org.weberbound.internal.report;
+
+import static org.weberbound.internal.report.Html.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.weberbound.internal.output.Numbers;
+import org.weberbound.internal.sweep.Outcome;
+import org.weberbound.internal.sweep.SweepResult;
+import org.weberbound.internal.sweep.SweepText;
+
+/** The part of a sweep's report that compares the counts. */
+final class SweepSection {
+  private SweepSection() {}
+
+  static Html of(SweepResult sweep) {
+    List<String> names = SweepText.header(sweep);
+    List<Html> header = new ArrayList<>();
+    for (String name : names) {
+      header.add(cell("th", header.size(), Html.text(name)));
+    }
+    List<Html> rows = sweep.outcomes().stream().map(one -> row(sweep, one, names.size())).toList();
+    return Template.fill(
+        "sweep.html",
+        Map.of(
+            "verdict", verdict(sweep),
+            "header", Html.join(header),
+            "rows", Html.join(rows),
+            "featured",
+                Html.text(Numbers.counted(sweep.featured().count(), "facility", "facilities"))));
+  }
+
+  private static Html verdict(SweepResult sweep) {
+    if (sweep.choice().isEmpty()) {
+      return Html.text(
+          "More facilities never cost more to ship from. One more is worth having where the curve"
+              + " falls by more than a facility costs.");
+    }
+    List<String> sentences = SweepText.verdict(sweep);
+    return Html.join(
+        element("strong", sentences.get(0)),
+        Html.text(String.join(" ", sentences.subList(1, sentences.size()))));
+  }
+
+  private static Html row(SweepResult sweep, Outcome outcome, int columns) {
+    List<String> texts = SweepText.cells(sweep, outcome);
+    List<Html> cells = new ArrayList<>();
+    if (outcome instanceof Outcome.Solved) {
+      String page = SweepFolder.nameFor(outcome.count()) + "/" + OutputFolder.REPORT;
+      cells.add(cell("td", 0, element("a", texts.get(0), "href", page)));
+      for (String text : texts.subList(1, texts.size())) {
+        cells.add(cell("td", cells.size(), Html.text(text)));
+      }
+    } else {
+      cells.add(cell("td", 0, Html.text(texts.get(0))));
+      cells.add(element("td", texts.get(1), "class", "text", "colspan", "" + (columns - 1)));
+    }
+    return element(
+        "tr", Html.join(cells), "class", outcome.equals(sweep.featured()) ? "selected" : "");
+  }
+
+  private static Html cell(String tag, int column, Html content) {
+    return column < SweepText.TEXT_COLUMNS
+        ? element(tag, content, "class", "text")
+        : element(tag, content);
+  }
+}

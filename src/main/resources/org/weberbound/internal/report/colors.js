@@ -1,0 +1,30 @@
+// A colour for each facility.
+/* global d3 */
+/* exported assignColors */
+
+const PALETTE = [
+  "#2f7ed8",
+  "#f08c1a",
+  "#2ca463",
+  "#d9453d",
+  "#8d5fd3",
+  "#14aebd",
+  "#e263ae",
+  "#94603a",
+  "#a3ad1c",
+  "#34478f",
+  "#e0b400",
+  "#11695f",
+];
+
+/** Colours must repeat when there are many sites, so each takes the one whose use is farthest. */
+function assignColors(sites) {
+  const users = PALETTE.map(() => []);
+  for (const site of sites) {
+    const clearance = (others) =>
+      d3.min(others, (other) => Math.hypot(other.u - site.u, other.v - site.v)) ?? Infinity;
+    const choice = d3.maxIndex(users, clearance);
+    users[choice].push(site);
+    site.color = PALETTE[choice];
+  }
+}
