@@ -1,8 +1,9 @@
 // The words in which OpenCL C 1.2 and CUDA differ, and the signature that every kernel has.
 //
 // The host puts this file in front of a kernel's source and defines GROUP_SIZE, the work-items in a
-// work-group: a power of two from 1 to 256. Kernels use no doubles and are never built with fast
-// math, but a compiler may fuse a multiplication with an addition and flush denormals to zero.
+// work-group: a power of two, at most the size that the kernel is designed for. Kernels use no
+// doubles and are never built with fast math, but a compiler may fuse a multiplication with an
+// addition and flush denormals to zero.
 
 #ifdef __CUDACC__
 
@@ -13,11 +14,15 @@
 #define SHARED __shared__
 #define CONSTANT static __constant__ const
 #define RESTRICT __restrict__
+#define ALIGNED(bytes) __align__(bytes)
 #define LOCAL_ID ((int)threadIdx.x)
 #define GROUP_ID ((int)blockIdx.x)
 #define BARRIER() __syncthreads()
 #define as_int(x) __float_as_int(x)
 #define as_float(x) __int_as_float(x)
+#define popcount(x) __popc(x)
+#define clz(x) __clz(x)
+#define rsqrt(x) rsqrtf(x)
 
 #else
 
@@ -28,6 +33,7 @@
 #define SHARED __local   // declares a work-group's variable, in the kernel's outermost block only
 #define CONSTANT __constant
 #define RESTRICT restrict
+#define ALIGNED(bytes) __attribute__((aligned(bytes)))
 #define LOCAL_ID ((int)get_local_id(0))
 #define GROUP_ID ((int)get_group_id(0))
 #define BARRIER() barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
@@ -53,7 +59,7 @@ typedef struct {
 #define ROW_SIZE 5
 
 // Every kernel starts:  KERNEL void name(LAUNCH_PARAMETERS) { const Job job = THIS_JOB;
-#define LAUNCH_PARAMETERS                                                       \
+#define LAUNCH_PARAMETERS                                                      \
   GLOBAL const float *RESTRICT residents, GLOBAL const float *RESTRICT inputs, \
       GLOBAL float *outputs, GLOBAL float *scratches
 #define THIS_JOB find_job(residents, inputs, outputs, scratches)

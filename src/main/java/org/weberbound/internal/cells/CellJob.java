@@ -173,7 +173,7 @@ public final class CellJob implements KernelJob {
 
   /** A work-group takes one tile. */
   @Override
-  public int groups(int groupSize) {
+  public int groups() {
     return tiles();
   }
 

@@ -1,8 +1,10 @@
 package org.weberbound.internal.cli;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Locale;
+import org.weberbound.Problem;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,6 +20,40 @@ final class Converters {
     @Override
     public Double convert(String text) {
       return parse(text, 0, text, "a number, zero or more, such as 2500 or 2.5e3");
+    }
+  }
+
+  /** A unit cost, or the word that forbids a link. */
+  static final class Cost implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return text.equalsIgnoreCase("forbidden")
+          ? Problem.FORBIDDEN
+          : parse(text, 0, text, "a cost, zero or more, or the word forbidden");
+    }
+  }
+
+  /** A decimal mark, by its name or itself. */
+  static final class DecimalMark implements ITypeConverter<Character> {
+    @Override
+    public Character convert(String text) {
+      return switch (text.toLowerCase(Locale.ROOT)) {
+        case "point", "." -> '.';
+        case "comma", "," -> ',';
+        default -> throw refusal(text, "point or comma");
+      };
+    }
+  }
+
+  /** The name of an encoding. */
+  static final class Encoding implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String text) {
+      try {
+        return Charset.forName(text);
+      } catch (IllegalArgumentException unknown) {
+        throw refusal(text, "an encoding, such as utf-8, windows-1251, gbk or shift_jis");
+      }
     }
   }
 

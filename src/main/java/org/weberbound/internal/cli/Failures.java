@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.weberbound.InfeasibleException;
 import org.weberbound.InvalidInputException;
+import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -43,7 +44,7 @@ final class Failures {
   static int reportUsage(ParameterException failure) {
     CommandLine command = failure.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println("weber: " + failure.getMessage());
+    say(err, String.valueOf(failure.getMessage()), ExitStatus.BAD_INPUT);
     UnmatchedArgumentException.printSuggestions(failure, err);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.BAD_INPUT;
@@ -75,7 +76,7 @@ final class Failures {
   }
 
   private static int say(PrintWriter err, String message, int status) {
-    err.println("weber: " + message);
+    err.println("weber: " + TextTable.printable(message));
     return status;
   }
 }

@@ -1,8 +1,18 @@
 package org.weberbound.internal.cli;
 
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Distance;
+import org.weberbound.InvalidInputException;
+import org.weberbound.internal.input.InputFile;
 import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a file is read, whatever the number of facilities. */
@@ -15,6 +25,27 @@ final class InputOptions {
   private @Nullable Double capacity;
 
   @Option(
+      names = "--existing",
+      paramLabel = "FILE",
+      description = "A table of facilities to keep; the number in --facilities includes them.")
+  private @Nullable Path existing;
+
+  @Option(
+      names = "--costs",
+      paramLabel = "FILE",
+      description =
+          "Costs per unit of amount and distance: a matrix, or the columns facility, customer"
+              + " and cost. Default: 1.")
+  private @Nullable Path costs;
+
+  @Option(
+      names = "--missing-cost",
+      paramLabel = "C",
+      converter = Converters.Cost.class,
+      description = "The cost of links that --costs leaves out, or 'forbidden'.")
+  private @Nullable Double missingCost;
+
+  @Option(
       names = "--distance",
       paramLabel = "NAME",
       description =
@@ -22,11 +53,80 @@ final class InputOptions {
               + " lat and lon, else euclidean.")
   private @Nullable String distance;
 
+  @Option(
+      names = "--demand-column",
+      paramLabel = "NAME",
+      description = "When the header does not make it plain; 'none' gives each customer 1.")
+  private @Nullable String demandColumn;
+
+  @Option(
+      names = "--id-column",
+      paramLabel = "NAME",
+      description = "The column that names the customers; 'none' numbers them.")
+  private @Nullable String idColumn;
+
+  @Option(
+      names = "--lat-lon",
+      paramLabel = "LAT,LON",
+      description = "The columns of latitude and longitude, by name or by number from 1.")
+  private @Nullable String latLonColumns;
+
+  @Option(names = "--xy", paramLabel = "X,Y", description = "The columns of plane coordinates.")
+  private @Nullable String xyColumns;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet with the customers.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      converter = Converters.DecimalMark.class,
+      description = "point or comma: the decimal mark in numbers such as 1,234.")
+  private @Nullable Character decimalMark;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.Encoding.class,
+      description = "For text without a byte-order mark. Default: UTF-8, else windows-1252.")
+  private @Nullable Charset encoding;
+
+  /** Reads a file that the command line names; a dash is standard input. */
+  static InputFile open(Path file) {
+    return file.toString().equals("-") ? InputFile.of("stdin", System.in) : InputFile.of(file);
+  }
+
+  /** Returns a listener that prints a reader's notes. */
+  static Consumer<String> notesTo(PrintWriter err) {
+    return note -> err.println(TextTable.printable(note));
+  }
+
+  /** Returns the files that these options name, which no output may overwrite. */
+  List<Path> files() {
+    return Stream.concat(Stream.ofNullable(existing), Stream.ofNullable(costs)).toList();
+  }
+
   ReadOptions toReadOptions() {
-    ReadOptions options = ReadOptions.defaults();
-    if (capacity != null) {
-      options = options.withCapacity(capacity);
+    if (missingCost != null && costs == null) {
+      throw new InvalidInputException("--missing-cost needs --costs");
     }
-    return distance == null ? options : options.withDistance(Distance.parse(distance));
+    ReadOptions options = ReadOptions.defaults();
+    options = with(options, capacity, ReadOptions::withCapacity);
+    options = with(options, existing, (read, file) -> read.withExistingTable(InputFile.of(file)));
+    options = with(options, costs, (read, file) -> read.withCostTable(InputFile.of(file)));
+    options = with(options, missingCost, ReadOptions::withMissingCost);
+    options = with(options, distance, (read, name) -> read.withDistance(Distance.parse(name)));
+    options = with(options, demandColumn, ReadOptions::withDemandColumn);
+    options = with(options, idColumn, ReadOptions::withIdColumn);
+    options = with(options, latLonColumns, ReadOptions::withLatLonColumns);
+    options = with(options, xyColumns, ReadOptions::withXyColumns);
+    options = with(options, sheet, ReadOptions::withSheet);
+    options = with(options, decimalMark, ReadOptions::withDecimalMark);
+    return with(options, encoding, ReadOptions::withEncoding);
+  }
+
+  private static <T> ReadOptions with(
+      ReadOptions options, @Nullable T value, BiFunction<ReadOptions, T, ReadOptions> setter) {
+    return value == null ? options : setter.apply(options, value);
   }
 }

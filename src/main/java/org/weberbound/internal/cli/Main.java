@@ -9,6 +9,8 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of("solve", "sweep", "batch", "verify", "generate", "devices", "bench");
 
+  private static final int OPTION_COLUMN_WIDTH = 24;
+
   private Main() {}
 
   /** Runs a command on the process's own streams and exits with its status. */
@@ -34,9 +36,13 @@ public final class Main {
     CommandLine weber = new CommandLine(new WeberCommand());
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     for (String name : named ? List.of(args[0]) : COMMANDS) {
-      weber.addSubcommand(name, command(name));
+      CommandLine command = new CommandLine(command(name));
+      command.getCommandSpec().versionProvider(new WeberCommand.Version());
+      command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+      weber.addSubcommand(name, command);
     }
     return weber
+        .setUsageHelpLongOptionsMaxWidth(OPTION_COLUMN_WIDTH)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
@@ -27,7 +29,16 @@ final class ProblemOptions {
 
   /** Reads a problem, telling {@code err} how the file was understood. */
   Problem read(Path file, PrintWriter err) {
-    return ProblemReader.read(file, toReadOptions(), err::println);
+    return ProblemReader.read(InputOptions.open(file), toReadOptions(), InputOptions.notesTo(err));
+  }
+
+  /** Returns the files that these options name, which no output may overwrite. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>(input.files());
+    if (facilities != null && !isCount(facilities)) {
+      files.add(Path.of(facilities));
+    }
+    return files;
   }
 
   ReadOptions toReadOptions() {
@@ -35,17 +46,21 @@ final class ProblemOptions {
     if (facilities == null) {
       return options;
     }
-    if (facilities.matches("[-+]?\\d+")) {
+    if (isCount(facilities)) {
       BigInteger count = new BigInteger(facilities);
       return options.withFacilityCount(
           count.bitLength() < Integer.SIZE ? count.intValue() : count.signum() * Integer.MAX_VALUE);
     }
     Path table = Path.of(facilities);
-    if (Files.notExists(table)) {
+    if (facilities.isEmpty() || Files.notExists(table)) {
       String hint = facilities.matches("\\d+\\.\\.\\d+") ? "; 'weber sweep' solves a range" : "";
       throw new InvalidInputException(
           "--facilities: \"" + facilities + "\" is neither a whole number nor a file" + hint);
     }
     return options.withFacilityTable(InputFile.of(table));
+  }
+
+  private static boolean isCount(String text) {
+    return text.matches("[-+]?\\d+");
   }
 }

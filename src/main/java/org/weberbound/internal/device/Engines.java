@@ -1,29 +1,104 @@
 package org.weberbound.internal.device;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.weberbound.Backend;
+import org.weberbound.InvalidInputException;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.engine.*;
+import org.weberbound.internal.cpu.VectorSupport;
+import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.Workload;
 
-/** The engines of one solver. So far only the Java engine. */
+/** The engines of one solver, and the choice among them. Thread-safe. */
 public final class Engines implements AutoCloseable {
-  private final Engine java;
+  /** A system property that, if true, keeps instances in launches of their own, for comparison. */
+  public static final String UNMIXED_PROPERTY = "weberbound.unmixedLaunches";
 
-  private Engines(Engine java) {
-    this.java = java;
+  private final Map<Kernel, KernelHost> hosts = new EnumMap<>(Kernel.class);
+  private final List<Device> named;
+  private final boolean automatic;
+  private final int threads;
+
+  Engines(
+      DeviceSettings settings, Inventory inventory, Workers workers, Consumer<String> warnings) {
+    Backend backend = settings.backend();
+    boolean anyDevice = settings.devices().isEmpty();
+    if (backend == Backend.JAVA && !anyDevice) {
+      throw new InvalidInputException("the Java back end has no devices to choose from");
+    }
+    automatic = backend == Backend.AUTO && anyDevice;
+    named =
+        automatic || backend == Backend.JAVA
+            ? List.of()
+            : inventory.named(backend, settings.devices());
+    threads = Math.min(workers.threads(), Runtime.getRuntime().availableProcessors());
+    KernelHost.Surroundings around =
+        new KernelHost.Surroundings(
+            inventory,
+            JavaEngine.fastest(workers),
+            threads,
+            VectorSupport.isAvailable(),
+            settings.mixInstances(),
+            warnings);
+    for (Kernel kernel : Kernel.values()) {
+      hosts.put(kernel, new KernelHost(kernel, around));
+    }
   }
 
+  /**
+   * Finds the back end or devices that were named, if any; others are left until they are wanted.
+   *
+   * @throws InvalidInputException if what was named is missing
+   */
   public static Engines open(
       Backend backend, List<Integer> devices, Workers workers, Consumer<String> warnings) {
-    return new Engines(JavaEngine.fastest(workers));
+    DeviceSettings settings =
+        new DeviceSettings(backend, devices, !Boolean.getBoolean(UNMIXED_PROPERTY));
+    return new Engines(settings, Inventory.ofThisMachine(), workers, warnings);
   }
 
+  /**
+   * Returns the engine for one solve.
+   *
+   * @throws InvalidInputException if the named devices cannot run the kernel or fail their test
+   */
   public Engine choose(Workload workload) {
-    return java;
+    return choose(workload.kernel(), StartUp.isRepaidBy(workload, threads));
+  }
+
+  /** The same for one of many solves, which together may repay a start that none would alone. */
+  public Engine chooseForBatch(Workload workload) {
+    KernelHost host = host(workload.kernel());
+    return choose(
+        workload.kernel(),
+        StartUp.isRepaidBy(workload, threads) || StartUp.isRepaidAfter(host.javaTotals(), threads));
+  }
+
+  private Engine choose(Kernel kernel, boolean repaysStart) {
+    if (!named.isEmpty()) {
+      return host(kernel).on(named);
+    }
+    return automatic && repaysStart ? host(kernel).fastest() : host(kernel).java();
+  }
+
+  /** Returns what a kernel has done so far, on all engines. Self-tests are not counted. */
+  public LaunchCounters.Totals totals(Kernel kernel) {
+    return host(kernel).totals();
+  }
+
+  private KernelHost host(Kernel kernel) {
+    return Objects.requireNonNull(hosts.get(kernel));
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    hosts.values().forEach(KernelHost::close);
+  }
 }

@@ -19,8 +19,8 @@ public interface KernelJob {
    */
   float[] output();
 
-  /** Returns how many work-groups the job takes at this many work-items each. */
-  int groups(int groupSize);
+  /** Returns how many work-groups the job takes, whatever their size. */
+  int groups();
 
   /** Returns the floats of global scratch memory that each work-group needs. */
   int scratchPerGroup();

@@ -23,4 +23,8 @@ record Contents(
   static Contents ofCustomers(String name, boolean geographic, List<Customer> customers) {
     return new Contents(name, geographic, customers, List.of(), Optional.empty(), Optional.empty());
   }
+
+  Contents measuredBy(Optional<Distance> stated) {
+    return new Contents(name, geographic, customers, facilities, stated, costs);
+  }
 }

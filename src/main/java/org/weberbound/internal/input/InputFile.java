@@ -107,14 +107,6 @@ public final class InputFile implements Serializable {
     return new ByteArrayInputStream(bytes);
   }
 
-  InvalidInputException error(String message) {
-    return new InvalidInputException(name + ": " + message);
-  }
-
-  InvalidInputException error(String message, Throwable cause) {
-    return new InvalidInputException(name + ": " + message, cause);
-  }
-
   private String lastPart() {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }

@@ -2,7 +2,7 @@ package org.weberbound.internal.input;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.weberbound.InvalidInputException;
+import java.util.regex.Pattern;
 import org.weberbound.Problem;
 
 /**
@@ -11,7 +11,15 @@ import org.weberbound.Problem;
  * at a time, which columns were used and what was assumed or left out.
  */
 public final class ProblemReader {
+  private static final Pattern KNOWN_EXTENSION =
+      Pattern.compile("(?is).+\\.(json|geojson|csv|tsv|xlsx|tsp|vrp)");
+
   private ProblemReader() {}
+
+  /** Returns whether a file in a folder is, by its name, one that is meant to be read. */
+  public static boolean knowsExtension(String fileName) {
+    return KNOWN_EXTENSION.matcher(fileName).matches();
+  }
 
   /** Reads a problem from a local file. */
   public static Problem read(Path file, ReadOptions options, Consumer<String> notes) {
@@ -25,6 +33,7 @@ public final class ProblemReader {
 
   /** Reads a file once, for problems with several numbers of facilities. */
   public static ProblemDraft open(InputFile file, ReadOptions options, Consumer<String> notes) {
-    return new ProblemDraft(file, JsonInstanceReader.read(file), options);
+    Source source = new Source(file.name(), options, notes);
+    return new ProblemDraft(source, Documents.contents(file, source));
   }
 }

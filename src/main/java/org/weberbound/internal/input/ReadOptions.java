@@ -1,6 +1,8 @@
 package org.weberbound.internal.input;
 
 import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -70,12 +72,12 @@ public final class ReadOptions implements Serializable {
 
   /** Names the customers' latitude and longitude columns, as {@code LAT,LON}. */
   public ReadOptions withLatLonColumns(String latLonColumns) {
-    return with("latLonColumns", latLonColumns);
+    return with("latLonColumns", checkPair(latLonColumns, "--lat-lon"));
   }
 
   /** Names the customers' plane coordinate columns, as {@code X,Y}. */
   public ReadOptions withXyColumns(String xyColumns) {
-    return with("xyColumns", xyColumns);
+    return with("xyColumns", checkPair(xyColumns, "--xy"));
   }
 
   /** Names the sheet of a workbook that holds the customers. */
@@ -84,8 +86,8 @@ public final class ReadOptions implements Serializable {
   }
 
   /** Names the encoding of text files that do not mark their own. */
-  public ReadOptions withEncoding(String encoding) {
-    return with("encoding", encoding);
+  public ReadOptions withEncoding(Charset encoding) {
+    return with("encoding", encoding.name());
   }
 
   /** Says whether tables write decimals with a point or a comma. */
@@ -94,6 +96,27 @@ public final class ReadOptions implements Serializable {
       throw new InvalidInputException("--decimal must be . or , but is " + decimalMark);
     }
     return with("decimalMark", decimalMark);
+  }
+
+  /** Gives a cost, or {@link Problem#FORBIDDEN}, to the links that the cost table leaves out. */
+  public ReadOptions withMissingCost(double missingCost) {
+    return with("missingCost", missingCost);
+  }
+
+  /**
+   * Applies the facilities, the capacity and the costs only to files that list no facilities, for a
+   * batch that mixes those with whole instances.
+   */
+  public ReadOptions asFallback() {
+    return with("fallback", true);
+  }
+
+  /** Returns the tables of facilities and costs that were given. */
+  public List<InputFile> tables() {
+    return values.values().stream()
+        .filter(InputFile.class::isInstance)
+        .map(InputFile.class::cast)
+        .toList();
   }
 
   /** Returns a text that differs when an option or the content of a table does. */
@@ -137,24 +160,53 @@ public final class ReadOptions implements Serializable {
     return get("idColumn", String.class);
   }
 
-  Optional<String> latLonColumns() {
-    return get("latLonColumns", String.class);
+  Optional<List<String>> latLonColumns() {
+    return get("latLonColumns", String.class).map(ReadOptions::split);
   }
 
-  Optional<String> xyColumns() {
-    return get("xyColumns", String.class);
+  Optional<List<String>> xyColumns() {
+    return get("xyColumns", String.class).map(ReadOptions::split);
   }
 
   Optional<String> sheet() {
     return get("sheet", String.class);
   }
 
-  Optional<String> encoding() {
-    return get("encoding", String.class);
+  Optional<Charset> encoding() {
+    return get("encoding", String.class).map(Charset::forName);
   }
 
   Optional<Character> decimalMark() {
     return get("decimalMark", Character.class);
+  }
+
+  Optional<Double> missingCost() {
+    return get("missingCost", Double.class);
+  }
+
+  /** Returns the options for a file that lists its own facilities. */
+  ReadOptions forCompleteInstance() {
+    Map<String, Serializable> kept = new TreeMap<>(values);
+    if (kept.containsKey("fallback")) {
+      List.of("facilityCount", "facilityTable", "existingTable", "capacity", "costTable")
+          .forEach(kept::remove);
+    }
+    return new ReadOptions(kept);
+  }
+
+  private String checkPair(String columns, String option) {
+    if (values.containsKey("latLonColumns") || values.containsKey("xyColumns")) {
+      throw new InvalidInputException("--lat-lon and --xy cannot both be given");
+    }
+    if (split(columns).size() != 2) {
+      throw new InvalidInputException(
+          option + " needs two columns with a comma between, but is " + Source.quote(columns));
+    }
+    return columns;
+  }
+
+  private static List<String> split(String columns) {
+    return List.of(columns.split(",", -1));
   }
 
   private ReadOptions with(String name, Serializable value) {

@@ -1,0 +1,58 @@
+package org.weberbound.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.weberbound.Facility;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Location;
+import org.weberbound.Problem;
+import org.weberbound.Site;
+import org.weberbound.internal.output.ResultJson;
+import org.weberbound.internal.output.StoredResult;
+
+/** Takes the sites that a search starts from out of an earlier result. */
+final class StartingSites {
+  private StartingSites() {}
+
+  /**
+   * Returns sites in the order of the problem's facilities. They are matched by id, and the busiest
+   * of the unmatched ones fill the gaps; the solver places whatever is still missing.
+   */
+  static List<Location> read(Path file, Problem problem) {
+    StoredResult stored = ResultJson.read(file);
+    if (stored.geographic() != problem.isGeographic()) {
+      throw new InvalidInputException(
+          file
+              + ": --start needs sites in "
+              + (problem.isGeographic() ? "lat and lon" : "x and y")
+              + ", as the instance has");
+    }
+    Map<String, Site> unused = new LinkedHashMap<>();
+    stored.result().sites().forEach(site -> unused.put(site.facility(), site));
+    List<Optional<Location>> matched = new ArrayList<>();
+    for (Facility facility : problem.facilities()) {
+      matched.add(
+          Optional.ofNullable(unused.remove(facility.id()))
+              .map(Site::location)
+              .or(facility::anchor));
+    }
+    Iterator<Site> spare =
+        unused.values().stream()
+            .sorted(Comparator.comparingDouble(Site::load).reversed())
+            .iterator();
+    List<Location> sites = new ArrayList<>();
+    for (Optional<Location> site : matched) {
+      if (site.isEmpty() && !spare.hasNext()) {
+        break;
+      }
+      sites.add(site.orElseGet(() -> spare.next().location()));
+    }
+    return sites;
+  }
+}

@@ -1,0 +1,143 @@
+package org.weberbound.internal.device;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.weberbound.Backend;
+import org.weberbound.InvalidInputException;
+import org.weberbound.internal.device.cuda.CudaDriver;
+import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.device.driver.DeviceCache;
+import org.weberbound.internal.device.driver.DeviceInfo;
+import org.weberbound.internal.device.driver.DeviceInfo.Kind;
+import org.weberbound.internal.device.driver.Discovery;
+import org.weberbound.internal.device.driver.Obstacle;
+import org.weberbound.internal.device.opencl.OpenClDriver;
+
+/** The machine's devices. A back end's libraries are loaded only when it is first asked about. */
+public final class Inventory {
+  /** The back ends that have devices, in the order of preference and of the devices' numbers. */
+  public static final List<Backend> BACKENDS = List.of(Backend.CUDA, Backend.OPENCL);
+
+  private final Function<Backend, Discovery> drivers;
+  private final boolean mayHaveGpu;
+  private final DeviceCache cache;
+  private final Map<Backend, Discovery> found = new EnumMap<>(Backend.class);
+
+  Inventory(Function<Backend, Discovery> drivers, boolean mayHaveGpu, DeviceCache cache) {
+    this.drivers = drivers;
+    this.mayHaveGpu = mayHaveGpu;
+    this.cache = cache;
+  }
+
+  public static Inventory ofThisMachine() {
+    DeviceCache cache = DeviceCache.ofUser();
+    return new Inventory(backend -> discover(backend, cache), GpuSigns.onThisMachine(), cache);
+  }
+
+  static Discovery discover(Backend backend, DeviceCache cache) {
+    return backend == Backend.CUDA ? CudaDriver.discover(cache) : OpenClDriver.discover(cache);
+  }
+
+  /** Returns false if it is certain, without loading any driver, that there is no GPU. */
+  boolean mayHaveGpu() {
+    return mayHaveGpu;
+  }
+
+  DeviceCache cache() {
+    return cache;
+  }
+
+  public synchronized Discovery discovery(Backend backend) {
+    return found.computeIfAbsent(backend, drivers);
+  }
+
+  /** Returns all devices; a device's number is its index. */
+  public List<Device> all() {
+    return BACKENDS.stream().flatMap(backend -> discovery(backend).devices().stream()).toList();
+  }
+
+  /** Returns the usable devices of a back end's best kind: a slow one would hold the rest up. */
+  List<Device> best(Backend backend) {
+    List<Device> usable =
+        discovery(backend).devices().stream().filter(each -> each.obstacle().isEmpty()).toList();
+    Optional<DeviceInfo> best =
+        usable.stream().map(Device::info).min(Comparator.comparing(DeviceInfo::kind));
+    if (best.isEmpty()) {
+      return List.of();
+    }
+    // Two platforms may offer the same hardware, so keep to one driver.
+    return usable.stream()
+        .filter(each -> each.info().kind() == best.get().kind())
+        .filter(each -> each.info().driver().equals(best.get().driver()))
+        .limit(best.get().kind() == Kind.CPU ? 1 : usable.size())
+        .toList();
+  }
+
+  /** Returns why a back end has no usable device, or nothing if it has one. */
+  Optional<Obstacle> obstacle(Backend backend) {
+    Discovery discovery = discovery(backend);
+    return best(backend).isEmpty()
+        ? discovery.obstacle().or(() -> discovery.devices().get(0).obstacle())
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the devices that a user asked for, by back end or by number.
+   *
+   * @throws InvalidInputException if they are missing, unusable or of different back ends
+   */
+  List<Device> named(Backend backend, List<Integer> numbers) {
+    if (numbers.isEmpty()) {
+      Optional<Obstacle> obstacle = obstacle(backend);
+      if (obstacle.isPresent()) {
+        throw new InvalidInputException(
+            DeviceInfo.label(backend) + " is not available: " + obstacle.get());
+      }
+      return best(backend);
+    }
+    List<Device> devices = new ArrayList<>();
+    for (int number : numbers) {
+      Device device = numbered(number);
+      Backend wanted = devices.isEmpty() ? backend : devices.get(0).info().backend();
+      if (wanted != Backend.AUTO && wanted != device.info().backend()) {
+        throw new InvalidInputException(
+            "device %s is %s, but the back end is %s; 'weber devices' lists the devices"
+                .formatted(number, device.info().title(), DeviceInfo.label(wanted)));
+      }
+      devices.add(device);
+    }
+    return devices;
+  }
+
+  /**
+   * Returns the device of a number.
+   *
+   * @throws InvalidInputException if there is none, or it cannot be used
+   */
+  public Device numbered(int number) {
+    List<Device> all = all();
+    if (number < 0 || number >= all.size()) {
+      String known =
+          switch (all.size()) {
+            case 0 -> "this machine has none";
+            case 1 -> "the only one is 0";
+            default -> "they are numbered from 0 to " + (all.size() - 1);
+          };
+      throw new InvalidInputException(
+          "there is no device " + number + ": " + known + "; see 'weber devices'");
+    }
+    Device device = all.get(number);
+    Optional<Obstacle> obstacle = device.obstacle();
+    if (obstacle.isPresent()) {
+      throw new InvalidInputException(
+          "device %s, %s, cannot be used: %s"
+              .formatted(number, device.info().title(), obstacle.get()));
+    }
+    return device;
+  }
+}

@@ -1,0 +1,213 @@
+package org.weberbound.internal.device;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.Backend;
+import org.weberbound.InvalidInputException;
+import org.weberbound.internal.device.dispatch.DeviceEngine;
+import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.device.driver.DeviceException;
+import org.weberbound.internal.device.driver.DeviceInfo;
+import org.weberbound.internal.device.driver.Program;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.LaunchCounters;
+
+/**
+ * Starts one kernel's devices when they are first wanted, replaces them if they fail, stops them.
+ */
+final class KernelHost implements AutoCloseable {
+  /** A device must beat the host's cores by this much, to make up for the wait for each launch. */
+  private static final double LEAST_ADVANTAGE = 1.5;
+
+  private final Kernel kernel;
+  private final Surroundings around;
+  private final LaunchCounters onJava;
+  private final LaunchCounters onDevices;
+  private final Engine java;
+  private final List<DeviceEngine> started = new ArrayList<>();
+  private @Nullable Engine chosen;
+  private boolean closed;
+
+  /**
+   * What the kernels of one solver share.
+   *
+   * @param inventory the machine's devices
+   * @param java the Java engine
+   * @param threads the cores that it can use
+   * @param vectors whether it has the Vector API, with which it beats OpenCL on the same cores
+   * @param mixInstances whether instances may share a launch
+   * @param warnings where to tell of devices that were passed over or failed
+   */
+  record Surroundings(
+      Inventory inventory,
+      Engine java,
+      int threads,
+      boolean vectors,
+      boolean mixInstances,
+      Consumer<String> warnings) {}
+
+  KernelHost(Kernel kernel, Surroundings around) {
+    this.kernel = kernel;
+    this.around = around;
+    onJava = LaunchCounters.of(kernel);
+    onDevices = LaunchCounters.of(kernel);
+    java = new CountingEngine(around.java(), onJava);
+  }
+
+  LaunchCounters.Totals javaTotals() {
+    return onJava.totals();
+  }
+
+  LaunchCounters.Totals totals() {
+    return onJava.totals().plus(onDevices.totals());
+  }
+
+  Engine java() {
+    return java;
+  }
+
+  /** Returns an engine on the devices that a user named, or throws if none of them works. */
+  synchronized Engine on(List<Device> devices) {
+    if (chosen == null && !closed) {
+      try {
+        chosen = new FailoverEngine(start(load(devices)), this::successor);
+      } catch (DeviceException e) {
+        throw new InvalidInputException(e.reason() + "; see 'weber devices --self-test'");
+      }
+    }
+    return chosen == null ? java : chosen;
+  }
+
+  /** Returns the fastest engine for long work. */
+  synchronized Engine fastest() {
+    if (chosen == null && !closed) {
+      chosen = around.inventory().mayHaveGpu() || !around.vectors() ? findFastest() : java;
+    }
+    return chosen == null ? java : chosen;
+  }
+
+  private Engine findFastest() {
+    List<String> troubles = new ArrayList<>();
+    Engine engine = java;
+    for (Backend backend : Inventory.BACKENDS) {
+      try {
+        Optional<DeviceEngine> faster = startIfFaster(around.inventory().best(backend));
+        if (faster.isPresent()) {
+          engine = new FailoverEngine(faster.get(), this::successor);
+          break;
+        }
+      } catch (DeviceException e) {
+        troubles.add(e.reason());
+      }
+    }
+    whyNotCuda(engine).ifPresent(why -> troubles.add(0, why));
+    if (!troubles.isEmpty()) {
+      around.warnings().accept(String.join(". ", troubles) + ". Using " + title(engine));
+    }
+    return engine;
+  }
+
+  /** Says what keeps an NVIDIA card from CUDA. A machine without such a card hears nothing. */
+  private Optional<String> whyNotCuda(Engine engine) {
+    boolean card =
+        !around.inventory().discovery(Backend.CUDA).devices().isEmpty()
+            || engine.device().contains("NVIDIA");
+    return around
+        .inventory()
+        .obstacle(Backend.CUDA)
+        .filter(obstacle -> card)
+        .map(obstacle -> "CUDA is not available: " + obstacle);
+  }
+
+  private Optional<DeviceEngine> startIfFaster(List<Device> devices) {
+    if (devices.isEmpty()
+        || (around.vectors() && devices.get(0).info().kind() == DeviceInfo.Kind.CPU)) {
+      return Optional.empty();
+    }
+    Speeds speeds = new Speeds(around.inventory().cache(), kernel);
+    double toBeat = LEAST_ADVANTAGE * around.threads() * speeds.ofJavaThread();
+    double atMost =
+        devices.stream()
+            .map(device -> speeds.known(device.info()))
+            .mapToDouble(known -> known.orElse(Double.POSITIVE_INFINITY))
+            .sum();
+    if (atMost <= toBeat) {
+      return Optional.empty();
+    }
+    List<Program> programs = load(devices);
+    boolean faster = false;
+    try {
+      faster = programs.stream().mapToDouble(speeds::of).sum() > toBeat;
+      return faster ? Optional.of(start(programs)) : Optional.empty();
+    } finally {
+      if (!faster) {
+        programs.forEach(Program::close);
+      }
+    }
+  }
+
+  /** Returns the programs of the devices that pass their test; throws if none does. */
+  private List<Program> load(List<Device> devices) {
+    List<Program> programs = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Device device : devices) {
+      try {
+        programs.add(SelfTest.loadTrusted(device, kernel));
+      } catch (DeviceException e) {
+        failures.add(device.info().title() + " cannot be used: " + e.reason());
+      }
+    }
+    if (programs.isEmpty()) {
+      throw new DeviceException(String.join("; ", failures));
+    }
+    failures.forEach(around.warnings());
+    return programs;
+  }
+
+  private DeviceEngine start(List<Program> programs) {
+    DeviceEngine engine =
+        new DeviceEngine(programs, around.mixInstances(), onDevices, around.warnings());
+    started.add(engine);
+    return engine;
+  }
+
+  private synchronized Engine successor(Engine failed, DeviceException failure) {
+    if (closed) {
+      return java;
+    }
+    Engine next = failed.backend() == Backend.CUDA ? openClCardOrJava() : java;
+    around.warnings().accept(failure.reason() + "; its work is redone on " + title(next));
+    return next;
+  }
+
+  private Engine openClCardOrJava() {
+    try {
+      List<Device> devices = around.inventory().best(Backend.OPENCL);
+      boolean card = !devices.isEmpty() && devices.get(0).info().kind() == DeviceInfo.Kind.GPU;
+      return card ? start(load(devices)) : java;
+    } catch (DeviceException alsoFailed) {
+      return java;
+    }
+  }
+
+  private static String title(Engine engine) {
+    return engine.backend() == Backend.JAVA
+        ? "the Java engine"
+        : engine.device() + " (" + DeviceInfo.label(engine.backend()) + ")";
+  }
+
+  /** Frees the devices. Searches that are still running end their jobs on the Java engine. */
+  @Override
+  public void close() {
+    List<DeviceEngine> engines;
+    synchronized (this) {
+      closed = true;
+      engines = List.copyOf(started);
+    }
+    engines.forEach(DeviceEngine::close);
+  }
+}

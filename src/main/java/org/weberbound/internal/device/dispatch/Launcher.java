@@ -1,0 +1,137 @@
+package org.weberbound.internal.device.dispatch;
+
+import java.nio.FloatBuffer;
+import java.util.EnumMap;
+import java.util.Map;
+import org.weberbound.internal.device.driver.DeviceException;
+import org.weberbound.internal.device.driver.Lane;
+import org.weberbound.internal.device.driver.Lane.Area;
+import org.weberbound.internal.device.driver.Lane.Launch;
+import org.weberbound.internal.device.driver.Program;
+import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.engine.LaunchCounters;
+
+/** Packs loads into one lane's buffers, launches them and hands the outputs back to their jobs. */
+final class Launcher implements AutoCloseable {
+  private static final int LEAST_FLOATS = 1 << 12;
+
+  private final Lane lane;
+  private final int groupSize;
+  private final LaunchLimits ceiling;
+  private final LaunchCounters counters;
+  private final ResidentArena arena;
+  private final Map<Area, Integer> capacities = new EnumMap<>(Area.class);
+  private FloatBuffer staging = FloatBuffer.allocate(0);
+  private LaunchLimits limits;
+
+  Launcher(Program program, LaunchCounters counters) {
+    this.counters = counters;
+    groupSize = program.groupSize();
+    ceiling = LaunchLimits.of(program);
+    limits = ceiling;
+    arena = new ResidentArena(ceiling.floats());
+    lane = program.openLane();
+  }
+
+  LaunchLimits limits() {
+    return limits;
+  }
+
+  /** Fills the load's part of its jobs' outputs, or throws {@link DeviceException}. */
+  void launch(Load load) {
+    if (!load.fits()) {
+      throw new DeviceException("the problem does not fit in its memory");
+    }
+    ResidentArena.Upload upload = arena.admit(load.residents);
+    Launch launch =
+        new Launch(
+            load.groups(),
+            (int) load.inputs(),
+            upload.floats(),
+            upload.offset(),
+            (int) load.outputs());
+    reserve(launch, (int) load.scratches());
+    packInputs(load);
+    int at = launch.inputs();
+    for (float[] resident : upload.arrays()) {
+      staging.put(at, resident);
+      at += Load.aligned(resident.length);
+    }
+    long nanos = lane.run(launch);
+    unpackOutputs(load, launch.outputStart());
+    counters.record(load.pieces.size(), load.groups(), groupSize, launch.staged(), nanos);
+    limits = limits.after(load.operations(), nanos / 1e9, ceiling);
+  }
+
+  private void reserve(Launch launch, int scratches) {
+    if (capacities.getOrDefault(Area.RESIDENTS, 0) != arena.capacity()) {
+      allocate(Area.RESIDENTS, arena.capacity());
+    }
+    grow(Area.INPUTS, launch.inputs());
+    grow(Area.OUTPUTS, launch.outputs());
+    grow(Area.SCRATCHES, Math.max(1, scratches));
+    if (staging.capacity() < launch.staged()) {
+      staging = lane.allocateStaging(withHeadroom(launch.staged(), 3 * ceiling.floats()));
+    }
+  }
+
+  private void grow(Area area, int floats) {
+    if (capacities.getOrDefault(area, 0) < floats) {
+      allocate(area, withHeadroom(floats, ceiling.floats()));
+    }
+  }
+
+  private void allocate(Area area, int floats) {
+    lane.allocate(area, floats);
+    capacities.put(area, floats);
+  }
+
+  private static int withHeadroom(int floats, int limit) {
+    return Math.min(limit, Math.max(LEAST_FLOATS, floats + floats / 2));
+  }
+
+  /** Writes the table of {@code kernels/dialect.h}, and behind it each job's input. */
+  private void packInputs(Load load) {
+    int input = load.table();
+    int output = 0;
+    int scratch = 0;
+    staging.clear();
+    for (Piece piece : load.pieces) {
+      KernelJob job = piece.job();
+      int resident = arena.offset(job.resident());
+      int scratchPerGroup = Load.aligned(job.scratchPerGroup());
+      for (int group = piece.first(); group < piece.first() + piece.groups(); group++) {
+        staging
+            .put(Float.intBitsToFloat(resident))
+            .put(Float.intBitsToFloat(input))
+            .put(Float.intBitsToFloat(output))
+            .put(Float.intBitsToFloat(scratch))
+            .put(Float.intBitsToFloat(group));
+        output += piece.ticket().outputPerGroup;
+        scratch += scratchPerGroup;
+      }
+      staging.put(input, job.input());
+      input += Load.aligned(job.input().length);
+    }
+  }
+
+  private void unpackOutputs(Load load, int start) {
+    int at = start;
+    for (Piece piece : load.pieces) {
+      float[] output = piece.job().output();
+      int from = piece.first() * piece.ticket().outputPerGroup;
+      staging.get(at, output, from, piece.outputs());
+      at += piece.outputs();
+      for (int k = from; k < from + piece.outputs(); k++) {
+        if (Float.isNaN(output[k])) {
+          throw new DeviceException("a kernel returned NaN");
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    lane.close();
+  }
+}

@@ -1,0 +1,63 @@
+package org.weberbound.internal.device.driver;
+
+import java.nio.FloatBuffer;
+
+/**
+ * A stream of commands with buffers of its own, used by one thread. Lanes are independent, so one
+ * lane's transfers overlap another's kernel. Failures are thrown as {@link DeviceException}.
+ */
+public interface Lane extends AutoCloseable {
+  /** The arrays in device memory. */
+  enum Area {
+    RESIDENTS(0),
+    INPUTS(1),
+    OUTPUTS(2),
+    SCRATCHES(3);
+
+    private final int parameter;
+
+    Area(int parameter) {
+      this.parameter = parameter;
+    }
+
+    /** Returns the area's position among a kernel's parameters. */
+    public int parameter() {
+      return parameter;
+    }
+  }
+
+  /**
+   * One launch, with all sizes in floats. The staging buffer holds the inputs and then the new
+   * resident data, and receives the outputs behind both.
+   *
+   * @param groups the work-groups
+   * @param inputs the size of the inputs, their table included
+   * @param residents the size of the resident data that the device does not have yet
+   * @param residentOffset where that data goes in its area
+   * @param outputs the size of the outputs
+   */
+  record Launch(int groups, int inputs, int residents, int residentOffset, int outputs) {
+    /** Returns where the outputs start in the staging buffer. */
+    public int outputStart() {
+      return inputs + residents;
+    }
+
+    /** Returns the size of all that crosses the bus. */
+    public int staged() {
+      return outputStart() + outputs;
+    }
+  }
+
+  /** Replaces an area by one of this many floats, with undefined contents. */
+  void allocate(Area area, int floats);
+
+  /** Replaces the staging buffer by one of this many floats, in pinned host memory. */
+  FloatBuffer allocateStaging(int floats);
+
+  /** Uploads, runs the kernel, downloads and waits; returns the kernel's nanoseconds. */
+  long run(Launch launch);
+
+  /** Frees what it can; never throws, since the device may have failed. */
+  @Override
+  void close();
+}

@@ -1,0 +1,195 @@
+package org.weberbound.internal.input;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.weberbound.InvalidInputException;
+
+/** The row that names a table's columns, and the way to the rows below it. */
+final class Header {
+  private final Table table;
+  private final Row row;
+  private final List<Row> head;
+  private final List<Heading> headings;
+
+  private Header(Table table, Row row, List<Row> head) {
+    this.table = table;
+    this.row = row;
+    this.head = head;
+    headings = row.cells().stream().map(cell -> Heading.of(cell.text())).toList();
+  }
+
+  /** Returns each of the first rows as a possible header. */
+  static Stream<Header> candidates(Table table) {
+    List<Row> head = table.head();
+    return head.stream().map(row -> new Header(table, row, head));
+  }
+
+  /** Returns a header for a table that has none; its columns go by their numbers. */
+  static Header absent(Table table) {
+    List<Row> head = table.head();
+    int width = head.stream().mapToInt(Row::width).max().orElse(0);
+    return new Header(table, new Row(0, Collections.nCopies(width, Cell.EMPTY)), head);
+  }
+
+  Table table() {
+    return table;
+  }
+
+  Row row() {
+    return row;
+  }
+
+  int width() {
+    return headings.size();
+  }
+
+  Heading heading(int column) {
+    return headings.get(column);
+  }
+
+  List<Integer> best(Role role) {
+    return role.bestOf(headings);
+  }
+
+  /**
+   * Returns the column for a role, if there is one.
+   *
+   * @param cure what the user can do if there are several
+   */
+  Optional<Integer> only(Role role, String noun, String cure) {
+    List<Integer> columns = best(role);
+    if (columns.size() > 1) {
+      throw error(labels(columns) + " could each be the " + noun + "; " + cure);
+    }
+    return columns.stream().findFirst();
+  }
+
+  /** Finds a column by its name, or else by its number from 1. */
+  Optional<Integer> find(String name) {
+    return byName(name).stream().findFirst().or(() -> byNumber(name.strip()));
+  }
+
+  /** Returns the column that an option names. */
+  int require(String name, String option) {
+    if (byName(name).size() > 1) {
+      throw error(
+          "several columns are called "
+              + Source.quote(name)
+              + "; give "
+              + option
+              + " the number of one, counting from 1");
+    }
+    return find(name)
+        .orElseThrow(
+            () ->
+                error(
+                    option + " names " + Source.quote(name) + ", but the columns are " + labels()));
+  }
+
+  /** Returns whether most of a column's first values are numbers. */
+  boolean holdsNumbers(int column) {
+    List<Cell> sample = sample(column);
+    return 2 * sample.stream().filter(Cell::isNumber).count() > sample.size();
+  }
+
+  /** Returns a column's first values that are not empty. */
+  List<Cell> sample(int column) {
+    return head.stream()
+        .filter(below -> below.number() > row.number())
+        .map(below -> below.cell(column))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
+  /** Visits the rows below the header, and tells the user of those that are not data. */
+  void forEachRow(Consumer<Row> visitor) {
+    List<Row> titles = head.stream().filter(above -> above.number() < row.number()).toList();
+    if (!titles.isEmpty()) {
+      note(
+          "the header is "
+              + table.place(row)
+              + "; skipped "
+              + Source.count(titles.size(), "row")
+              + " above it");
+    }
+    table.forEachAfter(
+        row.number(),
+        below -> {
+          if (below.cells().equals(row.cells())
+              && !below.cells().stream().allMatch(Cell::isNumber)) {
+            note("skipped " + table.place(below) + ", which repeats the header");
+          } else {
+            checkWidth(below);
+            visitor.accept(below);
+          }
+        });
+  }
+
+  /** Returns how messages call a column: its name in quotes, or else its number. */
+  String label(int column) {
+    Cell name = row.cell(column);
+    return name.isEmpty() ? Integer.toString(column + 1) : Source.quote(name.text());
+  }
+
+  String labels(List<Integer> columns) {
+    return "columns " + columns.stream().map(this::label).collect(Collectors.joining(", "));
+  }
+
+  String labels() {
+    return Source.quoteAll(row.cells().stream().map(Cell::text).toList());
+  }
+
+  void note(String message) {
+    table.source().note(message);
+  }
+
+  InvalidInputException error(String message) {
+    return row.number() == 0 ? table.source().error(message) : table.error(row, message);
+  }
+
+  InvalidInputException error(Row at, int column, String message) {
+    return table.source().error(place(at, column) + ": " + message);
+  }
+
+  String place(Row at, int column) {
+    return table.place(at) + ", column " + label(column);
+  }
+
+  private List<Integer> byName(String name) {
+    String wanted = Cell.of(name).name();
+    return IntStream.range(0, width())
+        .filter(column -> row.cell(column).name().equalsIgnoreCase(wanted))
+        .boxed()
+        .toList();
+  }
+
+  private Optional<Integer> byNumber(String text) {
+    return Optional.of(text)
+        .filter(number -> number.matches("[1-9]\\d{0,6}"))
+        .map(number -> Integer.parseInt(number) - 1)
+        .filter(column -> column < width());
+  }
+
+  /** A separator within a value shifts the cells after it, and each would be misread. */
+  private void checkWidth(Row below) {
+    if (table.separator() != Table.NO_SEPARATOR && below.width() > row.width()) {
+      int extra = below.width() - 1;
+      boolean usual = extra < width() && 2 * sample(extra).size() > head.size();
+      if (!usual) {
+        throw table.error(
+            below,
+            "has "
+                + below.width()
+                + " cells, but the header has "
+                + row.width()
+                + "; put quotes around a name or number that holds the separator, or name the"
+                + " extra column");
+      }
+    }
+  }
+}

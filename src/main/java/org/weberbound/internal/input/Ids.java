@@ -1,0 +1,68 @@
+package org.weberbound.internal.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Gives each row of a table an id of its own, though rows may share a name or have none. */
+final class Ids {
+  private Ids() {}
+
+  /** Returns the column that best names the rows, among those that have no other use. */
+  static Optional<Integer> findColumn(Header header, Set<Integer> taken) {
+    List<Integer> free =
+        IntStream.range(0, header.width())
+            .filter(column -> !taken.contains(column) && !header.sample(column).isEmpty())
+            .boxed()
+            .toList();
+    return Role.ID.bestOf(free.stream().map(header::heading).toList()).stream()
+        .map(free::get)
+        .findFirst()
+        .or(
+            () ->
+                free.stream().filter(column -> column == 0 && !header.holdsNumbers(0)).findFirst());
+  }
+
+  /** Numbers the rows that have no name, and tells the user of the names that were shared. */
+  static List<String> assign(List<String> names, String prefix, Source source) {
+    List<String> ids = distinct(names, prefix);
+    List<String> changed =
+        IntStream.range(0, ids.size())
+            .filter(k -> !names.get(k).isEmpty() && !names.get(k).equals(ids.get(k)))
+            .mapToObj(ids::get)
+            .toList();
+    if (!changed.isEmpty()) {
+      source.note(
+          "numbered "
+              + Source.count(changed.size(), "repeated name")
+              + ", as in "
+              + Source.quote(changed.get(0)));
+    }
+    return ids;
+  }
+
+  /** The second "Salem" becomes "Salem (2)", unless another row is called that. */
+  static List<String> distinct(List<String> names, String prefix) {
+    Set<String> taken = new HashSet<>(names);
+    Map<String, Integer> lastSuffix = new HashMap<>();
+    List<String> ids = new ArrayList<>(names.size());
+    for (String name : names) {
+      String base = name.isEmpty() ? prefix + (ids.size() + 1) : name;
+      String id = base;
+      boolean free = name.isEmpty() ? taken.add(id) : lastSuffix.putIfAbsent(name, 1) == null;
+      while (!free) {
+        int suffix = lastSuffix.getOrDefault(base, 1) + 1;
+        lastSuffix.put(base, suffix);
+        id = base + " (" + suffix + ")";
+        free = taken.add(id);
+      }
+      ids.add(id);
+    }
+    return ids;
+  }
+}

@@ -1,0 +1,89 @@
+package org.weberbound.internal.input;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Problem;
+
+/**
+ * Rows of cells from a file of any format. They are parsed anew for each scan, so that only what a
+ * reader keeps takes memory.
+ *
+ * @param title the name of the sheet, or nothing
+ * @param rowWord what messages call a row: row, line, feature or entry
+ * @param separator the character between cells, or {@link #NO_SEPARATOR}
+ */
+record Table(Source source, String title, String rowWord, char separator, Rows rows) {
+  static final char NO_SEPARATOR = 0;
+
+  /** How many rows are searched for the header, and sampled to tell text from numbers. */
+  static final int HEAD_ROWS = 100;
+
+  /** A matrix of costs may have a column for each customer, and one of names. */
+  static final int MAX_COLUMNS = Problem.MAX_CUSTOMERS + 1;
+
+  /** Keeps the sample of a very wide table small. */
+  private static final int HEAD_CELLS = 100_000;
+
+  /** The parser of one table. */
+  @FunctionalInterface
+  interface Rows {
+    /** Offers the rows in order until the visitor returns false. */
+    void scan(Predicate<Row> visitor);
+  }
+
+  /** Returns a table of rows that are in memory. */
+  static Table of(Source source, String rowWord, List<Row> rows) {
+    Rows scanner =
+        visitor -> {
+          Iterator<Row> remaining = rows.iterator();
+          boolean wanted = true;
+          while (wanted && remaining.hasNext()) {
+            wanted = visitor.test(remaining.next());
+          }
+        };
+    return new Table(source, "", rowWord, NO_SEPARATOR, scanner);
+  }
+
+  /** Returns the first rows that are not empty. */
+  List<Row> head() {
+    List<Row> head = new ArrayList<>();
+    rows.scan(
+        row -> {
+          if (!row.isEmpty()) {
+            head.add(row);
+          }
+          return head.size() < HEAD_ROWS && (long) head.size() * row.width() < HEAD_CELLS;
+        });
+    return head;
+  }
+
+  /** Visits the rows that are not empty, after the one with this number. */
+  void forEachAfter(int number, Consumer<Row> visitor) {
+    rows.scan(
+        row -> {
+          if (row.number() > number && (!row.isEmpty() || keepsEmptyRows())) {
+            visitor.accept(row);
+          }
+          return true;
+        });
+  }
+
+  String place(Row row) {
+    return rowWord + " " + row.number();
+  }
+
+  InvalidInputException error(Row row, String message) {
+    return source.error(place(row) + ": " + message);
+  }
+
+  /**
+   * An empty row is layout in a sheet, but an empty record in JSON is something that is missing.
+   */
+  private boolean keepsEmptyRows() {
+    return !rowWord.equals("row");
+  }
+}
