@@ -2,9 +2,15 @@ package org.weberbound;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.device.Engines;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.schedule.ActiveSolves;
+import org.weberbound.internal.schedule.Admission;
 import org.weberbound.internal.solve.SolveRun;
 
 /**
@@ -16,11 +22,20 @@ public final class Solver implements AutoCloseable {
 
   private final Workers workers;
   private final Engines engines;
-  private volatile boolean closed;
+  private final Consumer<String> warnings;
+  private final Admission admission;
+  private final ActiveSolves solves;
 
   private Solver(Builder builder) {
     workers = new Workers(builder.threads);
     engines = Engines.open(builder.backend, builder.devices, workers, builder.warnings);
+    warnings = builder.warnings;
+    long heap = Runtime.getRuntime().maxMemory();
+    admission =
+        builder.inFlight.isPresent()
+            ? Admission.fixed(builder.inFlight.getAsInt(), heap)
+            : Admission.automatic(builder.threads, heap);
+    solves = new ActiveSolves(this::release);
   }
 
   /** Returns a solver that uses all cores and picks its own back end. */
@@ -43,20 +58,89 @@ public final class Solver implements AutoCloseable {
    *
    * @throws InfeasibleException if no plan meets the demand
    * @throws InvalidInputException if the options do not suit the problem, or name an unusable file
+   * @throws UnsavedException if the last checkpoint or the certificate cannot be written; it holds
+   *     the result
+   * @throws IllegalStateException if the solver is closed
    */
   public Result solve(Problem problem, Options options) {
-    if (closed) {
-      throw new IllegalStateException("the solver is closed");
-    }
-    return new SolveRun(problem, options, workers).solve(engines::choose);
+    return solves.run(
+        () ->
+            new SolveRun(problem, options, workers)
+                .withWarnings(warnings)
+                .withStop(solves::isClosed)
+                .withNodeMemory(admission.nodeMemory(solves.count()))
+                .solve(engines::choose));
   }
 
-  /** Releases the threads and devices. */
+  /** Solves a batch of problems; see {@link #solveAll(Iterable, Function, Options, Consumer)}. */
+  public void solveAll(
+      Iterable<Problem> problems, Options options, Consumer<? super Outcome<Problem>> listener) {
+    solveAll(problems, Function.identity(), options, listener);
+  }
+
+  /**
+   * Solves a batch, several problems at once: they share the cores, or the launches of a device.
+   * Only the problems under way and a few more items are held, however long the batch. Each
+   * problem's time limit runs from its own start.
+   *
+   * <p>An item whose loading or solving throws fails alone. After a cancellation, an interrupt or
+   * {@link #close()}, the problems under way are delivered with their best plans, and the rest get
+   * no outcome. An exception from {@code items} or {@code listener} ends the batch and is rethrown.
+   *
+   * @param items anything that stands for a problem, such as file names; drawn lazily, on the
+   *     calling thread
+   * @param loader gives an item's problem; called in order and one at a time, on another thread
+   * @param options apply to each problem; a progress listener hears from several threads at once
+   * @param listener gets each outcome as it finishes, on the calling thread
+   * @throws InvalidInputException if the options name a checkpoint or a certificate
+   * @throws IllegalStateException if the solver is closed
+   */
+  public <T> void solveAll(
+      Iterable<? extends T> items,
+      Function<? super T, Problem> loader,
+      Options options,
+      Consumer<? super Outcome<T>> listener) {
+    solves.checkOpen();
+    if (options.checkpoint().isPresent() || options.certificate().isPresent()) {
+      throw new InvalidInputException(
+          "a checkpoint or a certificate belongs to one problem, so a batch cannot have one");
+    }
+    Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
+    new BatchRun<T>(
+            loader,
+            admission,
+            (problem, seat, stop) -> solves.run(() -> solveInBatch(problem, options, seat, stop)),
+            () -> cancellation.isCancelled() || solves.isClosed())
+        .run(items.iterator(), listener);
+  }
+
+  /**
+   * Ends the solves in progress, which return their best plans, waits for them, and releases the
+   * threads and devices. Closing again does nothing.
+   */
   @Override
   public void close() {
-    closed = true;
-    engines.close();
-    workers.close();
+    solves.close();
+  }
+
+  private Result solveInBatch(
+      Problem problem, Options options, Admission.Seat seat, BooleanSupplier stop) {
+    SolveRun run = new SolveRun(problem, options, workers).withWarnings(warnings).withStop(stop);
+    return run.solve(
+        workload -> {
+          Engine engine = engines.chooseForBatch(workload);
+          seat.narrowTo(engine.appetite());
+          run.withNodeMemory(seat.nodeMemory());
+          return engine;
+        });
+  }
+
+  private void release() {
+    try {
+      engines.close();
+    } finally {
+      workers.close();
+    }
   }
 
   /** Collects the settings of a solver. Not thread-safe. */
@@ -64,6 +148,7 @@ public final class Solver implements AutoCloseable {
     private Backend backend = Backend.AUTO;
     private List<Integer> devices = List.of();
     private int threads = Runtime.getRuntime().availableProcessors();
+    private OptionalInt inFlight = OptionalInt.empty();
     private Consumer<String> warnings = ignored -> {};
 
     private Builder() {}
@@ -86,11 +171,18 @@ public final class Solver implements AutoCloseable {
      * @throws InvalidInputException unless the count is from 1 to 1024
      */
     public Builder threads(int count) {
-      if (count < 1 || count > MAX_THREADS) {
-        throw new InvalidInputException(
-            "threads must be from 1 to " + MAX_THREADS + ", but is " + count);
-      }
-      threads = count;
+      threads = checkCount("threads", count);
+      return this;
+    }
+
+    /**
+     * Sets how many problems of batches are under way at once, as far as the heap allows. By
+     * default there is one for each thread, or as many as fill a device.
+     *
+     * @throws InvalidInputException unless the count is from 1 to 1024
+     */
+    public Builder problemsInFlight(int count) {
+      inFlight = OptionalInt.of(checkCount("problems in flight", count));
       return this;
     }
 
@@ -107,6 +199,14 @@ public final class Solver implements AutoCloseable {
      */
     public Solver build() {
       return new Solver(this);
+    }
+
+    private static int checkCount(String what, int count) {
+      if (count < 1 || count > MAX_THREADS) {
+        throw new InvalidInputException(
+            what + " must be from 1 to " + MAX_THREADS + ", but is " + count);
+      }
+      return count;
     }
   }
 }
