@@ -22,6 +22,8 @@ public record InstanceRecipe(
     double spare,
     boolean randomCosts) {
   private static final int MAX_SPARE = 1_000;
+  private static final int MAX_LINE_BYTES = 70;
+  private static final int MAX_COST_BYTES = 5;
 
   /** How the capacity is divided among the facilities. */
   public enum Capacities {
@@ -70,6 +72,13 @@ public record InstanceRecipe(
   /** Returns the name of an instance, such as {@code clustered-50x100000-7}. */
   public String name(long seed) {
     return (clusters == 0 ? "uniform-" : "clustered-") + facilities + "x" + customers + "-" + seed;
+  }
+
+  /** Returns a size that the file of an instance does not exceed. */
+  public long maxFileBytes() {
+    long lines = customers + 2L * facilities + 3;
+    return MAX_LINE_BYTES * lines
+        + (randomCosts ? (long) MAX_COST_BYTES * facilities * customers : 0);
   }
 
   private static void checkRange(String what, long value, long min, long max) {
