@@ -1,0 +1,12 @@
+package org.weberbound.internal.batch;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The news of a finished instance, whose result is by then stored.
+ *
+ * @param index the item's row in the summary
+ * @param notes how its file was understood, without the file's name
+ */
+public record ItemReport(int index, Verdict verdict, List<String> notes) implements Serializable {}

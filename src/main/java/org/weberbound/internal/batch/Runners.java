@@ -1,0 +1,73 @@
+package org.weberbound.internal.batch;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.weberbound.Cancellation;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Solver;
+
+/** The two places where a batch can run. */
+public final class Runners {
+  private static final String SPARK_CLASS = "org.apache.spark.SparkConf";
+  private static final String SPARK_RUNNER = "org.weberbound.internal.spark.SparkRunner";
+
+  private Runners() {}
+
+  /** Returns a runner that solves in this process. */
+  public static Runner local(Hardware hardware, Consumer<String> warnings) {
+    return new Local(hardware, warnings);
+  }
+
+  /** Returns a runner for a Spark master. It is found by name, as most builds lack it. */
+  public static Runner spark(String master, Hardware hardware, Consumer<String> warnings) {
+    load(
+        SPARK_CLASS,
+        "Spark is not on the class path; run ./weber batch --spark from a checkout, set SPARK_HOME"
+            + " to a Spark 4 installation, or start the batch with spark-submit");
+    Class<?> runner =
+        load(
+            SPARK_RUNNER,
+            "this build has no Spark support; run ./weber batch --spark from a checkout, or build"
+                + " with 'mvn -Pspark package'");
+    try {
+      return runner
+          .asSubclass(Runner.class)
+          .getConstructor(String.class, Hardware.class, Consumer.class)
+          .newInstance(master, hardware, warnings);
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new IllegalStateException("Spark could not be started: " + e.getCause(), e);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the Spark support does not match this release", e);
+    }
+  }
+
+  private static Class<?> load(String name, String advice) {
+    try {
+      return Class.forName(name, false, Runners.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new InvalidInputException("--spark: " + advice, e);
+    }
+  }
+
+  private record Local(Hardware hardware, Consumer<String> warnings) implements Runner {
+    @Override
+    public Place locate(String path) {
+      return LocalPlace.of(path);
+    }
+
+    @Override
+    public void run(
+        BatchJob job,
+        List<BatchItem> items,
+        Cancellation cancellation,
+        Consumer<ItemReport> listener) {
+      try (Solver solver = hardware.open(warnings)) {
+        job.solve(items, solver, cancellation, listener);
+      }
+    }
+  }
+}

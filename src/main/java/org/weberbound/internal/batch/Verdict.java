@@ -1,0 +1,62 @@
+package org.weberbound.internal.batch;
+
+import java.io.Serializable;
+import java.util.Objects;
+import org.weberbound.InfeasibleException;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Result;
+
+/**
+ * What the summary says of one instance. Without a plan the numbers are NaN.
+ *
+ * @param error why there is no plan, or nothing
+ */
+public record Verdict(
+    State state, double cost, double lowerBound, double gap, double seconds, String error)
+    implements Serializable {
+  static final Verdict PENDING = withoutPlan(State.PENDING, "");
+
+  /** The status column. */
+  public enum State {
+    OPTIMAL,
+    TIME_LIMIT,
+    INTERRUPTED,
+    INFEASIBLE,
+    ERROR,
+    PENDING;
+
+    public boolean isFailure() {
+      return this == INFEASIBLE || this == ERROR;
+    }
+  }
+
+  static Verdict of(Result result) {
+    State state =
+        switch (result.status()) {
+          case OPTIMAL -> State.OPTIMAL;
+          case TIME_LIMIT -> State.TIME_LIMIT;
+          case INTERRUPTED -> State.INTERRUPTED;
+        };
+    return new Verdict(
+        state, result.cost(), result.lowerBound(), result.gap(), result.statistics().seconds(), "");
+  }
+
+  static Verdict of(Throwable failure) {
+    String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    if (failure instanceof InfeasibleException) {
+      return withoutPlan(State.INFEASIBLE, "infeasible: " + message);
+    }
+    if (failure instanceof InvalidInputException) {
+      return withoutPlan(State.ERROR, message);
+    }
+    return withoutPlan(
+        State.ERROR,
+        failure instanceof OutOfMemoryError
+            ? "out of memory; give Java a larger heap, or lower --in-flight"
+            : "internal error: " + failure);
+  }
+
+  private static Verdict withoutPlan(State state, String error) {
+    return new Verdict(state, Double.NaN, Double.NaN, Double.NaN, Double.NaN, error);
+  }
+}
