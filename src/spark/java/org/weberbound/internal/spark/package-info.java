@@ -1,0 +1,5 @@
+/** Batches on Apache Spark. Built only with the Maven profile {@code spark}. */
+@NullMarked
+package org.weberbound.internal.spark;
+
+import org.jspecify.annotations.NullMarked;
