@@ -1,22 +1,86 @@
 package org.weberbound.internal.cells;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
-import org.weberbound.internal.model.*;
-import org.weberbound.internal.search.*;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.search.BoundingMethod;
+import org.weberbound.internal.search.Expansion;
+import org.weberbound.internal.search.Goal;
+import org.weberbound.internal.search.NodeCodec;
 
-/** Not built yet: proves only the bound 0. */
-public final class CellMethod implements BoundingMethod<CellMethod.Root> {
-  public record Root(double bound, int depth, long bytes) implements Node {}
+/** The cell method, as the search sees it. docs/cells.md explains it. */
+public final class CellMethod implements BoundingMethod<CellNode> {
+  private static final int TASKS_PER_THREAD = 3;
+
+  /** About how many tiles a node puts into one launch. */
+  private static final int TILES_PER_TASK = 32;
+
+  private static final int MAX_TASKS = 128;
+
+  private final Instance instance;
+  private final Engine engine;
+  private final Workers workers;
+  private final boolean heuristics;
+  private final ProofLog log;
+  private final ChildNodes children;
+  private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+  private final KernelData data;
+  private final CustomerBlocks blocks;
+  private final BranchCandidates candidates;
+
+  /** The large arrays of one task, kept for the next. */
+  private record Workspace(PriceAscent ascent, PlanRounding rounding) {}
 
   public CellMethod(
-      Instance instance, Engine engine, Workers workers, boolean heuristics, ProofLog log) {}
+      Instance instance, Engine engine, Workers workers, boolean heuristics, ProofLog log) {
+    this.instance = instance;
+    this.engine = engine;
+    this.workers = workers;
+    this.heuristics = heuristics;
+    this.log = log;
+    children = new ChildNodes(instance);
+    data = new KernelData(instance);
+    blocks = new CustomerBlocks(instance);
+    candidates = new BranchCandidates(instance);
+  }
 
+  /** Starts from the incumbent's sites and transportation prices. */
   @Override
-  public Root root(Plan incumbent) {
-    return new Root(0, 0, 0);
+  public CellNode root(Plan incumbent) {
+    double[] prices = new double[instance.customers.count];
+    double[][] sites = new double[instance.facilityCount][];
+    Arrays.setAll(sites, i -> instance.metric.embed(incumbent.x[i], incumbent.y[i]));
+    for (int k = 0; k < incumbent.from.length; k++) {
+      int i = incumbent.from[k];
+      int j = incumbent.to[k];
+      prices[j] =
+          Prices.shortened(
+              instance.costs(i)[j] * instance.distance(sites[i], j) + incumbent.capacityPrice[i]);
+    }
+    List<TrialSite> trials = new ArrayList<>();
+    for (int g = 0; g < instance.groups().size(); g++) {
+      for (int i : instance.groups().get(g).members()) {
+        trials.add(
+            new TrialSite(g, incumbent.x[i], incumbent.y[i], incumbent.capacityPrice[i], 1, 0));
+      }
+    }
+    Placements all = Placements.unrestricted(instance.groups());
+    return new CellNode(
+        ProofLog.ROOT,
+        0,
+        all,
+        new Prices(prices, new double[0]),
+        Double.NEGATIVE_INFINITY,
+        children.within(all, trials),
+        new Pace(Knobs.get("rootStep", 0.3), PriceAscent.REACH, 0),
+        0);
   }
 
   @Override
@@ -26,24 +90,38 @@ public final class CellMethod implements BoundingMethod<CellMethod.Root> {
 
   @Override
   public int tasksInFlight() {
-    return 1;
+    int forDevice = Math.min(MAX_TASKS, 2 * engine.appetite() / TILES_PER_TASK);
+    return forDevice + (workers.threads() == 1 ? 2 : TASKS_PER_THREAD * workers.threads());
   }
 
   @Override
-  public Callable<Expansion<Root>> expand(List<Root> nodes, Goal goal) {
-    return () -> new Expansion<>(List.of(), 0, null, 1, 0, () -> {});
-  }
-
-  @Override
-  public NodeCodec<Root> codec() {
-    return new NodeCodec<>() {
-      @Override
-      public void write(Root node, java.io.DataOutput out) {}
-
-      @Override
-      public Root read(java.io.DataInput in) {
-        return new Root(0, 0, 0);
+  public Callable<Expansion<CellNode>> expand(List<CellNode> nodes, Goal goal) {
+    return () -> {
+      Workspace workspace = idle.poll();
+      if (workspace == null) {
+        workspace =
+            new Workspace(
+                new PriceAscent(data, blocks, new CellSplitter(instance), engine),
+                new PlanRounding(instance));
       }
+      Expansion<CellNode> expansion =
+          new NodeTask(
+                  workspace.ascent(),
+                  workspace.rounding(),
+                  candidates,
+                  children,
+                  heuristics,
+                  log,
+                  nodes.get(0),
+                  goal)
+              .run();
+      idle.add(workspace);
+      return expansion;
     };
+  }
+
+  @Override
+  public NodeCodec<CellNode> codec() {
+    return new CellNodeCodec();
   }
 }

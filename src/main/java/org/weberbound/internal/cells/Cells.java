@@ -39,6 +39,19 @@ final class Cells {
     return size++;
   }
 
+  /** Removes a cell by moving the last into its place. */
+  void remove(int cell) {
+    size--;
+    x0[cell] = x0[size];
+    x1[cell] = x1[size];
+    y0[cell] = y0[size];
+    y1[cell] = y1[size];
+    mu[cell] = mu[size];
+    value[cell] = value[size];
+    group[cell] = group[size];
+    origin[cell] = origin[size];
+  }
+
   Box box(int cell) {
     return new Box(x0[cell], x1[cell], y0[cell], y1[cell]);
   }

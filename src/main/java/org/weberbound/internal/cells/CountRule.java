@@ -18,6 +18,11 @@ public record CountRule(List<Integer> groups, Box box, boolean atLeast, int coun
     return new CountRule(groups, box, !atLeast, atLeast ? count - 1 : count + 1);
   }
 
+  /** Returns whether a facility of this group at this place is counted. */
+  public boolean counts(int group, double x, double y) {
+    return box.contains(x, y) && groups.contains(group);
+  }
+
   /** Returns σ in σ · (facilities in the box − count) ≤ 0. */
   public int sign() {
     return atLeast ? -1 : 1;

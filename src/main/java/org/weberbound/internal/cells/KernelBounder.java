@@ -8,7 +8,7 @@ import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.model.Group;
 
 /** Bounds cells in floats on an engine: packs them into tiles and unpacks the answers. */
-final class KernelBounder implements CellBounder {
+final class KernelBounder {
   /** Rounding moves a coordinate by 2⁻²⁴ of its size; the rest is room for second-order effects. */
   private static final double POSITION_ERROR = 0x1.1p-24;
 
@@ -56,14 +56,19 @@ final class KernelBounder implements CellBounder {
     return Arrays.stream(prices).allMatch(price -> price <= GREATEST_PRICE * data.priceUnit);
   }
 
-  @Override
-  public void bound(Cells cells, int first, double tolerance) {
-    CellJob job = pack(cells, first, tolerance);
+  /**
+   * For the cells in [first, last), replaces the target in {@code value} by a lower bound on v over
+   * the cell, and the guess in {@code mu} by the best found.
+   *
+   * @param tolerance how far a bound below its target may fall short of what the planes allow
+   */
+  void bound(Cells cells, int first, int last, double tolerance) {
+    CellJob job = pack(cells, first, last, tolerance);
     engine.accept(job);
     float[] output = job.output();
     int offset = 0;
-    for (int start = first; start < cells.size; offset += CellJob.OUTPUT_FIELDS * TILE) {
-      int end = tileEnd(cells, start);
+    for (int start = first; start < last; offset += CellJob.OUTPUT_FIELDS * TILE) {
+      int end = tileEnd(cells, start, last);
       for (int cell = start; cell < end; cell++) {
         cells.value[cell] = output[offset + CellJob.OUTPUT_BOUND * TILE + cell - start] * valueUnit;
         cells.mu[cell] = output[offset + CellJob.OUTPUT_MU * TILE + cell - start] * data.priceUnit;
@@ -72,9 +77,9 @@ final class KernelBounder implements CellBounder {
     }
   }
 
-  CellJob pack(Cells cells, int first, double tolerance) {
+  CellJob pack(Cells cells, int first, int last, double tolerance) {
     int tiles = 0;
-    for (int start = first; start < cells.size; start = tileEnd(cells, start)) {
+    for (int start = first; start < last; start = tileEnd(cells, start, last)) {
       tiles++;
     }
     int offset = CellJob.INPUT_HEADER + data.stride;
@@ -83,8 +88,8 @@ final class KernelBounder implements CellBounder {
     input[CellJob.INPUT_TILE_SIZE] = Float.intBitsToFloat(tileSize);
     input[CellJob.INPUT_TOLERANCE] = (float) (tolerance / valueUnit);
     System.arraycopy(prices, 0, input, CellJob.INPUT_HEADER, prices.length);
-    for (int start = first; start < cells.size; offset += tileSize) {
-      int end = tileEnd(cells, start);
+    for (int start = first; start < last; offset += tileSize) {
+      int end = tileEnd(cells, start, last);
       for (int lane = 0; lane < TILE; lane++) {
         // A short tile repeats its last cell.
         packCell(
@@ -96,8 +101,8 @@ final class KernelBounder implements CellBounder {
     return new CellJob(data.resident, input);
   }
 
-  private static int tileEnd(Cells cells, int start) {
-    int limit = Math.min(cells.size, start + TILE);
+  private static int tileEnd(Cells cells, int start, int last) {
+    int limit = Math.min(last, start + TILE);
     int end = start + 1;
     while (end < limit && cells.group[end] == cells.group[start]) {
       end++;

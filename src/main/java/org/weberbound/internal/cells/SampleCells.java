@@ -64,7 +64,7 @@ public final class SampleCells {
   /** Returns a job whose cells are all bounded in full, so that any two kernels nearly agree. */
   public static CellJob job(Distance distance, int customers, int tiles, long seed) {
     SampleCells sample = new SampleCells(distance, customers, tiles, seed);
-    return sample.bounder(unused -> {}).pack(sample.cells, 0, 0);
+    return sample.bounder(unused -> {}).pack(sample.cells, 0, sample.cells.size, 0);
   }
 
   /** Returns whether two outputs of a sample job give the same bounds, apart from rounding. */

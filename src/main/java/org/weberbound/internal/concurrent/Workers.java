@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -18,11 +19,25 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
   private static final int SPINS_BEFORE_YIELD = 2_000;
 
+  /** The most tasks that may wait for a device while others run in their place. */
+  private static final int MAX_WAITING = 1024;
+
   private final ForkJoinPool pool;
 
   /** Creates a pool that keeps {@code threads} daemon threads busy. */
   public Workers(int threads) {
-    pool = new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
+    pool =
+        new ForkJoinPool(
+            threads,
+            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+            null,
+            true,
+            0,
+            threads + MAX_WAITING,
+            threads,
+            unused -> true,
+            1,
+            TimeUnit.MINUTES);
   }
 
   public int threads() {

@@ -97,9 +97,25 @@ public final class Metric {
     }
   }
 
-  /** Returns the most that a coordinate differs between plane points this far apart. */
+  /** Returns a distance that embedded points this far apart in a straight line have at least. */
+  public double atLeast(double straightLine) {
+    if (kind == Distance.Kind.SQUARED) {
+      return straightLine * straightLine;
+    }
+    return straightLine * (isSphere() ? EARTH_KM : power > 2 ? Math.sqrt(0.5) : 1);
+  }
+
+  /** Returns how far a distance reaches along the y axis: in degrees on the sphere. */
   public double reach(double distance) {
+    if (isSphere()) {
+      return Math.toDegrees(distance / EARTH_KM);
+    }
     return kind == Distance.Kind.SQUARED ? Math.sqrt(distance) : distance;
+  }
+
+  /** Returns the length of a unit of x at this y, in units of y. */
+  public double aspect(double y) {
+    return isSphere() ? Math.cos(Math.toRadians(y)) : 1;
   }
 
   /** Returns the ℓp norm, scaled so that no power overflows. */

@@ -22,9 +22,7 @@ public record SiteRegion(Box box, double x, double y, double radius) {
     if (radius == 0) {
       return new SiteRegion(Box.covering(x, x, y, y), x, y, 0);
     }
-    double reach =
-        WIDENING
-            * (metric.isSphere() ? Math.toDegrees(radius / Metric.EARTH_KM) : metric.reach(radius));
+    double reach = WIDENING * metric.reach(radius);
     double south = Math.nextDown(y - reach);
     double north = Math.nextUp(y + reach);
     Box box =

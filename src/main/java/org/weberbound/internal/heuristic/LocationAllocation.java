@@ -1,6 +1,8 @@
 package org.weberbound.internal.heuristic;
 
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -25,6 +27,14 @@ public final class LocationAllocation {
 
   /** Returns the best plan for these sites, after pulling each into its facility's region. */
   public Plan allocate(double[] x, double[] y, double[] capacityPrices) {
+    return Objects.requireNonNull(allocate(x, y, capacityPrices, () -> false));
+  }
+
+  /**
+   * As {@link #allocate(double[], double[], double[])}, but gives up with null when told to stop.
+   */
+  public @Nullable Plan allocate(
+      double[] x, double[] y, double[] capacityPrices, BooleanSupplier stop) {
     double[] allowedX = new double[x.length];
     double[] allowedY = new double[y.length];
     for (int i = 0; i < x.length; i++) {
@@ -32,7 +42,7 @@ public final class LocationAllocation {
       allowedX[i] = site[0];
       allowedY[i] = site[1];
     }
-    return transportation.solve(allowedX, allowedY, capacityPrices);
+    return transportation.solve(allowedX, allowedY, capacityPrices, stop);
   }
 
   /**

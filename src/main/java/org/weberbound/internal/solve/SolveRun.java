@@ -21,6 +21,7 @@ import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.heuristic.FirstPlan;
+import org.weberbound.internal.heuristic.RelocationSearch;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
 import org.weberbound.internal.model.Plan;
@@ -161,7 +162,7 @@ public final class SolveRun {
                   return new SearchState<>(
                       first, List.of(bounding.root(first)), Double.POSITIVE_INFINITY, 0);
                 });
-    PlanSearch planSearch = PlanSearch.NONE;
+    PlanSearch planSearch = heuristics ? new RelocationSearch(instance) : PlanSearch.NONE;
     SearchObserver<N> observer =
         (nodes, lowerBound, cost, state) -> {
           recorder.update(new Progress(seconds(), nodes, records.proven(lowerBound, cost), cost));

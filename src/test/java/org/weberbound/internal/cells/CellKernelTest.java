@@ -32,12 +32,12 @@ class CellKernelTest {
     Distance distance = Distance.parse(name);
     for (int form = 0; form < 2; form++) {
       SampleCells sample = new SampleCells(distance, 23, 36, form);
-      CellBounder bounder =
+      KernelBounder bounder =
           switch (form) {
             case 0 -> sample.bounder(JavaEngine.scalar(WORKERS)::run);
             default -> sample.bounder(JavaEngine.fastest(WORKERS)::run);
           };
-      bounder.bound(sample.cells, 0, 0);
+      bounder.bound(sample.cells, 0, sample.cells.size, 0);
       double scale = Arrays.stream(sample.prices).sum();
       for (int cell = 0; cell < sample.cells.size; cell++) {
         Box box = sample.cells.box(cell);

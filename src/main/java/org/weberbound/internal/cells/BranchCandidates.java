@@ -1,0 +1,237 @@
+package org.weberbound.internal.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * Boxes that hold a fractional number of facilities in a fractional plan, ranked by how far weight
+ * must move to round that number down and up.
+ */
+final class BranchCandidates {
+  private static final double FAR = Double.POSITIVE_INFINITY;
+  private static final double LEAST_FRACTION = 0.01;
+  private static final int MAX_NEIGHBOURS = (int) Knobs.get("neigh", 12);
+  private static final double POWER = Knobs.get("power", 1);
+
+  private final Instance instance;
+
+  /** The sets of groups that are counted together: each alone, and those with like unit costs. */
+  private final List<List<Integer>> families = new ArrayList<>();
+
+  /** For each group, what it costs to ship its load over a unit of distance. */
+  private final double[] heft;
+
+  /**
+   * A way to branch.
+   *
+   * @param atMost the rule that rounds the count down
+   * @param score larger promises more
+   * @param family which set of groups it counts
+   */
+  record Candidate(CountRule atMost, double score, int family, double down, double up) {}
+
+  BranchCandidates(Instance instance) {
+    this.instance = instance;
+    List<Group> groups = instance.groups();
+    heft = new double[groups.size()];
+    Map<Integer, List<Integer>> byCosts = new LinkedHashMap<>();
+    for (int g = 0; g < groups.size(); g++) {
+      Group group = groups.get(g);
+      double unitCost =
+          Arrays.stream(instance.costRows[group.costRow()])
+              .filter(Double::isFinite)
+              .average()
+              .orElse(0);
+      heft[g] =
+          unitCost
+              * Math.min(
+                  group.capacity(), 3 * instance.customers.totalDemand / instance.facilityCount);
+      if (!group.region().isFixed()) {
+        families.add(List.of(g));
+        byCosts.computeIfAbsent(group.costRow(), unused -> new ArrayList<>()).add(g);
+      }
+    }
+    if (Knobs.get("fam", 1) > 0)
+      for (List<Integer> alike : byCosts.values()) {
+        alike.sort(Comparator.comparingDouble(g -> -groups.get(g).capacity()));
+        for (int count = 2; count <= alike.size(); count++) {
+          if (count == alike.size() || Knobs.get("fam", 1) > 1)
+            families.add(alike.subList(0, count).stream().sorted().toList());
+        }
+      }
+  }
+
+  /** Returns the candidates, best first. */
+  List<Candidate> of(CellNode node) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int f = 0; f < families.size(); f++) {
+      List<Integer> family = families.get(f);
+      List<TrialSite> sites =
+          node.sites().stream()
+              .filter(site -> site.idleRounds() == 0 && family.contains(site.group()))
+              .toList();
+      int members = family.stream().mapToInt(g -> instance.groups().get(g).size()).sum();
+      double total = sites.stream().mapToDouble(TrialSite::weight).sum();
+      Set<Box> boxes = new HashSet<>();
+      List<Box> all = halfPlanes(sites);
+      if (members > 1 || Knobs.F > 0) {
+        all.addAll(neighbourhoods(sites));
+      }
+      for (Box box : all) {
+        if (boxes.add(box)) {
+          consider(f, box, sites, members / total, members, candidates);
+        }
+      }
+    }
+    candidates.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
+    return candidates;
+  }
+
+  private static List<Box> halfPlanes(List<TrialSite> sites) {
+    List<Box> boxes = new ArrayList<>();
+    double[] xs = sites.stream().mapToDouble(TrialSite::x).sorted().toArray();
+    double[] ys = sites.stream().mapToDouble(TrialSite::y).sorted().toArray();
+    for (int k = 1; k < xs.length; k++) {
+      boxes.add(new Box(-FAR, (xs[k - 1] + xs[k]) / 2, -FAR, FAR));
+      boxes.add(new Box(-FAR, FAR, -FAR, (ys[k - 1] + ys[k]) / 2));
+    }
+    return boxes;
+  }
+
+  /** For each site and its nearest few, the box that reaches halfway to the other sites. */
+  private List<Box> neighbourhoods(List<TrialSite> sites) {
+    List<Box> boxes = new ArrayList<>();
+    Set<Box> hulls = new HashSet<>();
+    for (TrialSite seed : sites) {
+      Box hull = new Box(seed.x(), seed.x(), seed.y(), seed.y());
+      for (int size = 0; size < MAX_NEIGHBOURS && hulls.add(hull); size++) {
+        TrialSite nearest = null;
+        double gap = FAR;
+        for (TrialSite site : sites) {
+          double distance = Math.max(gapX(hull, site), gapY(hull, site));
+          if (distance > 0 && distance < gap) {
+            gap = distance;
+            nearest = site;
+          }
+        }
+        if (nearest == null) {
+          break;
+        }
+        boxes.add(widened(hull, gap / 2, sites));
+        hull = hull.hull(new Box(nearest.x(), nearest.x(), nearest.y(), nearest.y()));
+      }
+    }
+    return boxes;
+  }
+
+  private static double gapX(Box box, TrialSite site) {
+    return site.x() < box.x0()
+        ? box.x0() - site.x()
+        : site.x() > box.x1() ? site.x() - box.x1() : 0;
+  }
+
+  private static double gapY(Box box, TrialSite site) {
+    return site.y() < box.y0()
+        ? box.y0() - site.y()
+        : site.y() > box.y1() ? site.y() - box.y1() : 0;
+  }
+
+  /** Moves each side halfway to the nearest site that lies mainly beyond that side. */
+  private static Box widened(Box hull, double margin, List<TrialSite> sites) {
+    double left = FAR;
+    double right = FAR;
+    double below = FAR;
+    double above = FAR;
+    for (TrialSite site : sites) {
+      double dx = gapX(hull, site);
+      double dy = gapY(hull, site);
+      if (dx > dy) {
+        if (site.x() < hull.x0()) left = Math.min(left, dx);
+        else right = Math.min(right, dx);
+      } else if (dy > 0) {
+        if (site.y() < hull.y0()) below = Math.min(below, dy);
+        else above = Math.min(above, dy);
+      }
+    }
+    double s = SHARE;
+    return new Box(
+        hull.x0() - s * left, hull.x1() + s * right, hull.y0() - s * below, hull.y1() + s * above);
+  }
+
+  private static final double SHARE = Knobs.get("share", 0.5);
+
+  private void consider(
+      int family,
+      Box box,
+      List<TrialSite> sites,
+      double scale,
+      int members,
+      List<Candidate> candidates) {
+    double count = 0;
+    for (TrialSite site : sites) {
+      count += box.contains(site.x(), site.y()) ? scale * site.weight() : 0;
+    }
+    int floor = (int) count;
+    double fraction = count - floor;
+    if (fraction < LEAST_FRACTION || fraction > 1 - LEAST_FRACTION || floor >= members) {
+      return;
+    }
+    double down = moveCost(box, sites, scale, true, fraction);
+    double up = moveCost(box, sites, scale, false, 1 - fraction);
+    if (down * up > 0) {
+      double score =
+          Math.sqrt(down * up)
+              * Math.pow(Math.min(fraction, 1 - fraction), Knobs.G)
+              * Math.pow(members, Knobs.H);
+      candidates.add(
+          new Candidate(
+              new CountRule(families.get(family), box, false, floor), score, family, down, up));
+    }
+  }
+
+  /** Returns the least that it takes to carry some weight over the box's edge. */
+  private double moveCost(
+      Box box, List<TrialSite> sites, double scale, boolean outward, double weight) {
+    double[] price = new double[sites.size()];
+    for (int s = 0; s < price.length; s++) {
+      TrialSite site = sites.get(s);
+      double aspect = instance.metric.aspect(site.y());
+      double distance =
+          outward
+              ? Math.min(
+                  aspect * Math.min(site.x() - box.x0(), box.x1() - site.x()),
+                  Math.min(site.y() - box.y0(), box.y1() - site.y()))
+              : Math.sqrt(
+                  aspect * aspect * gapX(box, site) * gapX(box, site)
+                      + gapY(box, site) * gapY(box, site));
+      price[s] =
+          box.contains(site.x(), site.y()) == outward
+              ? heft[site.group()] * (POWER == 1 ? distance : Math.pow(distance, POWER))
+              : FAR;
+    }
+    double cost = 0;
+    for (double left = weight; left > 1e-9; ) {
+      int cheapest = 0;
+      for (int s = 1; s < price.length; s++) {
+        cheapest = price[s] < price[cheapest] ? s : cheapest;
+      }
+      if (price[cheapest] == FAR) {
+        break;
+      }
+      double moved = Math.min(left, scale * sites.get(cheapest).weight());
+      cost += moved * price[cheapest];
+      left -= moved;
+      price[cheapest] = FAR;
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,41 @@
+package org.weberbound.internal.cells;
+
+import java.util.List;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.search.Node;
+
+/**
+ * A set of placements, with the state of the search for its best prices.
+ *
+ * @param id its name in the proof
+ * @param prices the best found for it or for its parent
+ * @param value the Lagrangian bound at those prices, which an ancestor's may exceed
+ * @param sites the master's
+ * @param rounds the rounds of pricing that it has had
+ */
+public record CellNode(
+    long id,
+    double bound,
+    Placements placements,
+    Prices prices,
+    double value,
+    List<TrialSite> sites,
+    Pace pace,
+    int rounds)
+    implements Node {
+  private static final int OBJECT_BYTES = 56;
+
+  @Override
+  public int depth() {
+    return placements.rules().size();
+  }
+
+  @Override
+  public long bytes() {
+    long objects = 8 + sites.size();
+    for (List<Box> region : placements.regions()) {
+      objects += 1 + region.size();
+    }
+    return OBJECT_BYTES * objects + (long) Double.BYTES * (prices.customer().length + 2L * depth());
+  }
+}

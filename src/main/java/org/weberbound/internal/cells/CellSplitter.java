@@ -1,0 +1,132 @@
+package org.weberbound.internal.cells;
+
+import java.util.Arrays;
+import org.weberbound.Distance;
+import org.weberbound.internal.geometry.Metric;
+import org.weberbound.internal.geometry.SiteRegion;
+import org.weberbound.internal.model.Instance;
+
+/** Cuts a cell into a tile's worth of nearly square ones, leaving out those beyond a radius. */
+final class CellSplitter {
+  /** Covers the rounding of the distance from an anchor to a cell. */
+  private static final double RADIUS_MARGIN = 1 + 1e-9;
+
+  private final Instance instance;
+  private final Metric metric;
+  private final Footprint footprint;
+  private final double[] cutsX = new double[CellJob.TILE + 1];
+  private final double[] cutsY = new double[CellJob.TILE + 1];
+
+  /** Where the distances have creases, along which cells should be cut: Manhattan's grid. */
+  private final double[] creasesX;
+
+  private final double[] creasesY;
+
+  CellSplitter(Instance instance) {
+    this.instance = instance;
+    metric = instance.metric;
+    footprint = new Footprint(metric);
+    boolean creased = metric.power() < 1.2 && metric.kind() != Distance.Kind.SQUARED;
+    creasesX = creased ? Arrays.stream(instance.customers.x).sorted().toArray() : new double[0];
+    creasesY = creased ? Arrays.stream(instance.customers.y).sorted().toArray() : new double[0];
+  }
+
+  /** Returns the cell's longer side, in the units of y. */
+  double size(Cells cells, int cell) {
+    return Math.max(width(cells, cell), cells.y1[cell] - cells.y0[cell]);
+  }
+
+  private double width(Cells cells, int cell) {
+    double nearestEquator = cells.y0[cell] > 0 ? cells.y0[cell] : Math.min(0, cells.y1[cell]);
+    return (cells.x1[cell] - cells.x0[cell]) * metric.aspect(nearestEquator);
+  }
+
+  /** Appends the parts, and returns false, appending nothing, if doubles cannot divide the cell. */
+  boolean split(Cells cells, int cell, int parts) {
+    int columns = 1;
+    int rows = 1;
+    double width = width(cells, cell);
+    double height = cells.y1[cell] - cells.y0[cell];
+    boolean wideEnough = Math.nextUp(cells.x0[cell]) < cells.x1[cell];
+    boolean tallEnough = Math.nextUp(cells.y0[cell]) < cells.y1[cell];
+    SiteRegion region = instance.groups().get(cells.group[cell]).region();
+    if (region.isFixed() || !(wideEnough || tallEnough)) {
+      return false;
+    }
+    while (columns * rows < parts) {
+      if (!tallEnough || (wideEnough && width * rows > height * columns)) {
+        columns *= 2;
+      } else {
+        rows *= 2;
+      }
+    }
+    columns = cut(cells.x0[cell], cells.x1[cell], columns, creasesX, cutsX);
+    rows = cut(cells.y0[cell], cells.y1[cell], rows, creasesY, cutsY);
+    for (int row = 0; row < rows; row++) {
+      for (int step = 0; step < columns; step++) {
+        // Every other row runs backwards, so that consecutive cells are neighbours.
+        int column = row % 2 == 0 ? step : columns - 1 - step;
+        int part =
+            cells.add(
+                cutsX[column],
+                cutsX[column + 1],
+                cutsY[row],
+                cutsY[row + 1],
+                cells.group[cell],
+                cells.origin[cell]);
+        cells.mu[part] = cells.mu[cell];
+        if (!region.isFree() && isBeyond(region, cells, part)) {
+          cells.size--;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Writes strictly rising cuts from one end to the other and returns the number of parts. */
+  private static int cut(double low, double high, int parts, double[] creases, double[] cuts) {
+    int count = 0;
+    cuts[0] = low;
+    double spacing = (high - low) / parts;
+    for (int k = 1; k < parts; k++) {
+      double at =
+          creases.length == 0
+              ? low + k * spacing
+              : snapped(low + k * spacing, spacing, creases, cuts[count], high);
+      if (at > cuts[count] && at < high) {
+        cuts[++count] = at;
+      }
+    }
+    cuts[++count] = high;
+    return count;
+  }
+
+  private static double snapped(
+      double at, double reach, double[] creases, double low, double high) {
+    int index = Arrays.binarySearch(creases, at);
+    int above = index < 0 ? -index - 1 : index;
+    double best = at;
+    double least = reach;
+    for (int k = Math.max(0, above - 1); k <= Math.min(creases.length - 1, above); k++) {
+      if (creases[k] > low && Math.nextUp(creases[k]) < high && Math.abs(creases[k] - at) < least) {
+        least = Math.abs(creases[k] - at);
+        best = creases[k];
+      }
+    }
+    return best;
+  }
+
+  /** Returns whether no point of the cell is within the region's radius. */
+  boolean isBeyond(SiteRegion region, Cells cells, int cell) {
+    if (metric.isSphere()) {
+      footprint.set(cells, cell);
+      double toCentre =
+          metric.distance(region.x(), region.y(), cells.centreX(cell), cells.centreY(cell));
+      return toCentre
+          > (region.radius() + Metric.EARTH_KM * footprint.radius) * RADIUS_MARGIN + 1e-9;
+    }
+    double x = Math.min(cells.x1[cell], Math.max(cells.x0[cell], region.x()));
+    double y = Math.min(cells.y1[cell], Math.max(cells.y0[cell], region.y()));
+    return metric.distance(region.x(), region.y(), x, y) > region.radius() * RADIUS_MARGIN;
+  }
+}

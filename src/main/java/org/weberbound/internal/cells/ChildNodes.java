@@ -1,0 +1,98 @@
+package org.weberbound.internal.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.model.Instance;
+
+/** Makes the nodes that start a search or follow from a branching. */
+final class ChildNodes {
+  /** How much weight near a new rule's edge gets a copy on the other side. */
+  private static final double CARRIED_WEIGHT = Knobs.get("carried", 1.5);
+
+  private final Instance instance;
+
+  ChildNodes(Instance instance) {
+    this.instance = instance;
+  }
+
+  /** Returns the parent with one more rule; its prices prove the same bound there. */
+  CellNode child(CellNode parent, CountRule rule) {
+    Placements placements = parent.placements().with(rule, instance.groups());
+    List<TrialSite> sites = new ArrayList<>(parent.sites());
+    sites.addAll(carriedAcross(parent.sites(), rule, placements));
+    Prices prices =
+        new Prices(
+            parent.prices().customer(),
+            Arrays.copyOf(parent.prices().rule(), placements.rules().size()));
+    long id =
+        new SplittableRandom(parent.id() * 3 + (rule.atLeast() ? 1 : 2))
+            .nextLong(1, Long.MAX_VALUE);
+    Pace pace = new Pace(PriceAscent.STEP, Math.max(PriceAscent.REACH, parent.pace().reach()), 0);
+    return new CellNode(
+        id, parent.bound(), placements, prices, parent.value(), within(placements, sites), pace, 0);
+  }
+
+  /** Returns the sites that the regions hold, and one more for any group that would have none. */
+  List<TrialSite> within(Placements placements, List<TrialSite> sites) {
+    List<TrialSite> allowed = new ArrayList<>();
+    boolean[] present = new boolean[placements.regions().size()];
+    for (TrialSite site : sites) {
+      if (placements.boxAt(site.group(), site.x(), site.y()) != null) {
+        allowed.add(site);
+        present[site.group()] = true;
+      }
+    }
+    for (int g = 0; g < present.length; g++) {
+      if (!present[g] && !placements.regions().get(g).isEmpty()) {
+        Box box = placements.regions().get(g).get(0);
+        allowed.add(
+            new TrialSite(g, box.clampX(box.centreX()), box.clampY(box.centreY()), 0, 1, 0));
+      }
+    }
+    return allowed;
+  }
+
+  /** Gives the master the places just across the rule's edge, where displaced weight first goes. */
+  private List<TrialSite> carriedAcross(
+      List<TrialSite> sites, CountRule rule, Placements placements) {
+    record Move(TrialSite from, TrialSite to, double distance) {}
+    List<Move> moves = new ArrayList<>();
+    for (TrialSite site : sites) {
+      if (site.idleRounds() > 0
+          || !rule.groups().contains(site.group())
+          || rule.box().contains(site.x(), site.y()) == rule.atLeast()) {
+        continue;
+      }
+      Move shortest = null;
+      for (Box box : placements.regions().get(site.group())) {
+        double x = box.clampX(site.x());
+        double y = box.clampY(site.y());
+        double distance = (x - site.x()) * (x - site.x()) + (y - site.y()) * (y - site.y());
+        if (rule.box().contains(box) == rule.atLeast()
+            && (shortest == null || distance < shortest.distance())) {
+          shortest = new Move(site, site.movedTo(x, y), distance);
+        }
+      }
+      if (shortest != null
+          && instance
+              .groups()
+              .get(site.group())
+              .region()
+              .allows(instance.metric, shortest.to().x(), shortest.to().y())) {
+        moves.add(shortest);
+      }
+    }
+    moves.sort(Comparator.comparingDouble(Move::distance));
+    List<TrialSite> carried = new ArrayList<>();
+    double weight = 0;
+    for (int k = 0; k < moves.size() && weight < CARRIED_WEIGHT; k++) {
+      carried.add(moves.get(k).to());
+      weight += moves.get(k).from().weight();
+    }
+    return carried;
+  }
+}

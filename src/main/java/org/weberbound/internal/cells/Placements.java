@@ -1,0 +1,88 @@
+package org.weberbound.internal.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.model.Group;
+
+/**
+ * The placements of facilities that a node allows.
+ *
+ * @param rules the branching decisions, root first
+ * @param regions for each group, disjoint boxes that none of the rules' edges cross
+ */
+record Placements(List<CountRule> rules, List<List<Box>> regions) {
+  static Placements unrestricted(List<Group> groups) {
+    return new Placements(
+        List.of(), groups.stream().map(group -> List.of(group.region().box())).toList());
+  }
+
+  /** Returns whether cutting the regions enforces the rule in full, so that it needs no price. */
+  static boolean isBuiltIn(CountRule rule, List<Group> groups) {
+    int members = 0;
+    for (int group : rule.groups()) {
+      members += groups.get(group).size();
+    }
+    return rule.count() == (rule.atLeast() ? members : 0);
+  }
+
+  Placements with(CountRule rule, List<Group> groups) {
+    boolean builtIn = isBuiltIn(rule, groups);
+    List<List<Box>> cut = new ArrayList<>(regions);
+    for (int group : rule.groups()) {
+      List<Box> pieces = new ArrayList<>();
+      for (Box box : regions.get(group)) {
+        if (box.intersects(rule.box()) && (!builtIn || rule.atLeast())) {
+          pieces.add(rule.box().contains(box) ? box : box.intersection(rule.box()));
+        }
+        if (!builtIn || !rule.atLeast()) {
+          addOutside(box, rule.box(), pieces);
+        }
+      }
+      cut.set(group, List.copyOf(pieces));
+    }
+    List<CountRule> longer = new ArrayList<>(rules);
+    longer.add(rule);
+    return new Placements(List.copyOf(longer), List.copyOf(cut));
+  }
+
+  private static void addOutside(Box box, Box hole, List<Box> pieces) {
+    if (!box.intersects(hole)) {
+      pieces.add(box);
+      return;
+    }
+    Box common = box.intersection(hole);
+    for (Box piece :
+        List.of(
+            new Box(box.x0(), common.x0(), box.y0(), box.y1()),
+            new Box(common.x0(), common.x1(), box.y0(), common.y0()),
+            new Box(common.x0(), common.x1(), common.y1(), box.y1()),
+            new Box(common.x1(), box.x1(), box.y0(), box.y1()))) {
+      if (!piece.isEmpty()) {
+        pieces.add(piece);
+      }
+    }
+  }
+
+  /** Returns the box of the group's region that holds a place, if any does. */
+  @Nullable Box boxAt(int group, double x, double y) {
+    for (Box box : regions.get(group)) {
+      if (box.contains(x, y)) {
+        return box;
+      }
+    }
+    return null;
+  }
+
+  /** Returns what the rules' prices add to the value of a facility at a place. */
+  double surcharge(Prices prices, int group, double x, double y) {
+    double sum = 0;
+    for (int r = 0; r < rules.size(); r++) {
+      if (prices.rule()[r] > 0 && rules.get(r).counts(group, x, y)) {
+        sum += rules.get(r).sign() * prices.rule()[r];
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,206 @@
+package org.weberbound.internal.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * Evaluates the Lagrangian bound at given prices: refines each group's region from its boxes down
+ * until the cells' bounds are close to the best site known, and finds better sites on the way. Each
+ * round starts from the boxes again, so no cell outlives the prices that made it necessary.
+ */
+final class Pricing {
+  /** Past this many cells a round settles for the bound that it has. */
+  private static final int MAX_CELLS = 300_000;
+
+  /** Cells times customers in one job, so that a stop is noticed within a fraction of a second. */
+  private static final double MAX_JOB_PAIRS = 2e9;
+
+  /** Cells that may hide a better site are refined to this share of a facility's reach. */
+  private static final double EXPLORED_SIZE = Knobs.get("explore", 0.4);
+
+  /** A region with fewer boxes than this for each facility is cut finer when cells are dropped. */
+  private static final int BOXES_PER_FACILITY = (int) Knobs.get("boxes", 4);
+
+  private static final int WORK_PER_CELL = 120;
+
+  private final Instance instance;
+  private final List<Group> groups;
+  private final KernelData data;
+  private final Engine engine;
+  private final CellSplitter splitter;
+  private final PreciseBounder precise;
+  private final Cells cells = new Cells();
+  private long work;
+
+  Pricing(KernelData data, Engine engine, CellSplitter splitter) {
+    instance = data.instance;
+    groups = instance.groups();
+    this.data = data;
+    this.engine = engine;
+    this.splitter = splitter;
+    precise = new PreciseBounder(instance);
+  }
+
+  long work() {
+    return work;
+  }
+
+  /**
+   * Returns the last round's cells: a leaf's value includes its surcharge, a parent's is infinite.
+   */
+  Cells cells() {
+    return cells;
+  }
+
+  /** Returns a proven floor under each group's value, or null if told to stop first. */
+  double @Nullable [] floors(
+      Placements placements,
+      Prices prices,
+      SitePool pool,
+      Accuracy accuracy,
+      BooleanSupplier stop) {
+    Round round = new Round(placements, prices, pool, accuracy);
+    int first = 0;
+    while (first < cells.size) {
+      int end = cells.size;
+      if (!round.bound(first, stop)) {
+        return null;
+      }
+      round.refine(first, end);
+      first = end;
+    }
+    double[] floors = new double[groups.size()];
+    Arrays.fill(floors, Double.POSITIVE_INFINITY);
+    for (int cell = 0; cell < cells.size; cell++) {
+      if (cells.value[cell] < floors[cells.group[cell]]) {
+        floors[cells.group[cell]] = cells.value[cell];
+      }
+    }
+    Knobs.cells += cells.size;
+    return floors;
+  }
+
+  private final class Round {
+    private final Prices prices;
+    private final SitePool pool;
+    private final Accuracy accuracy;
+    private final KernelBounder kernel;
+    private final boolean fitsFloats;
+    private final Placements placements;
+
+    /** By origin: the rules' surcharge, which is the same all over a box of the region. */
+    private final List<Double> surcharges = new ArrayList<>();
+
+    private double[] surcharge = new double[0];
+
+    Round(Placements placements, Prices prices, SitePool pool, Accuracy accuracy) {
+      this.placements = placements;
+      this.prices = prices;
+      this.pool = pool;
+      this.accuracy = accuracy;
+      kernel = new KernelBounder(data, engine::run, prices.customer(), pool.unitCosts());
+      fitsFloats = KernelBounder.canHold(data, prices.customer());
+      cells.size = 0;
+      for (int g = 0; g < groups.size(); g++) {
+        List<Box> region = placements.regions().get(g);
+        for (Box box : region) {
+          addBox(g, box, region.size() < BOXES_PER_FACILITY * groups.get(g).size() + 1);
+        }
+      }
+      surcharge = surcharges.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private void addBox(int group, Box box, boolean finer) {
+      int start = cells.size;
+      Cells single = cells;
+      int cell = single.add(box.x0(), box.x1(), box.y0(), box.y1(), group, 0);
+      cells.mu[cell] = pool.muNear(group, box.centreX(), box.centreY());
+      if (finer && splitter.split(cells, cell, CellJob.TILE)) {
+        cells.remove(cell);
+      }
+      double extra = placements.surcharge(prices, group, box.x0(), box.y0());
+      for (int part = start; part < cells.size; part++) {
+        cells.origin[part] = surcharges.size();
+        surcharges.add(extra);
+      }
+    }
+
+    /** Bounds the newest level, and lets the pool try each group's most promising cell. */
+    boolean bound(int first, BooleanSupplier stop) {
+      double tolerance = accuracy.tolerance(pool) / instance.facilityCount;
+      double slack =
+          Math.max(0, accuracy.cutoff() - pool.estimate()) + tolerance * instance.facilityCount;
+      for (int cell = first; cell < cells.size; cell++) {
+        int group = cells.group[cell];
+        cells.value[cell] =
+            Math.max(pool.best(group) + Knobs.D * slack, pool.modelFloor(group))
+                - surcharge[cells.origin[cell]];
+      }
+      int jobCells = CellJob.TILE * (int) Math.max(1, MAX_JOB_PAIRS / CellJob.TILE / data.stride);
+      for (int from = first; from < cells.size; from += jobCells) {
+        if (stop.getAsBoolean()) {
+          return false;
+        }
+        int to = Math.min(cells.size, from + jobCells);
+        if (fitsFloats) {
+          long t0 = Knobs.now();
+          kernel.bound(cells, from, to, tolerance / 4);
+          Knobs.tKernel += Knobs.now() - t0;
+        } else {
+          Arrays.fill(cells.value, from, to, Double.NEGATIVE_INFINITY);
+        }
+      }
+      int[] lowest = new int[groups.size()];
+      Arrays.fill(lowest, -1);
+      for (int cell = first; cell < cells.size; cell++) {
+        int group = cells.group[cell];
+        cells.value[cell] += surcharge[cells.origin[cell]];
+        if (lowest[group] < 0 || cells.value[cell] < cells.value[lowest[group]]) {
+          lowest[group] = cell;
+        }
+      }
+      for (int cell : lowest) {
+        if (cell >= 0 && cells.value[cell] < pool.best(cells.group[cell]) - tolerance) {
+          pool.probe(cells, cell);
+        }
+      }
+      work +=
+          (cells.size - first)
+              * (WORK_PER_CELL
+                  + 3L * instance.customers.count / instance.facilityCount
+                  + instance.customers.count / 50);
+      return !stop.getAsBoolean();
+    }
+
+    void refine(int first, int end) {
+      double tolerance = accuracy.tolerance(pool) / instance.facilityCount;
+      for (int cell = first; cell < end && cells.size < MAX_CELLS; cell++) {
+        int group = cells.group[cell];
+        double enough = pool.best(group) - tolerance;
+        double noise = fitsFloats ? pool.noise(group, data) : Double.POSITIVE_INFINITY;
+        if (cells.value[cell] < enough
+            && 1.5 * noise > tolerance
+            && enough - cells.value[cell] <= noise) {
+          cells.value[cell] =
+              precise.bound(cells, cell, prices.customer()) + surcharge[cells.origin[cell]];
+          work += 20L * instance.customers.count;
+          Knobs.exact++;
+        }
+        boolean promising =
+            cells.value[cell] < pool.modelFloor(group) - tolerance
+                && splitter.size(cells, cell) > EXPLORED_SIZE * pool.spread(group);
+        if ((cells.value[cell] < enough || promising)
+            && splitter.split(cells, cell, (int) Knobs.E)) {
+          cells.value[cell] = Double.POSITIVE_INFINITY;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,257 @@
+package org.weberbound.internal.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.weberbound.internal.cells.SiteValuer.Valued;
+import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * The sites known in one round: the master's, valued at its new prices, and those that beat them.
+ */
+final class SitePool {
+  private static final int DOWNHILL_STEPS = (int) Knobs.get("downhill", 3);
+
+  /** Cells closer than this share of a facility's reach lead to the same site. */
+  private static final double SAME_BASIN = Knobs.get("basin", 0.5);
+
+  /** New sites closer than this share of a facility's reach count as one. */
+  private static final double SAME_SITE = Knobs.get("same", 0.15);
+
+  private static final double TRIES_PER_FACILITY = Knobs.get("tries", 3);
+
+  private final Instance instance;
+  private final List<Group> groups;
+  private final SiteValuer valuer;
+  private final Placements placements;
+  private final double leastGain;
+  private final double constant;
+  private final List<List<Valued>> known = new ArrayList<>();
+  private final List<List<Valued>> fresh = new ArrayList<>();
+
+  // By group.
+  private final double[] modelFloor;
+  private final double[] best;
+  private final double[] unitCost;
+  private final double[] spread;
+  private final double[] magnitude;
+  private final double[] rent;
+  private final double[] load;
+
+  /**
+   * Values the sites and follows those in use downhill.
+   *
+   * @param typicalCost of a unit shipped, for groups whose sites ship nothing
+   * @param leastGain the least improvement for which a site is worth adding
+   */
+  SitePool(
+      Instance instance,
+      SiteValuer valuer,
+      Placements placements,
+      Prices prices,
+      List<TrialSite> sites,
+      double typicalCost,
+      double leastGain) {
+    this.instance = instance;
+    this.valuer = valuer;
+    this.placements = placements;
+    this.leastGain = leastGain;
+    groups = instance.groups();
+    constant = LagrangianSum.constant(instance, placements, prices);
+    modelFloor = filled(Double.POSITIVE_INFINITY);
+    unitCost = filled(typicalCost);
+    spread = filled(Double.POSITIVE_INFINITY);
+    magnitude = filled(0);
+    rent = filled(0);
+    load = filled(0);
+    for (int g = 0; g < groups.size(); g++) {
+      known.add(new ArrayList<>());
+      fresh.add(new ArrayList<>());
+    }
+    valuer.setPrices(prices);
+    List<TrialSite> moved = new ArrayList<>();
+    for (TrialSite site : sites) {
+      Valued valued = valuer.value(site, placements, typicalCost / 2);
+      known.get(site.group()).add(valued);
+      modelFloor[site.group()] = Math.min(modelFloor[site.group()], valued.value());
+      TrialSite lower =
+          site.idleRounds() == 0 ? valuer.downhill(valued, placements, leastGain) : null;
+      if (lower != null) {
+        moved.add(lower);
+      }
+    }
+    best = modelFloor.clone();
+    for (int g = 0; g < groups.size(); g++) {
+      summarise(g);
+    }
+    moved.forEach(this::descend);
+  }
+
+  private double[] filled(double value) {
+    double[] values = new double[groups.size()];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  private void summarise(int group) {
+    double shipped = 0;
+    double cost = 0;
+    double reach = 0;
+    for (Valued valued : known.get(group)) {
+      double amount = valued.load() * (valued.site().weight() + 0.01);
+      shipped += amount;
+      cost += valued.cost() * (valued.site().weight() + 0.01);
+      reach += amount * valued.spread();
+      magnitude[group] = Math.max(magnitude[group], valued.cost());
+      rent[group] = Math.max(rent[group], valued.load() * valued.site().mu());
+      load[group] = Math.max(load[group], valued.load());
+    }
+    if (cost > 0 && reach > 0) {
+      unitCost[group] = (cost / shipped + unitCost[group]) / 2;
+      spread[group] = reach / shipped;
+    }
+  }
+
+  /** Returns the least value among the master's sites. */
+  double modelFloor(int group) {
+    return modelFloor[group];
+  }
+
+  /** Returns the least value of any site tried. */
+  double best(int group) {
+    return best[group];
+  }
+
+  /** Returns the bound that would hold if facilities could stand only at the master's sites. */
+  double model() {
+    return total(modelFloor);
+  }
+
+  /** Returns the same over all sites tried: the most that these prices can prove. */
+  double estimate() {
+    return total(best);
+  }
+
+  private double total(double[] floors) {
+    double sum = constant;
+    for (int g = 0; g < floors.length; g++) {
+      sum += groups.get(g).size() * floors[g];
+    }
+    return sum;
+  }
+
+  /** Returns for each group about what a unit costs to ship. */
+  double[] unitCosts() {
+    return unitCost;
+  }
+
+  /** Returns about how far the group's facilities ship, in the units of y. */
+  double spread(int group) {
+    return spread[group];
+  }
+
+  /** Returns about how much the kernel's rounding margins take off a cell near the best site. */
+  double noise(int group, KernelData data) {
+    return 5e-6 * magnitude[group]
+        + 3e-6 * Math.abs(best[group])
+        + 1e-6 * rent[group]
+        + 3e-7 * data.priceUnit * load[group];
+  }
+
+  double muNear(int group, double x, double y) {
+    double mu = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (Valued valued : known.get(group)) {
+      double distance = Math.abs(valued.site().x() - x) + Math.abs(valued.site().y() - y);
+      if (distance < least) {
+        least = distance;
+        mu = valued.site().mu();
+      }
+    }
+    return mu;
+  }
+
+  /** Tries the centre of a cell as a site. */
+  void probe(Cells cells, int cell) {
+    int group = cells.group[cell];
+    var box = cells.box(cell);
+    double[] at =
+        groups
+            .get(group)
+            .region()
+            .pullIn(instance.metric, box.clampX(box.centreX()), box.clampY(box.centreY()));
+    if (!box.contains(at[0], at[1]) && placements.boxAt(group, at[0], at[1]) == null) {
+      return;
+    }
+    descend(new TrialSite(group, at[0], at[1], cells.mu[cell], 0, 0));
+  }
+
+  /** Tries the lowest cell of each basin that may hold a site better than the master's. */
+  void explore(Cells cells) {
+    List<Integer> low = new ArrayList<>();
+    for (int cell = 0; cell < cells.size; cell++) {
+      if (cells.value[cell] < modelFloor[cells.group[cell]] - 2 * leastGain) {
+        low.add(cell);
+      }
+    }
+    low.sort(Comparator.comparingDouble(cell -> cells.value[cell]));
+    List<List<double[]>> tried = new ArrayList<>();
+    groups.forEach(group -> tried.add(new ArrayList<>()));
+    for (int cell : low) {
+      int group = cells.group[cell];
+      List<double[]> basins = tried.get(group);
+      double x = cells.centreX(cell);
+      double y = cells.centreY(cell);
+      if (basins.size() < TRIES_PER_FACILITY * groups.get(group).size()
+          && !isNearAny(basins, x, y, SAME_BASIN * spread[group])) {
+        basins.add(new double[] {x, y});
+        probe(cells, cell);
+      }
+    }
+  }
+
+  private boolean isNearAny(List<double[]> places, double x, double y, double reach) {
+    double aspect = instance.metric.aspect(y);
+    for (double[] place : places) {
+      if (Math.abs(place[0] - x) * aspect <= reach && Math.abs(place[1] - y) <= reach) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void descend(TrialSite start) {
+    int group = start.group();
+    Valued valued = valuer.value(start, placements, unitCost[group] / 2);
+    for (int step = 1; step < DOWNHILL_STEPS; step++) {
+      TrialSite lower = valuer.downhill(valued, placements, leastGain);
+      if (lower == null) {
+        break;
+      }
+      valued = valuer.value(lower, placements, unitCost[group] / 4);
+    }
+    best[group] = Math.min(best[group], valued.value());
+    if (valued.value() < modelFloor[group] - leastGain) {
+      fresh.get(group).add(valued);
+    }
+  }
+
+  /** Returns the master's sites and the new ones, without those that a close better one hides. */
+  List<TrialSite> sites() {
+    List<TrialSite> sites = new ArrayList<>();
+    for (int g = 0; g < groups.size(); g++) {
+      known.get(g).forEach(valued -> sites.add(valued.site()));
+      fresh.get(g).sort(Comparator.comparingDouble(Valued::value));
+      List<double[]> taken = new ArrayList<>();
+      for (Valued valued : fresh.get(g)) {
+        if (!isNearAny(taken, valued.site().x(), valued.site().y(), SAME_SITE * valued.spread())) {
+          taken.add(new double[] {valued.site().x(), valued.site().y()});
+          sites.add(valued.site());
+        }
+      }
+    }
+    return sites;
+  }
+}

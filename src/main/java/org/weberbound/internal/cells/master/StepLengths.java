@@ -1,0 +1,17 @@
+package org.weberbound.internal.cells.master;
+
+/** How far along a step the primal and the dual unknowns stay positive. */
+final class StepLengths {
+  double primal;
+  double dual;
+
+  void reset(double length) {
+    primal = length;
+    dual = length;
+  }
+
+  /** Returns the length, shortened if the value would turn negative. */
+  static double fit(double length, double value, double step) {
+    return value + length * step < 0 ? -value / step : length;
+  }
+}
