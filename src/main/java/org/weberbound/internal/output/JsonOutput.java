@@ -47,7 +47,7 @@ public final class JsonOutput {
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (JacksonIOException e) {
-      throw new UncheckedIOException(new IOException(FileFaults.reason(e.getCause()), e));
+      throw new UncheckedIOException(new IOException(e.getOriginalMessage(), e));
     }
   }
 

@@ -21,6 +21,7 @@ final class Assets {
           "colors.js",
           "projection.js",
           "basemap.js",
+          "sites.js",
           "layers.js",
           "hover.js",
           "map.js",

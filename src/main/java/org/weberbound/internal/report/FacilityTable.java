@@ -36,7 +36,8 @@ final class FacilityTable {
             : units.distance(figures.nearestDistance()) + " away";
     Html cells =
         Html.join(
-            element("th", named(site.facility(), place(figures)), "scope", "row"),
+            element(
+                "th", Html.join(named(site.facility(), place(site)), tie(figures)), "scope", "row"),
             element("td", named(figures.nearestCustomer().id(), away), "class", "text"),
             number(site.load(), named(Numbers.rounded(site.load()), use(figures))),
             number(figures.customers(), Html.text(Numbers.rounded(figures.customers()))),
@@ -49,17 +50,19 @@ final class FacilityTable {
     return element("tr", cells, "data-facility", Integer.toString(index), "tabindex", "0");
   }
 
-  private String place(FacilityFigures figures) {
-    Location at = figures.site().location();
-    String coordinates =
-        plan.problem().isGeographic()
-            ? String.format(Locale.ROOT, "%.4f, %.4f", at.lat(), at.lon())
-            : Numbers.ungrouped(at.x()) + ", " + Numbers.ungrouped(at.y());
+  private String place(Site site) {
+    Location at = site.location();
+    return plan.problem().isGeographic()
+        ? String.format(Locale.ROOT, "%.4f, %.4f", at.lat(), at.lon())
+        : Numbers.ungrouped(at.x()) + ", " + Numbers.ungrouped(at.y());
+  }
+
+  private Html tie(FacilityFigures figures) {
     return switch (figures.placement()) {
-      case FREE -> coordinates;
-      case FIXED -> coordinates + " · fixed";
+      case FREE -> Html.NOTHING;
+      case FIXED -> element("small", "fixed");
       case WITHIN_RADIUS ->
-          coordinates + " · may move " + units.distance(figures.facility().radius());
+          element("small", "may move " + units.distance(figures.facility().radius()));
     };
   }
 

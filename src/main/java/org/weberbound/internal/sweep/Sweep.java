@@ -29,11 +29,13 @@ public final class Sweep {
 
   /** Hears of each search, on the sweeping thread. */
   public interface Listener {
+    Listener NONE = new Listener() {};
+
     /** A count is about to be searched, for the first time or {@code again}. */
-    void started(int count, double gap, boolean again);
+    default void started(int count, double gap, boolean again) {}
 
     /** That search has ended. */
-    void finished(Outcome outcome);
+    default void finished(Outcome outcome) {}
   }
 
   private final BiFunction<Problem, Options, Result> solver;

@@ -1,7 +1,8 @@
 // A colour for each facility.
 /* global d3 */
-/* exported assignColors */
+/* exported assignColors, INK */
 
+const INK = "#1c2733";
 const PALETTE = [
   "#2f7ed8",
   "#f08c1a",

@@ -17,6 +17,8 @@ function connectFacilityTable(sites, onPick) {
     button.append(...heading.childNodes);
     button.addEventListener("click", () => sortBy(table, heading));
     heading.append(button);
+    // A narrow window stacks each row's cells, which then need their headings beside them.
+    rows.forEach((row) => (row.cells[heading.cellIndex].dataset.label = heading.textContent));
   }
   return (site) => rows.forEach((row) => row.classList.toggle("selected", siteOf(row) === site));
 }

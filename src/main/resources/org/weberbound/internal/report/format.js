@@ -21,9 +21,9 @@ function formatTicks(ticks) {
     return (value) => formatNumber(value, 10);
   }
   const scales = [
-    [1e12, "tn"],
-    [1e9, "bn"],
-    [1e6, "m"],
+    [1e12, "T"],
+    [1e9, "B"],
+    [1e6, "M"],
   ];
   const [unit, suffix] = scales.find(([size]) => largest >= size) ?? [1, ""];
   return (value) => (value === 0 ? "0" : formatNumber(value / unit, 10) + suffix);

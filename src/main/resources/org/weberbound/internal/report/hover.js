@@ -1,5 +1,5 @@
 // What is under the pointer, and what to say about it.
-/* global formatNumber, formatShare, drawFlow, SITE_RADIUS */
+/* global formatNumber, formatShare, drawFlow, INK, SITE_RADIUS */
 /* exported placeAt, describePlace, drawHighlight */
 
 const REACH_PIXELS = 7;
@@ -68,6 +68,6 @@ function drawHighlight(context, view, radius, place) {
   const size = isSite(place) ? 2 * SITE_RADIUS : Math.max(4, radius(place)) + 2.5;
   context.beginPath();
   context.arc(view.x(place), view.y(place), size, 0, 2 * Math.PI);
-  Object.assign(context, { lineWidth: 2, strokeStyle: "#1c2733" });
+  Object.assign(context, { lineWidth: 2, strokeStyle: INK });
   context.stroke();
 }

@@ -1,14 +1,11 @@
 // Draws the plan: flows, then customers, then sites. `focus` is a site to stand out, or null.
-/* global d3, regionOutline */
-/* exported createLayers, drawFlow, SITE_RADIUS */
+/* global d3, INK, drawRegions, drawSites */
+/* exported createLayers, drawFlow */
 
-const INK = "#1c2733";
-const SITE_RADIUS = 7;
 const LARGEST_CUSTOMER_RADIUS = 22;
 const TYPICAL_CUSTOMER_RADIUS = 7;
 const INKED_SHARE_OF_MAP = 0.035;
 const MAX_FLOWS = 3000;
-const MAX_LABEL_LENGTH = 24;
 const DIMMED = 0.13;
 
 /** With more customers than this in view, small ones are squares, which are far faster. */
@@ -23,7 +20,7 @@ function createLayers(plan) {
 
   /** Areas are in proportion to demand, down to a least size, and grow as zooming makes room. */
   function radii(view) {
-    const ink = (INKED_SHARE_OF_MAP * view.width * view.height * view.zoom.k) / Math.PI;
+    const ink = (INKED_SHARE_OF_MAP * view.width * view.height * view.zoom.k ** 1.5) / Math.PI;
     const perRoot = Math.min(
       Math.sqrt(ink / plan.demand),
       LARGEST_CUSTOMER_RADIUS / Math.sqrt(largest),
@@ -84,7 +81,11 @@ function drawFlows(context, view, plan, visible, { focus, largest }) {
 function drawCustomers(context, view, visible, { focus, radius }) {
   const crowded = visible.length > CROWD;
   context.lineWidth = 0.7;
-  for (const [site, group] of crowded ? d3.group(visible, (one) => one.site) : runsOf(visible)) {
+  // A crowd goes colour by colour, for speed. Otherwise the largest go first, and hide no others.
+  const groups = crowded
+    ? d3.group(visible, (one) => one.site)
+    : visible.map((one) => [one.site, [one]]);
+  for (const [site, group] of groups) {
     context.globalAlpha = focus && site !== focus ? DIMMED : 0.85;
     context.fillStyle = site?.color ?? "white";
     context.strokeStyle = site ? "white" : "#7d8995";
@@ -102,11 +103,6 @@ function drawCustomers(context, view, visible, { focus, radius }) {
       }
     }
   }
-}
-
-/** Keeps the order, largest first, so that no customer hides behind another. */
-function runsOf(customers) {
-  return customers.map((customer) => [customer.site, [customer]]);
 }
 
 function drawSplit(context, view, customer, { focus, radius }) {
@@ -130,79 +126,4 @@ function drawSplit(context, view, customer, { focus, radius }) {
   context.arc(x, y, r, 0, 2 * Math.PI);
   Object.assign(context, { lineWidth: 1.4, strokeStyle: INK });
   context.stroke();
-}
-
-function drawRegions(context, view, plan) {
-  Object.assign(context, { globalAlpha: 0.8, lineWidth: 1.2, strokeStyle: INK });
-  context.setLineDash([5, 4]);
-  for (const site of plan.sites.filter((one) => one.region)) {
-    context.beginPath();
-    view.path(context)(regionOutline(plan, site.region));
-    context.stroke();
-  }
-  context.setLineDash([]);
-}
-
-function drawSites(context, view, sites, focus) {
-  const visible = sites.filter((site) => view.contains(view.x(site), view.y(site), SITE_RADIUS));
-  const room = Math.sqrt((view.width * view.height) / visible.length);
-  const size = Math.max(3, Math.min(SITE_RADIUS, room / 16));
-  for (const site of visible) {
-    context.globalAlpha = focus && site !== focus ? 0.35 : 1;
-    drawMarker(context, site, view.x(site), view.y(site), size);
-  }
-  context.globalAlpha = 1;
-  const labelled = focus ? [focus] : visible;
-  drawLabels(context, view, room > 60 || focus ? labelled : [], size);
-}
-
-function drawMarker(context, site, x, y, size) {
-  context.save();
-  context.translate(x, y);
-  context.rotate(site.placement === "free" ? Math.PI / 4 : 0);
-  const square = (half, color) => {
-    context.fillStyle = color;
-    context.fillRect(-half, -half, 2 * half, 2 * half);
-  };
-  square(size + 1.5, "white");
-  square(size, INK);
-  square(0.75 * size, site.load > 0 ? site.color : "#d5dbe1");
-  if (site.placement === "fixed") {
-    context.beginPath();
-    context.arc(0, 0, 0.35 * size, 0, 2 * Math.PI);
-    context.fillStyle = "white";
-    context.fill();
-  }
-  context.restore();
-}
-
-/** Puts each name beside its marker, and leaves out those that would cover an earlier one. */
-function drawLabels(context, view, sites, size) {
-  Object.assign(context, {
-    font: "600 12px system-ui, sans-serif",
-    textBaseline: "middle",
-    lineJoin: "round",
-    lineWidth: 3.5,
-    strokeStyle: "white",
-    fillStyle: INK,
-  });
-  const taken = [];
-  for (const site of sites) {
-    const letters = [...site.id];
-    const text =
-      letters.length > MAX_LABEL_LENGTH
-        ? `${letters.slice(0, MAX_LABEL_LENGTH).join("")}…`
-        : site.id;
-    const { width } = context.measureText(text);
-    const [offset, y] = [1.5 * size + 4, view.y(site)];
-    const fits = view.x(site) + offset + width < view.width;
-    const x = view.x(site) + (fits ? offset : -offset - width);
-    if (
-      !taken.some((box) => Math.abs(box.y - y) < 14 && x < box.x + box.width && box.x < x + width)
-    ) {
-      taken.push({ x, y, width });
-      context.strokeText(text, x, y);
-      context.fillText(text, x, y);
-    }
-  }
 }

@@ -17,8 +17,10 @@ function project(plan) {
   }
   const [left, right] = d3.extent(places, (place) => place.u);
   const [top, bottom] = d3.extent(places, (place) => place.v);
-  // A plan that is all in one spot gets some surroundings.
-  const least = Math.max(right - left, bottom - top) / 100 || (plan.geographic ? 0.1 : 2);
+  // A plan that is all in one spot, but for rounding, gets some surroundings.
+  const size = Math.max(right - left, bottom - top);
+  const magnitude = plan.geographic ? 1 : Math.max(Math.abs(left), Math.abs(top));
+  const least = size > 1e-12 * magnitude ? size / 100 : 0.1 * magnitude || 1;
   return {
     projection,
     center: [(left + right) / 2, (top + bottom) / 2],

@@ -1,0 +1,85 @@
+package org.weberbound.internal.output;
+
+import java.util.List;
+import org.weberbound.Backend;
+import org.weberbound.Facility;
+import org.weberbound.Location;
+import org.weberbound.Method;
+import org.weberbound.Problem;
+import org.weberbound.Progress;
+import org.weberbound.Result;
+import org.weberbound.Shipment;
+import org.weberbound.Site;
+import org.weberbound.Statistics;
+import org.weberbound.Status;
+
+/** Plans whose figures can be worked out on paper. */
+public final class SamplePlans {
+  public static final String FORMULA = "=1+1";
+  public static final String MARKUP = "</script><script>document.title='run'</script><!--";
+
+  /** The length of one degree of a great circle. */
+  public static final double DEGREE_KM = 6371.0088 * Math.PI / 180;
+
+  public static final Statistics STATISTICS =
+      new Statistics(Method.CELLS, Backend.JAVA, "2 threads", 25, 0.125);
+
+  private SamplePlans() {}
+
+  /** Customer b is split, c is nearest to the idle facility, and the cost is 15 + 20 + 12. */
+  public static PlanFigures plane() {
+    Problem problem =
+        Problem.inPlane()
+            .name("sample")
+            .customer("a", new Location(3, 4), 3)
+            .customer("b", new Location(6, 8), 5)
+            .customer("c", new Location(-20, 0), 0)
+            .facility(Facility.of("west", 5))
+            .facility(Facility.of("east", Facility.UNLIMITED).fixedAt(new Location(6, 10)))
+            .facility(Facility.of("idle", 1).within(2, new Location(-19, 0)))
+            .costs(new double[][] {{1, 1, 1}, {9, 2, 1}, {9, 9, 9}})
+            .build();
+    List<Site> sites =
+        List.of(
+            new Site("west", new Location(0, 0), 5, 0.5),
+            new Site("east", new Location(6, 10), 3, 0),
+            new Site("idle", new Location(-19, 0), 0, 0));
+    List<Shipment> shipments =
+        List.of(
+            new Shipment("west", "a", 3),
+            new Shipment("west", "b", 2),
+            new Shipment("east", "b", 3));
+    return new PlanFigures(problem, result(47, 46.9999999, sites, shipments));
+  }
+
+  /** Lies on the equator astride the antimeridian, and has names that try to be more than text. */
+  public static PlanFigures pacific() {
+    Problem problem =
+        Problem.onGlobe()
+            .name("<b>Pacific</b> $1 <!-- slot:scripts -->")
+            .customer("São Tomé", Location.latLon(0, 170), 2)
+            .customer(MARKUP, Location.latLon(0, 180), 4)
+            .customer("@far", Location.latLon(0, 190), 1)
+            .facility(Facility.of(FORMULA, 4))
+            .facility(Facility.of("depot", 9).fixedAt(Location.latLon(0, -176)))
+            .build();
+    List<Site> sites =
+        List.of(
+            new Site(FORMULA, Location.latLon(0, 177), 4, DEGREE_KM),
+            new Site("depot", Location.latLon(0, -176), 3, 0));
+    List<Shipment> shipments =
+        List.of(
+            new Shipment(FORMULA, "São Tomé", 2),
+            new Shipment(FORMULA, MARKUP, 2),
+            new Shipment("depot", MARKUP, 2),
+            new Shipment("depot", "@far", 1));
+    return new PlanFigures(problem, result(34 * DEGREE_KM, 3000, sites, shipments));
+  }
+
+  public static Result result(
+      double cost, double bound, List<Site> sites, List<Shipment> shipments) {
+    List<Progress> history =
+        List.of(new Progress(0.01, 1, 0, 2 * cost), new Progress(0.125, 25, bound, cost));
+    return new Result(Status.TIME_LIMIT, cost, bound, sites, shipments, STATISTICS, history);
+  }
+}

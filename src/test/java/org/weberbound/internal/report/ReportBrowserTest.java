@@ -1,0 +1,111 @@
+package org.weberbound.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.weberbound.Options;
+import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.SamplePlans;
+import org.weberbound.internal.sweep.NestedProblems;
+import org.weberbound.internal.sweep.Sweep;
+import org.weberbound.internal.sweep.SweepResult;
+
+class ReportBrowserTest {
+  private static final String ENTER = Character.toString(0xE007);
+  private static final String TOOLTIP =
+      "document.querySelector('#tooltip:not([hidden])')?.innerText";
+  private static final String SCALE = "document.getElementById('scale-bar').textContent";
+
+  @TempDir Path folder;
+
+  @Test
+  void drawsAndAnswersThePointerAcrossTheAntimeridian() throws Exception {
+    PlanFigures plan = SamplePlans.pacific();
+    SweepResult sweep =
+        new Sweep(
+                (problem, options) -> plan.result(),
+                new NestedProblems(plan.problem()),
+                Options.defaults(),
+                Sweep.Listener.NONE)
+            .run(List.of(2), OptionalDouble.of(100));
+    Path page = Files.writeString(folder.resolve("report.html"), HtmlReport.of(plan, sweep));
+
+    try (Browser browser = new Browser(folder)) {
+      browser.open(page);
+      assertThat(browser.evaluate("document.title").asString()).startsWith("<b>Pacific</b>");
+      checkPictures(browser);
+      checkPointer(browser);
+      checkTable(browser);
+      assertThat(browser.complaints()).isEmpty();
+    }
+  }
+
+  private static void checkPictures(Browser browser) throws Exception {
+    assertThat(pixels(browser, "ground", 0xDDE9F2)).as("sea").isGreaterThan(0.9);
+    assertThat(pixels(browser, "ground", 0xFBFAF7)).as("the atolls of Kiribati").isPositive();
+    assertThat(pixels(browser, "plan", 0x2F7ED8)).as("the first facility").isPositive();
+    assertThat(pixels(browser, "plan", 0xF08C1A)).as("the second facility").isPositive();
+    assertThat(browser.evaluate("document.querySelectorAll('.chart svg').length").asInt())
+        .isEqualTo(3);
+    assertThat(browser.evaluate("document.querySelector('.map-card .legend').innerText").asString())
+        .contains("Fixed facility", "Split between")
+        .doesNotContain("No demand");
+  }
+
+  /** The split customer stands on the antimeridian, midway between the other two. */
+  private static void checkPointer(Browser browser) throws Exception {
+    browser.hover("#map");
+    assertThat(browser.evaluate(TOOLTIP).asString())
+        .contains(SamplePlans.MARKUP, "50% from =1+1, 334 km", "50% from depot, 445 km");
+
+    assertThat(browser.evaluate(SCALE).asString()).isEqualTo("200 km");
+    browser.turnWheel("#map", -500);
+    browser.awaitTrue(SCALE + " !== '200 km'");
+    assertThat(Integer.parseInt(browser.evaluate(SCALE).asString().replace(" km", "")))
+        .isLessThan(200);
+
+    browser.type("#find input", "sao tome" + ENTER);
+    browser.hover("#map");
+    assertThat(browser.evaluate(TOOLTIP).asString()).contains("São Tomé", "Demand 2");
+  }
+
+  private static void checkTable(Browser browser) throws Exception {
+    browser.click("#zoom-fit");
+    browser.awaitTrue(SCALE + " === '200 km'");
+    double before = pixels(browser, "plan", 0x2F7ED8);
+    browser.click("#facilities th:nth-child(3) button");
+    browser.click("#facilities tbody tr");
+
+    assertThat(
+            browser
+                .evaluate("document.querySelector('#facilities .selected').innerText")
+                .asString())
+        .as("the smaller load comes first")
+        .contains("depot", "fixed");
+    assertThat(pixels(browser, "plan", 0x2F7ED8)).as("the other is dimmed").isLessThan(before);
+  }
+
+  /** Returns the share of a canvas that has exactly this opaque colour. */
+  private static double pixels(Browser browser, String canvas, int rgb) throws Exception {
+    String script =
+        """
+        (() => {
+          const source = document.getElementById('%s');
+          const copy = new OffscreenCanvas(source.width, source.height).getContext('2d');
+          copy.drawImage(source, 0, 0);
+          const bytes = new DataView(copy.getImageData(0, 0, source.width, source.height).data.buffer);
+          let count = 0;
+          for (let k = 0; k < bytes.byteLength; k += 4) {
+            count += bytes.getUint32(k) === %s * 256 + 255;
+          }
+          return 4 * count / bytes.byteLength;
+        })()\
+        """;
+    return browser.evaluate(script.formatted(canvas, rgb)).asDouble();
+  }
+}
