@@ -41,7 +41,8 @@ record Cell(String text, boolean typed) {
   }
 
   private static boolean isBlank(char character) {
-    return character <= ' '
+    return character == 0
+        || Character.isWhitespace(character)
         || Character.isSpaceChar(character)
         || Character.getType(character) == Character.FORMAT;
   }

@@ -58,7 +58,8 @@ final class CostTable {
   private boolean namesLinkColumns(Header header) {
     List<List<Integer>> columns =
         Stream.of(Role.FACILITY, Role.CUSTOMER, Role.COST).map(header::best).toList();
-    return columns.stream().noneMatch(List::isEmpty)
+    return known(header, customers) + known(header, facilities) == 0
+        && columns.stream().noneMatch(List::isEmpty)
         && columns.stream().map(found -> found.get(0)).distinct().count() == columns.size();
   }
 

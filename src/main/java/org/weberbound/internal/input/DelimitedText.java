@@ -42,7 +42,11 @@ final class DelimitedText {
     }
     DelimitedText parser = new DelimitedText(text, source, separator);
     return new Table(
-        source, "", "row", separator, separator == ' ' ? parser::scanWords : parser::scan);
+        source,
+        "",
+        Table.RowKind.ROW,
+        separator,
+        separator == ' ' ? parser::scanWords : parser::scan);
   }
 
   /** Takes the separator that yields the most numbers and column names. */

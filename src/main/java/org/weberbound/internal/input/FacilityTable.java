@@ -86,7 +86,8 @@ final class FacilityTable {
   private static Optional<Integer> findColumn(Header header, Role role, String noun) {
     Optional<Integer> found = header.only(role, noun, RENAME);
     for (int column = 0; found.isEmpty() && column < header.width(); column++) {
-      if (Spelling.resembles(header.heading(column).bare(), noun)) {
+      Heading heading = header.heading(column);
+      if (!heading.words().contains("value") && Spelling.resembles(heading.bare(), noun)) {
         throw header.error(
             "unknown column " + header.label(column) + "; did you mean \"" + noun + "\"?");
       }

@@ -49,7 +49,7 @@ final class GeoJson {
             }
           });
     }
-    return records.toTable("feature");
+    return records.toTable(Table.RowKind.FEATURE);
   }
 
   private void readFeature() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,15 +12,19 @@ import org.weberbound.InvalidInputException;
 
 /** The row that names a table's columns, and the way to the rows below it. */
 final class Header {
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("-?\\d{1,3},\\d{3}(\\.\\d*)?");
+
   private final Table table;
   private final Row row;
   private final List<Row> head;
   private final List<Heading> headings;
+  private final int namedWidth;
 
   private Header(Table table, Row row, List<Row> head) {
     this.table = table;
     this.row = row;
     this.head = head;
+    namedWidth = row.width();
     headings = row.cells().stream().map(cell -> Heading.of(cell.text())).toList();
   }
 
@@ -63,6 +68,11 @@ final class Header {
    */
   Optional<Integer> only(Role role, String noun, String cure) {
     List<Integer> columns = best(role);
+    if (columns.size() > 1
+        && columns.stream().filter(this::holdsNumbers).count() == 1
+        && role.isNumeric()) {
+      return columns.stream().filter(this::holdsNumbers).findFirst();
+    }
     if (columns.size() > 1) {
       throw error(labels(columns) + " could each be the " + noun + "; " + cure);
     }
@@ -120,8 +130,7 @@ final class Header {
     table.forEachAfter(
         row.number(),
         below -> {
-          if (below.cells().equals(row.cells())
-              && !below.cells().stream().allMatch(Cell::isNumber)) {
+          if (namedWidth > 1 && below.cells().equals(row.cells()) && !row.cell(1).isNumber()) {
             note("skipped " + table.place(below) + ", which repeats the header");
           } else {
             checkWidth(below);
@@ -177,19 +186,28 @@ final class Header {
 
   /** A separator within a value shifts the cells after it, and each would be misread. */
   private void checkWidth(Row below) {
-    if (table.separator() != Table.NO_SEPARATOR && below.width() > row.width()) {
-      int extra = below.width() - 1;
-      boolean usual = extra < width() && 2 * sample(extra).size() > head.size();
-      if (!usual) {
-        throw table.error(
-            below,
-            "has "
-                + below.width()
-                + " cells, but the header has "
-                + row.width()
-                + "; put quotes around a name or number that holds the separator, or name the"
-                + " extra column");
-      }
+    if (table.separator() != Table.NO_SEPARATOR && (spillsOver(below) || splitsNumber(below))) {
+      throw table.error(
+          below,
+          "has more cells than the header names; put quotes around a name or number that holds"
+              + " the separator, or name the extra column");
     }
+  }
+
+  /** A column that has no name is in order if most rows fill it. */
+  private boolean spillsOver(Row below) {
+    int last = below.width() - 1;
+    return last >= namedWidth && (last >= width() || 2 * sample(last).size() <= head.size());
+  }
+
+  /** An unquoted 12,500 may push only an empty cell over the edge. */
+  private boolean splitsNumber(Row below) {
+    int size = below.cells().size();
+    return size > width()
+        && table.separator() == ','
+        && 2 * head.stream().filter(other -> other.cells().size() >= size).count() <= head.size()
+        && IntStream.range(1, size)
+            .mapToObj(column -> below.cell(column - 1).text() + "," + below.cell(column).text())
+            .anyMatch(SPLIT_NUMBER.asMatchPredicate());
   }
 }

@@ -17,7 +17,7 @@ final class Ids {
   static Optional<Integer> findColumn(Header header, Set<Integer> taken) {
     List<Integer> free =
         IntStream.range(0, header.width())
-            .filter(column -> !taken.contains(column) && !header.sample(column).isEmpty())
+            .filter(column -> !taken.contains(column) && tellsRowsApart(header, column))
             .boxed()
             .toList();
     return Role.ID.bestOf(free.stream().map(header::heading).toList()).stream()
@@ -26,6 +26,14 @@ final class Ids {
         .or(
             () ->
                 free.stream().filter(column -> column == 0 && !header.holdsNumbers(0)).findFirst());
+  }
+
+  /** A "region id" names many rows at once, so it is passed over. */
+  private static boolean tellsRowsApart(Header header, int column) {
+    List<Cell> sample = header.sample(column);
+    return !sample.isEmpty()
+        && (Role.ID.isNamedBy(header.heading(column))
+            || 2 * new HashSet<>(sample).size() > sample.size());
   }
 
   /** Numbers the rows that have no name, and tells the user of the names that were shared. */

@@ -40,7 +40,9 @@ final class JsonList {
     if (entries == 0) {
       throw source.error("lists no " + key);
     }
-    return lists.isEmpty() ? records.toTable("entry") : Table.of(source, "entry", lists);
+    return lists.isEmpty()
+        ? records.toTable(Table.RowKind.ENTRY)
+        : Table.of(source, Table.RowKind.ENTRY, lists);
   }
 
   private void readEntry() {

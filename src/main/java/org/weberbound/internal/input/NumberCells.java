@@ -75,10 +75,11 @@ final class NumberCells {
 
   private char infer(Row row, int column, Numeral numeral) {
     String text = Source.quote(row.cell(column).text());
-    boolean plain = numeral.withoutThousands().value('.') == numeral.withPoint();
+    boolean hasPoint = row.cell(column).text().indexOf('.') >= 0;
     char separator = header.table().separator();
     Set<Character> marks = evidence(column);
-    if (marks.isEmpty() && (separator == ',' || (plain && separator != ';'))) {
+    if (marks.isEmpty()
+        && (separator == ',' || (hasPoint && separator != ';' && !hasWholes(column)))) {
       marks = Set.of('.');
     }
     if (marks.size() != 1) {
@@ -87,25 +88,30 @@ final class NumberCells {
           column,
           text
               + " is ambiguous: "
-              + plain(numeral.withPoint())
+              + digits(numeral.withPoint())
               + " with --decimal point, or "
-              + plain(numeral.withComma())
+              + digits(numeral.withComma())
               + " with --decimal comma");
     }
     char mark = marks.iterator().next();
-    if (!noted && !(plain && mark == '.' && separator != ';')) {
+    if (!noted && !(hasPoint && mark == '.' && separator != ';')) {
       noted = true;
       header.note(
           header.place(row, column)
               + ": read "
               + text
               + " as "
-              + plain(numeral.value(mark))
+              + digits(numeral.value(mark))
               + "; --decimal "
               + (mark == '.' ? "comma" : "point")
               + " reads it the other way");
     }
     return mark;
+  }
+
+  /** Beside 700, a 1.234 may well be in thousands; among the likes of 5.678 it hardly is. */
+  private boolean hasWholes(int column) {
+    return header.sample(column).stream().anyMatch(cell -> cell.text().matches("-?\\d+"));
   }
 
   private Set<Character> evidence(int column) {
@@ -134,7 +140,7 @@ final class NumberCells {
     return marks;
   }
 
-  private static String plain(double value) {
+  private static String digits(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

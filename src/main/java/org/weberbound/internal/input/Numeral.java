@@ -2,6 +2,7 @@ package org.weberbound.internal.input;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number as people write it, read once with a decimal point and once with a decimal comma. A
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
  */
 record Numeral(double withPoint, double withComma) {
   private static final int MAX_LENGTH = 400;
+  private static final int GROUP_DIGITS = 3;
   private static final Pattern POINT_STYLE = style("\\.", ",");
   private static final Pattern COMMA_STYLE = style(",", ".");
   private static final Pattern POINT_STYLE_GROUPING = Pattern.compile("[, ']");
@@ -24,6 +26,10 @@ record Numeral(double withPoint, double withComma) {
   static Optional<Numeral> parse(String text) {
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return Optional.empty();
+    }
+    Numeral common = parseCommon(text);
+    if (common != null) {
+      return Optional.of(common);
     }
     String plain = signFirst(toAscii(text));
     double withPoint = Double.NaN;
@@ -92,6 +98,23 @@ record Numeral(double withPoint, double withComma) {
       case '＋', '，', '－', '．' -> (char) (character - FULL_WIDTH_OFFSET);
       default -> character;
     };
+  }
+
+  /** Spares most numbers the patterns: digits, perhaps signed, with a point that cannot group. */
+  private static @Nullable Numeral parseCommon(String text) {
+    int first = text.charAt(0) == '-' ? 1 : 0;
+    int point = text.indexOf('.');
+    int decimals = point < 0 ? -1 : text.length() - point - 1;
+    if (first == text.length() || point == first || decimals == GROUP_DIGITS) {
+      return null;
+    }
+    for (int k = first; k < text.length(); k++) {
+      if (k != point && (text.charAt(k) < '0' || text.charAt(k) > '9')) {
+        return null;
+      }
+    }
+    double value = Double.parseDouble(text);
+    return new Numeral(value, point < 0 ? value : Double.NaN);
   }
 
   /** Accountants write a negative number as (12) or 12-. */

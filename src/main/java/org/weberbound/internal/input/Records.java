@@ -35,9 +35,9 @@ final class Records {
     current = new ArrayList<>();
   }
 
-  Table toTable(String rowWord) {
+  Table toTable(Table.RowKind kind) {
     List<Row> all = new ArrayList<>(rows);
     all.add(0, new Row(0, columns.keySet().stream().map(Cell::of).toList()));
-    return Table.of(source, rowWord, all);
+    return Table.of(source, kind, all);
   }
 }

@@ -46,6 +46,10 @@ enum Role {
     }
   }
 
+  boolean isNumeric() {
+    return this != ID && this != FACILITY && this != CUSTOMER;
+  }
+
   boolean matches(Heading heading) {
     return rank(heading) != NO_MATCH;
   }
@@ -66,6 +70,9 @@ enum Role {
 
   /** Within a group, a whole name comes before a phrase that holds it, such as "annual demand". */
   private int rank(Heading heading) {
+    if (this == CAPACITY && heading.words().contains("value")) {
+      return NO_MATCH; // Results list the value of one more unit of capacity.
+    }
     Integer whole = groupOfName.get(heading.bare());
     int rank = whole == null ? NO_MATCH : 2 * whole;
     for (String word : heading.words()) {

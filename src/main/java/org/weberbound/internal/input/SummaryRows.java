@@ -1,6 +1,5 @@
 package org.weberbound.internal.input;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -21,6 +20,7 @@ final class SummaryRows {
   private final Optional<Integer> amount;
   private int dataRows;
   private double sum;
+  private double sumSinceTotal;
 
   /** Takes the column that a total would add up, if there is one. */
   SummaryRows(
@@ -36,46 +36,69 @@ final class SummaryRows {
 
   /** Returns whether the next row is data. Must see every row, in order. */
   boolean isData(Row row) {
-    if (dataRows == 0 ? holdsUnits(row) : holdsTotals(row)) {
+    boolean first = dataRows == 0;
+    if (first ? holdsUnits(row) : holdsTotals(row)) {
       header.note(
-          "skipped "
-              + header.table().place(row)
-              + ", which holds "
-              + (dataRows == 0 ? "units" : "totals"));
+          "skipped " + header.table().place(row) + ", which holds " + (first ? "units" : "totals"));
       return false;
     }
     dataRows++;
-    sum += amountOf(row).orElse(0.0);
+    double value = amountOf(row).orElse(0.0);
+    sum += value;
+    sumSinceTotal += value;
     return true;
   }
 
   private boolean holdsUnits(Row row) {
-    List<Integer> columns =
-        coordinates.map(at -> List.of(at.x(), at.y())).orElseGet(() -> amount.stream().toList());
-    return row.cells().stream().noneMatch(Cell::isNumber)
-        && !columns.isEmpty()
-        && columns.stream().allMatch(column -> UNIT.matcher(row.cell(column).text()).matches());
+    if (row.isEmpty() || row.cells().stream().anyMatch(Cell::isNumber)) {
+      return false;
+    }
+    return row.cells().stream()
+            .allMatch(cell -> cell.isEmpty() || cell.text().equals("-") || isUnit(cell))
+        || coordinates
+            .filter(at -> isUnit(row.cell(at.x())) && isUnit(row.cell(at.y())))
+            .isPresent();
   }
 
   /** A customer can be called Total, so the label alone is not enough. */
   private boolean holdsTotals(Row row) {
-    if (row.cells().stream().noneMatch(cell -> TOTAL.matcher(cell.text()).matches())) {
+    if (row.cells().stream().noneMatch(SummaryRows::isTotalLabel)) {
       return false;
     }
-    boolean placeless = coordinates.map(at -> at.areEmpty(row)).orElse(true);
-    boolean addsUp =
-        amountOf(row).filter(total -> Math.abs(total - sum) <= TOTAL_TOLERANCE * sum).isPresent();
-    boolean labelInPlace =
-        coordinates.filter(at -> !row.cell(at.x()).isNumber() && isLabel(row, at)).isPresent();
-    return (addsUp && (placeless || labelInPlace || dataRows > 2))
-        || (placeless && amountOf(row).isEmpty());
-  }
-
-  private static boolean isLabel(Row row, Coordinates at) {
-    return TOTAL.matcher(row.cell(at.x()).text() + row.cell(at.y()).text()).matches();
+    boolean placeless =
+        coordinates.map(at -> isVacant(row, at.x()) && isVacant(row, at.y())).orElse(true);
+    boolean totals =
+        amountOf(row)
+            .map(
+                total ->
+                    (isNear(total, sum) && (placeless || dataRows > 2))
+                        || (placeless && isNear(total, sumSinceTotal)))
+            .orElse(placeless);
+    if (totals) {
+      sumSinceTotal = 0;
+    }
+    return totals;
   }
 
   private Optional<Double> amountOf(Row row) {
     return amount.flatMap(column -> numbers.value(row, column));
+  }
+
+  private static boolean isNear(double total, double added) {
+    return Math.abs(total - added) <= TOTAL_TOLERANCE * added;
+  }
+
+  private static boolean isVacant(Row row, int column) {
+    return row.cell(column).isEmpty() || isTotalLabel(row.cell(column));
+  }
+
+  private static boolean isTotalLabel(Cell cell) {
+    return !cell.isEmpty()
+        && Character.isLetter(cell.text().charAt(0))
+        && TOTAL.matcher(cell.text()).matches();
+  }
+
+  private static boolean isUnit(Cell cell) {
+    return UNIT.matcher(cell.text()).matches();
   }
 }

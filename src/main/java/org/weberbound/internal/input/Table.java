@@ -3,6 +3,7 @@ package org.weberbound.internal.input;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.weberbound.InvalidInputException;
@@ -13,10 +14,10 @@ import org.weberbound.Problem;
  * reader keeps takes memory.
  *
  * @param title the name of the sheet, or nothing
- * @param rowWord what messages call a row: row, line, feature or entry
+ * @param kind what a row is in the file
  * @param separator the character between cells, or {@link #NO_SEPARATOR}
  */
-record Table(Source source, String title, String rowWord, char separator, Rows rows) {
+record Table(Source source, String title, RowKind kind, char separator, Rows rows) {
   static final char NO_SEPARATOR = 0;
 
   /** How many rows are searched for the header, and sampled to tell text from numbers. */
@@ -28,6 +29,14 @@ record Table(Source source, String title, String rowWord, char separator, Rows r
   /** Keeps the sample of a very wide table small. */
   private static final int HEAD_CELLS = 100_000;
 
+  /** What messages call a row. An empty one is mere layout only where it is a {@code ROW}. */
+  enum RowKind {
+    ROW,
+    LINE,
+    FEATURE,
+    ENTRY
+  }
+
   /** The parser of one table. */
   @FunctionalInterface
   interface Rows {
@@ -36,7 +45,7 @@ record Table(Source source, String title, String rowWord, char separator, Rows r
   }
 
   /** Returns a table of rows that are in memory. */
-  static Table of(Source source, String rowWord, List<Row> rows) {
+  static Table of(Source source, RowKind kind, List<Row> rows) {
     Rows scanner =
         visitor -> {
           Iterator<Row> remaining = rows.iterator();
@@ -45,7 +54,7 @@ record Table(Source source, String title, String rowWord, char separator, Rows r
             wanted = visitor.test(remaining.next());
           }
         };
-    return new Table(source, "", rowWord, NO_SEPARATOR, scanner);
+    return new Table(source, "", kind, NO_SEPARATOR, scanner);
   }
 
   /** Returns the first rows that are not empty. */
@@ -61,11 +70,11 @@ record Table(Source source, String title, String rowWord, char separator, Rows r
     return head;
   }
 
-  /** Visits the rows that are not empty, after the one with this number. */
+  /** Visits the rows after the one with this number, except those that are mere layout. */
   void forEachAfter(int number, Consumer<Row> visitor) {
     rows.scan(
         row -> {
-          if (row.number() > number && (!row.isEmpty() || keepsEmptyRows())) {
+          if (row.number() > number && (!row.isEmpty() || kind != RowKind.ROW)) {
             visitor.accept(row);
           }
           return true;
@@ -73,17 +82,10 @@ record Table(Source source, String title, String rowWord, char separator, Rows r
   }
 
   String place(Row row) {
-    return rowWord + " " + row.number();
+    return kind.name().toLowerCase(Locale.ROOT) + " " + row.number();
   }
 
   InvalidInputException error(Row row, String message) {
     return source.error(place(row) + ": " + message);
-  }
-
-  /**
-   * An empty row is layout in a sheet, but an empty record in JSON is something that is missing.
-   */
-  private boolean keepsEmptyRows() {
-    return !rowWord.equals("row");
   }
 }

@@ -69,7 +69,7 @@ final class Tsplib {
       source.note(
           "CAPACITY is a vehicle's and is not used; --capacity sets that of the facilities");
     }
-    return Table.of(source, "line", rows);
+    return Table.of(source, Table.RowKind.LINE, rows);
   }
 
   private void readLine(int number, String line) {

@@ -12,10 +12,13 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.Problem;
 
 /** Reads the sheets of an xlsx file. A formula gives the value that was saved with it. */
 final class Workbook {
   private static final int MAX_SHEETS = 1000;
+  private static final int MAX_COLUMNS = 16_384;
+  private static final long MAX_CELLS = Problem.MAX_LINKS;
 
   /** Numbers with more digits than these keep their exponent when they serve as names. */
   private static final int MAX_PLAIN_DIGITS = 30;
@@ -35,7 +38,11 @@ final class Workbook {
         Source part = source.part("sheet " + Source.quote(title));
         tables.add(
             new Table(
-                part, title, "row", Table.NO_SEPARATOR, visitor -> scan(sheet, part, visitor)));
+                part,
+                title,
+                Table.RowKind.ROW,
+                Table.NO_SEPARATOR,
+                visitor -> scan(sheet, part, visitor)));
       }
     }
     if (tables.isEmpty()) {
@@ -53,9 +60,13 @@ final class Workbook {
     try (var stream = guarded(source, sheet::openStream)) {
       var rows = stream.iterator();
       int last = 0;
+      long cells = 0;
       boolean wanted = true;
       while (wanted && guarded(source, rows::hasNext)) {
         var stored = rows.next();
+        source.checkLimit("columns", stored.getCellCount(), MAX_COLUMNS);
+        cells += stored.getCellCount();
+        source.checkLimit("cells, counting empty ones", cells, MAX_CELLS);
         last = Math.max(last + 1, stored.getRowNum());
         wanted = visitor.test(new Row(last, stored.stream().map(Workbook::cell).toList()));
       }

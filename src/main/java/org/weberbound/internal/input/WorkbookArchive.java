@@ -2,8 +2,10 @@ package org.weberbound.internal.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -18,6 +20,9 @@ final class WorkbookArchive {
 
   private static final long HARMLESS_BYTES = 16 << 20;
   private static final int BUFFER_BYTES = 1 << 16;
+
+  /** Columns end at XFD; the parser would make room for every one up to a false address. */
+  private static final Pattern IMPOSSIBLE_COLUMN = Pattern.compile("<c r=\"[A-Z]{4}");
 
   private WorkbookArchive() {}
 
@@ -58,6 +63,11 @@ final class WorkbookArchive {
           read = content.read(buffer)) {
         checksum.update(buffer, 0, read);
         remaining -= read;
+        if (IMPOSSIBLE_COLUMN
+            .matcher(new String(buffer, 0, read, StandardCharsets.ISO_8859_1))
+            .find()) {
+          throw new IOException(entry.getName() + " has a cell beyond the last column");
+        }
       }
     }
     if (remaining != 0 || checksum.getValue() != entry.getCrc()) {
