@@ -3,7 +3,10 @@ package org.weberbound.internal.cli;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.weberbound.Problem;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -87,6 +90,34 @@ final class Converters {
     private static String lastLetter(String text) {
       return text.substring(text.length() - 1).toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** Returns a reader of an enum's constants in any letter case. */
+  static <E extends Enum<E>> ITypeConverter<E> nameOf(Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    return text ->
+        constants.stream()
+            .filter(constant -> constant.name().equalsIgnoreCase(text))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    refusal(
+                        text,
+                        "one of "
+                            + constants.stream()
+                                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))));
+  }
+
+  /** Returns a reader of whole numbers that does not speak of Java's types. */
+  static <N> ITypeConverter<N> whole(Function<String, N> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (NumberFormatException notWhole) {
+        throw refusal(text, text.matches("[-+]?\\d+") ? "in range" : "a whole number");
+      }
+    };
   }
 
   private static String withoutLast(String text) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.weberbound.InfeasibleException;
 import org.weberbound.InvalidInputException;
+import org.weberbound.UnsavedException;
 import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -32,7 +33,9 @@ final class Failures {
     if (failure instanceof InfeasibleException) {
       return say(err, "infeasible: " + message, ExitStatus.INFEASIBLE);
     }
-    if (failure instanceof UncheckedIOException || failure instanceof IOException) {
+    if (failure instanceof UnsavedException
+        || failure instanceof UncheckedIOException
+        || failure instanceof IOException) {
       return say(err, message, ExitStatus.FAILED);
     }
     return say(

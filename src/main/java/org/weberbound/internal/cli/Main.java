@@ -2,6 +2,8 @@ package org.weberbound.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.weberbound.Backend;
+import org.weberbound.Method;
 import picocli.CommandLine;
 
 /** The entry point of {@code weber}. */
@@ -15,6 +17,11 @@ public final class Main {
 
   /** Runs a command on the process's own streams and exits with its status. */
   public static void main(String[] args) {
+    // picocli would load java.sql and java.time for converters that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> Failures.report(failure, StandardStreams.err()));
     System.exit(run(args, StandardStreams.out(), StandardStreams.err()));
   }
 
@@ -43,6 +50,11 @@ public final class Main {
     }
     return weber
         .setUsageHelpLongOptionsMaxWidth(OPTION_COLUMN_WIDTH)
+        .registerConverter(Method.class, Converters.nameOf(Method.class))
+        .registerConverter(Backend.class, Converters.nameOf(Backend.class))
+        .registerConverter(int.class, Converters.whole(Integer::valueOf))
+        .registerConverter(Integer.class, Converters.whole(Integer::valueOf))
+        .registerConverter(long.class, Converters.whole(Long::valueOf))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)

@@ -3,26 +3,21 @@ package org.weberbound.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.InvalidInputException;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Solver;
+import org.weberbound.UnsavedException;
 import org.weberbound.internal.input.InputFile;
 import org.weberbound.internal.input.ProblemReader;
 import org.weberbound.internal.input.ReadOptions;
-import org.weberbound.internal.output.AtomicFile;
-import org.weberbound.internal.output.ResultJson;
-import org.weberbound.internal.output.ResultTable;
 import org.weberbound.internal.report.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,9 +84,14 @@ final class SolveCommand implements Callable<Integer> {
               .addTo(searchOptions.toOptions(), problem)
               .withCancellation(interruption.cancellation());
       Optional<OutputFolder> folder = prepareOutputs();
-      Result result = solve(problem, options, log, err);
-      print(problem, result);
-      return folder.isEmpty() ? ExitStatus.OK : save(folder.get(), problem, result, log, err);
+      Delivery delivery =
+          new Delivery(problem, json, folder, spec.commandLine().getOut(), log, err);
+      try {
+        return delivery.deliver(solve(problem, options, log, err));
+      } catch (UnsavedException unsaved) {
+        delivery.deliver(unsaved.result());
+        throw unsaved;
+      }
     }
   }
 
@@ -113,47 +113,6 @@ final class SolveCommand implements Callable<Integer> {
               .build()) {
         return solver.solve(problem, options.withProgress(progress));
       }
-    }
-  }
-
-  private void print(Problem problem, Result result) throws IOException {
-    PrintWriter stdout = spec.commandLine().getOut();
-    if (json) {
-      ResultJson.write(problem, result, stdout);
-    } else {
-      ResultTable.print(problem, result, stdout);
-    }
-    stdout.flush();
-  }
-
-  /** A folder that fails after the search must not cost the plan, which the table abridges. */
-  private int save(
-      OutputFolder folder, Problem problem, Result result, PrintWriter log, PrintWriter err)
-      throws IOException {
-    try {
-      List<Path> written = folder.write(problem, result);
-      log.println(
-          "Wrote " + written.stream().map(Path::toString).collect(Collectors.joining(", ")));
-      return ExitStatus.OK;
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      Failures.report(failure, err);
-      if (json) {
-        err.println("The whole result is on standard output.");
-      } else {
-        rescue(problem, result, err);
-      }
-      return ExitStatus.FAILED;
-    }
-  }
-
-  private void rescue(Problem problem, Result result, PrintWriter err) throws IOException {
-    try {
-      Path spare = Files.createTempFile("weber-result-", ".json");
-      AtomicFile.writeText(spare, writer -> ResultJson.write(problem, result, writer));
-      err.println("The whole result was saved as " + spare);
-    } catch (IOException | InvalidInputException alsoFailed) {
-      err.println("The whole result follows on standard output.");
-      ResultJson.write(problem, result, spec.commandLine().getOut());
     }
   }
 }

@@ -57,12 +57,13 @@ final class Ids {
   /** The second "Salem" becomes "Salem (2)", unless another row is called that. */
   static List<String> distinct(List<String> names, String prefix) {
     Set<String> taken = new HashSet<>(names);
+    Set<String> unclaimed = new HashSet<>(taken);
     Map<String, Integer> lastSuffix = new HashMap<>();
     List<String> ids = new ArrayList<>(names.size());
     for (String name : names) {
       String base = name.isEmpty() ? prefix + (ids.size() + 1) : name;
       String id = base;
-      boolean free = name.isEmpty() ? taken.add(id) : lastSuffix.putIfAbsent(name, 1) == null;
+      boolean free = name.isEmpty() ? taken.add(id) : unclaimed.remove(name);
       while (!free) {
         int suffix = lastSuffix.getOrDefault(base, 1) + 1;
         lastSuffix.put(base, suffix);

@@ -30,9 +30,10 @@ enum Role {
   CAPACITY("capacity capacities cap kapazitat kapazitaet capacite capacidad", "supply throughput"),
   RADIUS("radius rayon"),
   FACILITY(
-      "facility facilities warehouse warehouses depot depots plant plants", "from origin site"),
+      "facility facilities warehouse warehouses depot depots plant plants",
+      "from origin site sites"),
   CUSTOMER("customer customers client clients store stores", "to destination"),
-  COST("cost costs kosten", "rate price tariff");
+  COST("cost costs kosten", "rate rates price prices tariff tariffs");
 
   private static final int NO_MATCH = Integer.MAX_VALUE;
 
