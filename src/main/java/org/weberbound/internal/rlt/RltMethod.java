@@ -1,50 +1,142 @@
 package org.weberbound.internal.rlt;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.weberbound.Distance;
+import org.weberbound.InvalidInputException;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
-import org.weberbound.internal.model.*;
-import org.weberbound.internal.search.*;
+import org.weberbound.internal.geometry.SiteRegion;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.search.BoundingMethod;
+import org.weberbound.internal.search.Expansion;
+import org.weberbound.internal.search.Goal;
+import org.weberbound.internal.search.NodeCodec;
 
-/** Not built yet: proves only the bound 0. */
-public final class RltMethod implements BoundingMethod<RltMethod.Root> {
-  public record Root(double bound, int depth, long bytes) implements Node {}
+/** Branches on shipments, and bounds each box by the Lagrangian dual of its RLT relaxation. */
+public final class RltMethod implements BoundingMethod<RltNode> {
+  /** The most facilities times customers. One round of one node then takes under a second. */
+  public static final int MAX_LINKS = 20_000;
 
-  public RltMethod(Instance instance, Engine engine, Workers workers, boolean heuristics) {}
+  /** A task on the host takes nodes for about this many operations a round: a few milliseconds. */
+  private static final long HOST_TASK_OPERATIONS = 50_000_000;
 
-  public static void checkSupported(Instance instance) {}
+  /** The same for a device, where the size of the arrays is what limits a task. */
+  private static final long DEVICE_TASK_OPERATIONS = 1_000_000_000;
+
+  private static final int TASKS_PER_THREAD = 2;
+  private static final int SURROGATE_ROUNDS = 30;
+
+  private final BatchExpansion.Setting setting;
+  private final Relaxation relaxation;
+  private final int threads;
+
+  /**
+   * Trivial until the first task has built it. Checkpoints leave it out, as it is quick to build.
+   */
+  private Surrogate surrogate;
+
+  private boolean surrogateOrdered;
+
+  /** Creates the method; without heuristics, plans come from the tree's leaves alone. */
+  public RltMethod(Instance instance, Engine engine, Workers workers, boolean heuristics) {
+    relaxation = new Relaxation(instance);
+    setting =
+        new BatchExpansion.Setting(
+            relaxation,
+            new StepSizes(relaxation),
+            new Branching(relaxation),
+            new LocationBounds(relaxation).unitCut(),
+            engine,
+            heuristics);
+    threads = workers.threads();
+    surrogate = Surrogate.none(relaxation.amounts);
+  }
+
+  /** Throws {@link InvalidInputException} for an instance that this method cannot solve. */
+  public static void checkSupported(Instance instance) {
+    Distance.Kind kind = instance.metric.kind();
+    if (kind == Distance.Kind.SQUARED || kind == Distance.Kind.GREAT_CIRCLE) {
+      String name = kind == Distance.Kind.SQUARED ? "squared" : "great-circle";
+      throw refusal("covers Euclidean, Manhattan and lp distances, but not " + name + " ones");
+    }
+    for (int i = 0; i < instance.facilityCount; i++) {
+      SiteRegion region = instance.regions.get(i);
+      if (!region.isFree() && !region.isFixed()) {
+        throw refusal(
+            "covers free and fixed facilities, but facilities["
+                + instance.facilitySource[i]
+                + "] may move within a radius");
+      }
+    }
+    long links = (long) instance.facilityCount * instance.customers.count;
+    if (links > MAX_LINKS) {
+      throw refusal(
+          String.format(
+              Locale.ROOT,
+              "takes at most %,d links (facilities times customers), but this problem has %,d",
+              MAX_LINKS,
+              links));
+    }
+  }
 
   @Override
-  public Root root(Plan incumbent) {
-    return new Root(0, 0, 0);
+  public RltNode root(Plan incumbent) {
+    return new RltNode(rootBox().pack(), FixedSites.bound(relaxation.instance, incumbent), 0, null);
   }
 
   @Override
   public int nodesPerTask() {
-    return 1;
+    int appetite = setting.engine().appetite();
+    long operations = RltJob.roundOperations(relaxation.layout);
+    long nodes = HOST_TASK_OPERATIONS / operations;
+    if (appetite > 0) {
+      nodes = Math.max(nodes, Math.min(appetite, DEVICE_TASK_OPERATIONS / operations));
+    }
+    return (int) Math.max(1, nodes);
   }
 
   @Override
   public int tasksInFlight() {
-    return 1;
+    return TASKS_PER_THREAD * threads;
   }
 
   @Override
-  public Callable<Expansion<Root>> expand(List<Root> nodes, Goal goal) {
-    return () -> new Expansion<>(List.of(), 0, null, 1, 0, () -> {});
-  }
-
-  @Override
-  public NodeCodec<Root> codec() {
-    return new NodeCodec<>() {
-      @Override
-      public void write(Root node, java.io.DataOutput out) {}
-
-      @Override
-      public Root read(java.io.DataInput in) {
-        return new Root(0, 0, 0);
-      }
+  public Callable<Expansion<RltNode>> expand(List<RltNode> nodes, Goal goal) {
+    if (surrogateOrdered) {
+      Surrogate known = surrogate;
+      return () -> new BatchExpansion(setting, goal).run(nodes, known, () -> {});
+    }
+    surrogateOrdered = true;
+    return () -> {
+      Surrogate built = buildSurrogate(goal);
+      return new BatchExpansion(setting, goal).run(nodes, built, () -> surrogate = built);
     };
+  }
+
+  @Override
+  public NodeCodec<RltNode> codec() {
+    return new RltNodeCodec(relaxation.amounts);
+  }
+
+  private ShipmentBox rootBox() {
+    ShipmentBox box = relaxation.amounts.wholeBox();
+    if (!new BoxTightener(relaxation.amounts).tighten(box)) {
+      throw new IllegalStateException("the transportation polytope has no vertex");
+    }
+    return box;
+  }
+
+  private Surrogate buildSurrogate(Goal goal) {
+    NodeProgram root = NodeProgram.withoutCuts(relaxation, rootBox());
+    Iterate multipliers =
+        Ascents.run(root, setting.engine(), goal.cutoff(), SURROGATE_ROUNDS, goal.stop());
+    return Surrogate.of(relaxation, root.box, multipliers);
+  }
+
+  private static InvalidInputException refusal(String reason) {
+    return new InvalidInputException("the rlt method " + reason + "; use the cells method");
   }
 }

@@ -1,0 +1,77 @@
+package org.weberbound.internal.rlt;
+
+/**
+ * A linear function of one arc's variables. With w = middle + halfWidth·side, they are α, the
+ * site's offset (x − a, y − b), the side in [−1, 1], and the side's products: gamma with α and the
+ * two moments with the offset.
+ */
+final class ArcTerms {
+  double constant;
+  double alpha;
+  double offsetX;
+  double offsetY;
+  double side;
+  double gamma;
+  double momentX;
+  double momentY;
+
+  /** The sum of the multipliers behind the terms, which limits their rounding. */
+  double size;
+
+  /** Becomes the sum of an arc's product rows, each times its multiplier in the iterate. */
+  void sumProducts(Relaxation relaxation, Iterate iterate, int arc) {
+    clear();
+    Factor[] factors = relaxation.geometry.factors;
+    int column = arc % relaxation.layout.columns;
+    int at = iterate.at(arc);
+    for (int r = 0; r < factors.length; r++) {
+      double rising = iterate.values[at + RltLayout.productOf(r)];
+      double falling = iterate.values[at + RltLayout.productOf(r) + RltLayout.TILE];
+      if (rising > 0 || falling > 0) {
+        add(factors[r], column, Math.max(0, rising), Math.max(0, falling));
+      }
+    }
+  }
+
+  /** Returns the same function, for a side that is {@code shift + scale} times the new side. */
+  ArcTerms narrowed(double shift, double scale) {
+    ArcTerms terms = new ArcTerms();
+    terms.constant = constant + shift * side;
+    terms.alpha = alpha + shift * gamma;
+    terms.offsetX = offsetX + shift * momentX;
+    terms.offsetY = offsetY + shift * momentY;
+    terms.side = scale * side;
+    terms.gamma = scale * gamma;
+    terms.momentX = scale * momentX;
+    terms.momentY = scale * momentY;
+    terms.size = size;
+    return terms;
+  }
+
+  /** Adds {@code rising} times (1 + side)·g and {@code falling} times (1 − side)·g. */
+  private void add(Factor factor, int column, double rising, double falling) {
+    double sum = rising + falling;
+    double difference = rising - falling;
+    constant += sum * factor.constant[column];
+    alpha += sum * factor.onAlpha;
+    offsetX += sum * factor.onX;
+    offsetY += sum * factor.onY;
+    side += difference * factor.constant[column];
+    gamma += difference * factor.onAlpha;
+    momentX += difference * factor.onX;
+    momentY += difference * factor.onY;
+    size += sum;
+  }
+
+  private void clear() {
+    constant = 0;
+    alpha = 0;
+    offsetX = 0;
+    offsetY = 0;
+    side = 0;
+    gamma = 0;
+    momentX = 0;
+    momentY = 0;
+    size = 0;
+  }
+}

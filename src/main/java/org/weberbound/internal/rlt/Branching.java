@@ -1,0 +1,109 @@
+package org.weberbound.internal.rlt;
+
+import java.util.List;
+import org.weberbound.internal.model.Group;
+
+/** Splits a box on the arc whose cost the relaxation underestimates most. */
+final class Branching {
+  /**
+   * A range below this share of its arc's whole is not halved again. Once it is known which arcs
+   * are positive the amounts follow, so the tree stays finite however fine the unit.
+   */
+  private static final double NARROW = 1.0 / 8;
+
+  /**
+   * Where in its range an arc is split. Raising a lower end gains more, so it is below the middle.
+   */
+  private static final double SPLIT_SHARE = 0.4;
+
+  /**
+   * Added to each arc's error, so that the dearest and widest is split when there are no errors.
+   */
+  private static final double LEAST_ERROR = 0.01;
+
+  /** Arcs without a cost on distance still tie others down, so they count with this much. */
+  private static final double LEAST_COST_SHARE = 0.05;
+
+  private final Relaxation relaxation;
+  private final Amounts amounts;
+
+  /** By facility, those that are interchangeable with it, itself included. */
+  private final int[][] peers;
+
+  Branching(Relaxation relaxation) {
+    this.relaxation = relaxation;
+    amounts = relaxation.amounts;
+    peers = new int[amounts.facilities][];
+    for (Group group : relaxation.instance.groups()) {
+      for (int i : group.members()) {
+        peers[i] =
+            group.members().stream()
+                .filter(other -> amounts.supply[other] == amounts.supply[i])
+                .mapToInt(Integer::intValue)
+                .toArray();
+      }
+    }
+  }
+
+  /** Returns two boxes that between them hold a copy of each vertex of one that is no point. */
+  List<ShipmentBox> split(ShipmentBox box, NodeProgram program, Iterate iterate) {
+    int arc = choose(box, program, iterate);
+    long most = splitPoint(box, arc);
+    ShipmentBox down = box.copy();
+    ShipmentBox up = box.copy();
+    up.lower[arc] = most + 1;
+    // If any of the facilities that the box cannot tell apart ships more, it may as well be this.
+    for (int peer : peers[arc / amounts.columns]) {
+      if (box.sameRanges(relaxation.arc(peer, 0), arc - arc % amounts.columns, amounts.columns)) {
+        down.upper[relaxation.arc(peer, arc % amounts.columns)] = most;
+      }
+    }
+    return List.of(down, up);
+  }
+
+  private int choose(ShipmentBox box, NodeProgram program, Iterate iterate) {
+    int best = -1;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int arc = 0; arc < amounts.arcs(); arc++) {
+      if (box.width(arc) > 0) {
+        boolean worthwhile = box.isUndecided(arc) || !isNarrow(box, arc);
+        double score = worthwhile ? score(program, iterate, arc) : -1;
+        if (best < 0 || score > bestScore) {
+          best = arc;
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The relaxation underestimates w·distance by pretending that the site is in one place for the
+   * arc's lower end and in another for its upper. The moments show how far apart those are.
+   */
+  private double score(NodeProgram program, Iterate iterate, int arc) {
+    Geometry geometry = relaxation.geometry;
+    int i = arc / amounts.columns;
+    int j = arc % amounts.columns;
+    double side = iterate.get(arc, RltLayout.SIDE);
+    double errorX =
+        iterate.get(arc, RltLayout.MOMENT_X) - side * (iterate.siteX(i) - geometry.x[j]);
+    double errorY =
+        iterate.get(arc, RltLayout.MOMENT_Y) - side * (iterate.siteY(i) - geometry.y[j]);
+    double error = Math.sqrt(errorX * errorX + errorY * errorY) + LEAST_ERROR;
+    double cost = relaxation.distanceCost[arc] + LEAST_COST_SHARE * relaxation.typicalCost;
+    return cost * program.halfWidth[arc] * error * Math.sqrt(error);
+  }
+
+  /** Returns the most that the first child ships on the arc. */
+  private long splitPoint(ShipmentBox box, int arc) {
+    if (box.isUndecided(arc) && isNarrow(box, arc)) {
+      return 0;
+    }
+    return box.lower[arc] + (long) (SPLIT_SHARE * box.width(arc));
+  }
+
+  private boolean isNarrow(ShipmentBox box, int arc) {
+    return box.width(arc) < NARROW * amounts.most(arc / amounts.columns, arc % amounts.columns);
+  }
+}

@@ -1,0 +1,40 @@
+package org.weberbound.internal.rlt;
+
+import org.weberbound.internal.geometry.SiteRegion;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+
+/** With every site fixed only a transportation problem is left, and its dual needs no tree. */
+final class FixedSites {
+  private FixedSites() {}
+
+  /** Returns the dual's value at a plan's capacity prices, or 0 if any facility may move. */
+  static double bound(Instance instance, Plan plan) {
+    if (!instance.regions.stream().allMatch(SiteRegion::isFixed)) {
+      return 0;
+    }
+    double earned = 0;
+    for (int j = 0; j < instance.customers.count; j++) {
+      earned += instance.customers.demand[j] * cheapest(instance, plan.capacityPrice, j);
+    }
+    double paid = 0;
+    for (int i = 0; i < instance.facilityCount; i++) {
+      paid += instance.capacity[i] * plan.capacityPrice[i];
+    }
+    int roundings = 4 * (instance.customers.count + instance.facilityCount + 16);
+    return Math.max(0, earned - paid - roundings * Math.ulp(earned + paid));
+  }
+
+  private static double cheapest(Instance instance, double[] prices, int customer) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < instance.facilityCount; i++) {
+      double cost = instance.costs(i)[customer];
+      if (Double.isFinite(cost)) {
+        SiteRegion site = instance.regions.get(i);
+        double distance = instance.distance(instance.metric.embed(site.x(), site.y()), customer);
+        least = Math.min(least, cost * distance + prices[i]);
+      }
+    }
+    return least;
+  }
+}
