@@ -21,9 +21,9 @@ final class BatchRun<T> {
   /** Items drawn ahead, so that the feeder has work while the caller is in the listener. */
   private static final int LOOKAHEAD = 4;
 
-  /** Solves one admitted problem, ending early when {@code stop} says so. */
+  /** Solves an admitted problem until {@code stop} says so, unless the solver has just closed. */
   interface Solve {
-    Result run(Problem problem, Admission.Seat seat, BooleanSupplier stop);
+    Optional<Result> run(Problem problem, Admission.Seat seat, BooleanSupplier stop);
   }
 
   /** News for the caller's thread: changes to its counts, and perhaps an outcome. */
@@ -132,9 +132,12 @@ final class BatchRun<T> {
     }
   }
 
-  private Outcome<T> search(T item, Problem problem, Admission.Seat seat) {
+  private @Nullable Outcome<T> search(T item, Problem problem, Admission.Seat seat) {
     try (seat) {
-      return new Outcome<>(item, problem, solve.run(problem, seat, this::shouldStop), null);
+      return solve
+          .run(problem, seat, this::shouldStop)
+          .map(result -> new Outcome<>(item, problem, result, null))
+          .orElse(null);
     } catch (Throwable failure) {
       return new Outcome<>(item, problem, null, failure);
     }

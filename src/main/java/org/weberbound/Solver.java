@@ -109,7 +109,8 @@ public final class Solver implements AutoCloseable {
     new BatchRun<T>(
             loader,
             admission,
-            (problem, seat, stop) -> solves.run(() -> solveInBatch(problem, options, seat, stop)),
+            (problem, seat, stop) ->
+                solves.runIfOpen(() -> solveInBatch(problem, options, seat, stop)),
             () -> cancellation.isCancelled() || solves.isClosed())
         .run(items.iterator(), listener);
   }

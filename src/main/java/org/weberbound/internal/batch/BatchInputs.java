@@ -24,7 +24,7 @@ public final class BatchInputs {
   private final Function<String, Place> locator;
   private final Consumer<String> notes;
   private final List<Place> instances = new ArrayList<>();
-  private final List<Place> others;
+  private final List<Place> others = new ArrayList<>();
   private final Set<String> otherTargets = new HashSet<>();
   private final Set<String> seen = new HashSet<>();
 
@@ -33,21 +33,23 @@ public final class BatchInputs {
       Function<String, Place> locator, List<Place> sideTables, Consumer<String> notes) {
     this.locator = locator;
     this.notes = notes;
-    others = new ArrayList<>(sideTables);
-    sideTables.forEach(table -> otherTargets.add(table.target()));
+    sideTables.forEach(this::exclude);
   }
 
-  /** Adds a file, or the instance files that a folder holds. */
-  public void add(String path) {
-    add(locator.apply(path));
+  /** Adds the files and folders that lists name, a path to a line, and then those of paths. */
+  public void addAll(List<String> lists, List<String> paths) {
+    lists.forEach(list -> exclude(locator.apply(list)));
+    lists.forEach(this::addList);
+    paths.forEach(path -> add(locator.apply(path)));
   }
 
-  /** Adds what a text file lists, a path to a line. */
-  public void addList(String path) {
-    Place list = locator.apply(path);
-    others.add(list);
-    otherTargets.add(list.target());
-    text(list)
+  private void exclude(Place other) {
+    others.add(other);
+    otherTargets.add(other.target());
+  }
+
+  private void addList(String path) {
+    text(locator.apply(path))
         .lines()
         .map(String::strip)
         .filter(line -> !line.isEmpty() && !line.startsWith("#"))

@@ -24,7 +24,8 @@ public record BatchSettings(
     String fingerprint)
     implements Serializable {
 
-  public static BatchSettings of(ReadOptions reading, Options search, Backend backend) {
+  public static BatchSettings of(ReadOptions given, Options search, Backend backend) {
+    ReadOptions reading = given.asFallback();
     // Stored results hold this text, so a change to it would have every batch solved again.
     String fingerprint =
         String.join(

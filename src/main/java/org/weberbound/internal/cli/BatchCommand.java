@@ -104,14 +104,13 @@ final class BatchCommand implements Callable<Integer> {
   }
 
   private Summary run(Cancellation cancellation, BatchProgress progress) {
-    ReadOptions reading = problem.toReadOptions().asFallback();
+    ReadOptions reading = problem.toReadOptions();
     BatchSettings settings = BatchSettings.of(reading, search.toOptions(), solver.backend());
     Runner runner = runner(warning -> progress.note("warning: " + warning));
     List<Place> tables =
         reading.tables().stream().<Place>map(table -> LocalPlace.of(table.name())).toList();
     BatchInputs inputs = new BatchInputs(runner::locate, tables, progress::note);
-    paths.forEach(inputs::add);
-    lists.forEach(inputs::addList);
+    inputs.addAll(lists, paths);
     BatchJob job = new BatchJob(settings, runner.locate(out));
     return new Batch(job, runner, cancellation, progress).run(inputs);
   }

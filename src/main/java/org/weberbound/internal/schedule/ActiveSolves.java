@@ -2,6 +2,7 @@ package org.weberbound.internal.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Keeps a solver's resources alive until it is closed and its last solve has returned. */
@@ -26,15 +27,22 @@ public final class ActiveSolves {
   /** Throws an {@link IllegalStateException} if the solver is closed. */
   public void checkOpen() {
     if (closed) {
-      throw new IllegalStateException("the solver is closed");
+      throw refusal();
     }
   }
 
   /** Runs a solve, during which nothing is released. */
   public <R> R run(Supplier<R> solve) {
-    enter();
+    return runIfOpen(solve).orElseThrow(ActiveSolves::refusal);
+  }
+
+  /** The same, but returns nothing if the solver is closed. */
+  public <R> Optional<R> runIfOpen(Supplier<R> solve) {
+    if (!enter()) {
+      return Optional.empty();
+    }
     try {
-      return solve.get();
+      return Optional.of(solve.get());
     } finally {
       leave();
     }
@@ -61,9 +69,12 @@ public final class ActiveSolves {
     }
   }
 
-  private synchronized void enter() {
-    checkOpen();
-    solving.add(Thread.currentThread());
+  private static IllegalStateException refusal() {
+    return new IllegalStateException("the solver is closed");
+  }
+
+  private synchronized boolean enter() {
+    return !closed && solving.add(Thread.currentThread());
   }
 
   private synchronized void leave() {
