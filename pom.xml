@@ -99,6 +99,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
@@ -174,6 +180,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${weber.jvmOptions}</argLine>
+          <environmentVariables>
+            <WEBER_CACHE>${project.build.directory}/device-cache</WEBER_CACHE>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -343,6 +352,28 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- As in the launcher: PoCL would take over signals that the JVM relies on. -->
+    <profile>
+      <id>signal-chaining</id>
+      <activation>
+        <file>
+          <exists>${java.home}/lib/libjsig.so</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
+              </environmentVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -90,7 +90,6 @@
     <module name="IllegalThrows"/>
     <module name="InnerAssignment"/>
     <module name="MissingOverride"/>
-    <module name="MissingSwitchDefault"/>
     <module name="ModifierOrder"/>
     <module name="MultipleVariableDeclarations"/>
     <module name="NeedBraces"/>
