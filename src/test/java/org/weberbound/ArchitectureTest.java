@@ -1,0 +1,137 @@
+package org.weberbound;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The direction of imports, from file to problem, search, kernel, result and report. */
+class ArchitectureTest {
+  private static final String API = "org.weberbound";
+
+  @ParameterizedTest(name = "{0} knows only {1}")
+  @CsvSource({
+    // The search knows no method and no device.
+    "search, model geometry concurrent",
+    // A method knows the engines' contract, but no device and no other method.
+    "cells, search engine heuristic model geometry concurrent",
+    "rlt, search engine heuristic model geometry concurrent",
+    // A device knows no tree. It takes sample jobs and their layout from the methods.
+    "device, engine cpu cells rlt concurrent",
+    "cpu, engine cells rlt geometry concurrent",
+    "engine, engine",
+    // The checker shares no code with the solver.
+    "verify, verify",
+    "model, geometry",
+    "geometry, geometry",
+    "input, input",
+    "output, geometry",
+    // Commands solve through the public API.
+    "batch, input output",
+    "sweep, output",
+    "report, output sweep geometry",
+  })
+  void importsRunOneWay(String part, String known) {
+    classes()
+        .that(internal(part))
+        .should()
+        .onlyDependOnClassesThat(not(internal("")).or(internal(part + " " + known)))
+        .check(ProductClasses.ALL);
+  }
+
+  @Test
+  void devicesAndKernelsKnowNoNodes() {
+    noClasses()
+        .that(internal("device cpu engine"))
+        .should()
+        .dependOnClassesThat(assignableTo(internal("search")))
+        .check(ProductClasses.ALL);
+  }
+
+  @Test
+  void theCheckerCannotReachTheSolver() {
+    noClasses()
+        .that(internal("verify"))
+        .should()
+        .transitivelyDependOnClassesThat(internal("").and(not(internal("verify"))))
+        .check(ProductClasses.ALL);
+  }
+
+  @Test
+  void theCommandLineSolvesThroughTheApi() {
+    noClasses()
+        .that(internal("cli"))
+        .should()
+        .dependOnClassesThat(internal("solve search cells rlt heuristic model"))
+        .check(ProductClasses.ALL);
+  }
+
+  @Test
+  void internalPackagesFormNoCycle() {
+    slices().matching(API + ".internal.(*)..").should().beFreeOfCycles().check(ProductClasses.ALL);
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses()
+        .that(not(internal("cli")))
+        .should(ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethodWhere(
+            target(owner(belongToAnyOf(System.class, Runtime.class)))
+                .and(target(nameMatching("exit|halt"))))
+        .check(ProductClasses.ALL);
+  }
+
+  @Test
+  void theLibraryNeedsNoOptionalDependency() {
+    noClasses()
+        .that()
+        .resideInAPackage(API)
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage("picocli..", "org.apache..", "org.dhatim..", "org.ojalgo..")
+        .check(ProductClasses.ALL);
+  }
+
+  /** Each of these may be absent at run time, so only code that expects that may touch it. */
+  @ParameterizedTest(name = "{0} is confined to {1}")
+  @CsvSource({
+    "jcuda, device.cuda",
+    "org.jocl, device.opencl",
+    "jdk.incubator.vector, cpu bench",
+    "org.apache.spark, spark",
+    "org.apache.hadoop, spark",
+    "picocli, cli",
+  })
+  void librariesAreConfined(String library, String users) {
+    noClasses()
+        .that(not(internal(users)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library + "..")
+        .check(ProductClasses.ALL);
+  }
+
+  /** Matches the internal packages that are named, with their own; an empty name matches all. */
+  private static DescribedPredicate<JavaClass> internal(String names) {
+    return resideInAnyPackage(
+        Arrays.stream(names.split(" "))
+            .map(name -> API + ".internal" + (name.isEmpty() ? "" : "." + name) + "..")
+            .toArray(String[]::new));
+  }
+}
