@@ -1,0 +1,149 @@
+package org.weberbound.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchCommandTest {
+  /** One facility between two equal customers 10 apart costs 10. */
+  private static final String PAIR =
+      """
+      {"facilities": [{"id": "f", "capacity": 2}],
+       "customers": [{"id": "a", "x": 0, "y": 0, "demand": 1},
+                     {"id": "b", "x": 6, "y": 8, "demand": 1}]}
+      """;
+
+  @TempDir private Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @BeforeEach
+  void writeInstances() throws IOException {
+    Files.writeString(folder.resolve("pair.json"), PAIR);
+    Files.writeString(folder.resolve("torn.json"), "{");
+    Files.writeString(folder.resolve("right.csv"), "instance,tier,best_known\npair,easy,10\n");
+    Files.writeString(folder.resolve("low.csv"), "instance,tier,best_known\npair,easy,8\n");
+    Files.writeString(folder.resolve("words.csv"), "instance,tier,best_known\npair,easy,ten\n");
+  }
+
+  @Test
+  void timesBothKernelsWithoutAnyFile() {
+    assertThat(bench("--kernel-time 0.01")).isZero();
+    assertThat(number("euclidean", 1)).isPositive();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void comparesOneTierWithTheBaselineAndTheReferences() throws IOException {
+    writeBaseline("echo '{\"cost\": 10, \"lower_bound\": 10, \"nodes\": 3, \"seconds\": 500}'");
+    assertThat(bench("@ --references @right.csv --tier easy --baseline @rival --heap 64m"))
+        .isZero();
+    List<String> row = row("pair");
+    assertThat(row.get(4)).isEqualTo("10");
+    assertThat(row.subList(6, 11)).containsExactly("+0.000%", "+0.000%", "500", "3", "0%");
+    assertThat(number("pair", 11) * number("pair", 1)).isBetween(490.0, 510.0);
+    assertThat(out.toString()).contains("over 1 proven", "Slower: none").doesNotContain("torn");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void reportsEachFaultAndGoesOn() throws IOException {
+    writeBaseline("echo 'no licence' >&2; exit 7");
+    assertThat(bench("@torn.json @pair.json --references @low.csv --baseline @rival")).isOne();
+    assertThat(row("torn").get(1)).isEqualTo("failed");
+    assertThat(row("pair").get(6)).isEqualTo("+25.000%");
+    assertThat(out.toString())
+        .contains("- torn: ", "above the known cost 8", "exit status 7. no licence");
+  }
+
+  @Test
+  void checksCertificates() {
+    assertThat(bench("@pair.json --suite certificates")).as("%s", out).isZero();
+    assertThat(number("pair", 2)).isPositive();
+    assertThat(number("pair", 3)).isPositive();
+  }
+
+  @Test
+  void comparesThreadCounts() {
+    assertThat(bench("@pair.json --suite threads --threads 3")).isZero();
+    assertThat(out.toString()).contains("3 threads s", "over 1 proven");
+  }
+
+  @Test
+  void countsLaunches() {
+    assertThat(bench("src/launcher/warm-up.json --suite feeding")).isZero();
+    assertThat(number("warm-up", 5)).isPositive();
+    assertThat(number("warm-up", 6)).isPositive();
+  }
+
+  @Test
+  void generatesInstancesForScalingAndBatches() {
+    assertThat(bench("--suite scaling,batch --customers 200 --count 3 --gap 0.9 --time-limit 1"))
+        .isZero();
+    assertThat(number("200", 5)).isPositive();
+    assertThat(number("batch", 1)).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--suite threads | needs a folder or files",
+        "@ --suite batch | take no files",
+        "@nowhere | nowhere",
+        "@ --tier easy | --tier needs --references",
+        "@ --references @right.csv --tier hard | only [easy]",
+        "@torn.json --references @right.csv --tier easy | no instance of the tiers",
+        "@ --references @words.csv | line 2: best_known is",
+        "@ --references @pair.json | pair.json",
+        "@ --baseline @right.csv | is not a program",
+        "@ --heap lots | not a size",
+        "--suite batch --count 0 | --count must be from 1",
+        "--suite scaling --customers 10,2000000 | customers must be from 1",
+      })
+  void refusesBadOptionsBeforeMeasuring(String arguments, String message) {
+    assertThat(bench(arguments)).isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(err.toString()).contains(message);
+    assertThat(out.toString()).doesNotContain("|");
+  }
+
+  /** An argument that starts with @ names a file in the folder. */
+  private int bench(String arguments) {
+    String[] words =
+        Arrays.stream(("bench --backend java " + arguments).split(" "))
+            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
+    return Main.run(words, new PrintWriter(out), new PrintWriter(err));
+  }
+
+  private void writeBaseline(String script) throws IOException {
+    Path program = Files.writeString(folder.resolve("rival"), "#!/bin/sh\n" + script + "\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+  }
+
+  private List<String> row(String name) {
+    return out.toString()
+        .lines()
+        .filter(line -> line.startsWith("| " + name + " "))
+        .map(line -> Arrays.stream(line.substring(1).split("\\|")).map(String::strip).toList())
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no row " + name + " in\n" + out + err));
+  }
+
+  private double number(String name, int column) {
+    return Double.parseDouble(row(name).get(column).replace(",", ""));
+  }
+}
