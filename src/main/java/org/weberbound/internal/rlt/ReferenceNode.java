@@ -12,8 +12,10 @@ import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
 import org.weberbound.internal.model.Plan;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** A box of some problem, with rows A to F, Q, S and T, on which kernels are measured. */
 public final class ReferenceNode {
@@ -43,17 +45,14 @@ public final class ReferenceNode {
    */
   public static List<ReferenceNode> read(Path file, Function<String, Problem> problems) {
     List<ReferenceNode> nodes = new ArrayList<>();
-    try {
-      for (JsonNode entry : JsonMapper.shared().readTree(file)) {
-        String name = entry.required("instance").stringValue();
-        Instance instance = Instances.of(problems.apply(name));
-        RltMethod.checkSupported(instance);
-        Relaxation relaxation = new Relaxation(instance);
-        nodes.add(new ReferenceNode(name, relaxation, boxOf(entry, relaxation)));
+    try (JsonParser json = new JsonFactory().createParser(ObjectReadContext.empty(), file)) {
+      require(json.nextToken() == JsonToken.START_ARRAY, "it must be in a list");
+      while (json.nextToken() == JsonToken.START_OBJECT) {
+        nodes.add(readNode(json, problems));
       }
-    } catch (JacksonException e) {
+    } catch (JacksonException | InvalidInputException e) {
       throw new InvalidInputException(
-          file + ": node " + (nodes.size() + 1) + ": " + e.getOriginalMessage(), e);
+          file + ": node " + (nodes.size() + 1) + ": " + e.getMessage(), e);
     }
     return nodes;
   }
@@ -70,23 +69,64 @@ public final class ReferenceNode {
     return program.relaxation.amounts.customers;
   }
 
-  private static ShipmentBox boxOf(JsonNode entry, Relaxation relaxation) {
-    Instance instance = relaxation.instance;
-    ShipmentBox box = relaxation.amounts.wholeBox();
-    for (int i = 0; i < instance.facilityCount; i++) {
-      JsonNode lower = entry.required("l").required(instance.facilitySource[i]);
-      JsonNode upper = entry.required("u").required(instance.facilitySource[i]);
-      for (int j = 0; j < instance.customers.count; j++) {
-        int arc = relaxation.arc(i, j);
-        int source = instance.customers.source[j];
-        box.lower[arc] = Math.round(lower.required(source).doubleValue() / relaxation.amounts.unit);
-        long most = Math.round(upper.required(source).doubleValue() / relaxation.amounts.unit);
-        box.upper[arc] = Math.min(box.upper[arc], most);
+  private static ReferenceNode readNode(JsonParser json, Function<String, Problem> problems) {
+    String name = "";
+    List<Double> lower = List.of();
+    List<Double> upper = List.of();
+    while (json.nextToken() == JsonToken.PROPERTY_NAME) {
+      String field = json.currentName();
+      json.nextToken();
+      switch (field) {
+        case "instance" -> name = json.getString();
+        case "l" -> lower = readMatrix(json);
+        case "u" -> upper = readMatrix(json);
+        default -> json.skipChildren();
       }
     }
-    if (!box.liesWithin(relaxation.amounts.wholeBox())) {
-      throw new InvalidInputException("a node's l is negative, or more than its link can carry");
+    require(!name.isEmpty(), "it names no instance");
+    Problem problem = problems.apply(name);
+    int customers = problem.customers().size();
+    long links = (long) problem.facilities().size() * customers;
+    require(lower.size() == links && upper.size() == links, "l and u need a number for each link");
+    Instance instance = Instances.of(problem);
+    RltMethod.checkSupported(instance);
+    Relaxation relaxation = new Relaxation(instance);
+    return new ReferenceNode(name, relaxation, boxOf(relaxation, customers, lower, upper));
+  }
+
+  /** Returns the numbers row by row. */
+  private static List<Double> readMatrix(JsonParser json) {
+    List<Double> numbers = new ArrayList<>();
+    while (json.nextToken() == JsonToken.START_ARRAY) {
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        numbers.add(json.getDoubleValue());
+      }
     }
+    return numbers;
+  }
+
+  private static ShipmentBox boxOf(
+      Relaxation relaxation, int rowLength, List<Double> lower, List<Double> upper) {
+    Instance instance = relaxation.instance;
+    double unit = relaxation.amounts.unit;
+    ShipmentBox box = relaxation.amounts.wholeBox();
+    for (int i = 0; i < instance.facilityCount; i++) {
+      for (int j = 0; j < instance.customers.count; j++) {
+        int arc = relaxation.arc(i, j);
+        int link = instance.facilitySource[i] * rowLength + instance.customers.source[j];
+        box.lower[arc] = Math.round(lower.get(link) / unit);
+        box.upper[arc] = Math.min(box.upper[arc], Math.round(upper.get(link) / unit));
+      }
+    }
+    require(
+        box.liesWithin(relaxation.amounts.wholeBox()),
+        "an l is negative, or more than its link can carry");
     return box;
+  }
+
+  private static void require(boolean holds, String fault) {
+    if (!holds) {
+      throw new InvalidInputException(fault);
+    }
   }
 }

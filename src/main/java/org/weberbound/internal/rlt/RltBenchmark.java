@@ -2,9 +2,8 @@ package org.weberbound.internal.rlt;
 
 import java.util.function.DoubleSupplier;
 import org.weberbound.internal.engine.Engine;
-import org.weberbound.internal.engine.KernelJob;
 
-/** Times the RLT kernel, alone and against ojAlgo's simplex. Everything runs on the caller. */
+/** Times the RLT kernel against ojAlgo's simplex. Everything runs on the caller. */
 public final class RltBenchmark {
   /** The share of the simplex's optimum that the kernel has to reach. */
   public static final double SHARE = 0.95;
@@ -32,20 +31,6 @@ public final class RltBenchmark {
   private record Timing(double seconds, double value) {}
 
   private RltBenchmark() {}
-
-  /**
-   * Returns the nodes a second, at three rounds each, after repeating for about so many seconds.
-   */
-  public static double nodeRate(Engine engine, int facilities, int customers, double seconds) {
-    KernelJob job = RltSamples.job(facilities, customers, 32, 3);
-    DoubleSupplier run =
-        () -> {
-          engine.run(job);
-          return job.groups();
-        };
-    Timing timing = fastest(run, seconds);
-    return timing.value() / timing.seconds();
-  }
 
   /**
    * Solves a node's linear program with ojAlgo, and then lets the kernel ascend from a cold start
