@@ -73,11 +73,20 @@ public final class Baseline {
       words.add(instance.toString());
       words.add(Numbers.exact(settings.seconds()));
       words.add(Numbers.exact(settings.gap()));
-      String answer = Subprocess.run(words, settings.patience(1));
+      String answer = Subprocess.run(process(words), settings.patience(1));
       return parse(answer, settings.gap(), problem.customers().size());
     } catch (TrialFailure failure) {
       throw new TrialFailure("the baseline failed: " + failure.getMessage());
     }
+  }
+
+  /** The launcher may preload the JDK's signal chaining, which makes other programs complain. */
+  private static ProcessBuilder process(List<String> words) {
+    ProcessBuilder process = new ProcessBuilder(words);
+    process
+        .environment()
+        .computeIfPresent("LD_PRELOAD", (name, list) -> list.replaceAll("[^:]*libjsig\\.so:?", ""));
+    return process;
   }
 
   static Figures parse(String line, double wantedGap, int customers) {

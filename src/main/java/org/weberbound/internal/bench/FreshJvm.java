@@ -43,7 +43,7 @@ public final class FreshJvm {
   static <F extends Serializable> F run(Trial<F> trial, List<String> options, Duration patience) {
     try (Scratch scratch = new Scratch()) {
       write(scratch.file(TRIAL), trial);
-      Subprocess.run(command(options, scratch.file("")), patience);
+      Subprocess.run(new ProcessBuilder(command(options, scratch.file(""))), patience);
       Object answer = read(scratch.file(ANSWER));
       if (answer instanceof TrialFailure failure) {
         throw failure;

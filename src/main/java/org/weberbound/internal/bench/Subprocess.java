@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a program to its end. Neither it nor its children outlive the call. */
@@ -18,15 +17,11 @@ final class Subprocess {
    *
    * @throws TrialFailure if it does not start, fails, or runs for longer than {@code patience}
    */
-  static String run(List<String> command, Duration patience) {
+  static String run(ProcessBuilder program, Duration patience) {
     try (Scratch scratch = new Scratch()) {
       Path out = scratch.file("out");
       Path err = scratch.file("err");
-      Process process =
-          new ProcessBuilder(command)
-              .redirectOutput(out.toFile())
-              .redirectError(err.toFile())
-              .start();
+      Process process = program.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       int status = await(process, patience);
       if (status != 0) {
         String complaint = lastLine(err).isEmpty() ? lastLine(out) : lastLine(err);

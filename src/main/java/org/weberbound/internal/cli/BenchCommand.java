@@ -12,9 +12,9 @@ import org.weberbound.Options;
 import org.weberbound.internal.bench.Baseline;
 import org.weberbound.internal.bench.BatchSuite;
 import org.weberbound.internal.bench.Catalogue;
-import org.weberbound.internal.bench.CellKernelSuite;
 import org.weberbound.internal.bench.CertificateSuite;
 import org.weberbound.internal.bench.FeedingSuite;
+import org.weberbound.internal.bench.KernelSuite;
 import org.weberbound.internal.bench.Report;
 import org.weberbound.internal.bench.ScalingSuite;
 import org.weberbound.internal.bench.Settings;
@@ -108,6 +108,14 @@ final class BenchCommand implements Callable<Integer> {
   private Duration kernelTime = Duration.ofSeconds(1);
 
   @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description =
+          "kernels: RLT nodes to compare with the simplex on, whose problems are in the folder"
+              + " 'instances' beside the file. Default: generated nodes.")
+  private @Nullable Path nodes;
+
+  @Option(
       names = "--customers",
       paramLabel = "N",
       split = ",",
@@ -136,7 +144,7 @@ final class BenchCommand implements Callable<Integer> {
     report.start();
     for (Suite suite : chosen) {
       switch (suite) {
-        case KERNELS -> CellKernelSuite.run(settings, kernelTime, report);
+        case KERNELS -> new KernelSuite(settings, kernelTime, report).run(nodes);
         case SOLVE -> new SolveSuite(settings, baseline, report).run(instances);
         case THREADS -> ThreadSuite.run(instances, settings, report);
         case CERTIFICATES -> CertificateSuite.run(instances, settings, report);

@@ -55,7 +55,8 @@ class BaselineTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void hungProgramIsGivenUp() {
-    assertThatThrownBy(() -> Subprocess.run(List.of("sleep", "60"), Duration.ofMillis(50)))
+    assertThatThrownBy(
+            () -> Subprocess.run(new ProcessBuilder("sleep", "60"), Duration.ofMillis(50)))
         .hasMessageContaining("no answer");
   }
 

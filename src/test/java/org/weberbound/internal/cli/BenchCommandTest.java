@@ -40,9 +40,16 @@ class BenchCommandTest {
   }
 
   @Test
-  void timesBothKernelsWithoutAnyFile() {
-    assertThat(bench("--kernel-time 0.01")).isZero();
+  void timesBothKernels() throws IOException {
+    // The simplex takes seconds on the generated nodes.
+    Files.writeString(Files.createDirectory(folder.resolve("instances")).resolve("two.json"), PAIR);
+    Files.writeString(
+        folder.resolve("nodes.json"),
+        "[{\"instance\": \"two\", \"l\": [[1, 1]], \"u\": [[1, 1]]}]");
+    assertThat(bench("--kernel-time 0.01 --nodes @nodes.json")).as("%s", err).isZero();
     assertThat(number("euclidean", 1)).isPositive();
+    assertThat(number("5x20", 1)).isPositive();
+    assertThat(out.toString()).containsPattern("(?m)^\\| two.* (9[5-9]|100)[.0-9]*% \\|$");
   }
 
   @Test
