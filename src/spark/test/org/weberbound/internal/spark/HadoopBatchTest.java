@@ -1,0 +1,70 @@
+package org.weberbound.internal.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.weberbound.internal.batch.BatchFixture.assertSameOptima;
+import static org.weberbound.internal.batch.BatchFixture.batch;
+import static org.weberbound.internal.batch.BatchFixture.instance;
+import static org.weberbound.internal.batch.BatchFixture.names;
+import static org.weberbound.internal.batch.BatchFixture.weber;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.weberbound.internal.batch.BatchFixture.Run;
+
+/** Reaches a temporary folder through Hadoop's mount table, a file system that needs no server. */
+@Timeout(300)
+class HadoopBatchTest {
+  private static final String MOUNT = "spark.hadoop.fs.viewfs.mounttable.default.link./data";
+  private static final String DATA = "viewfs:/data";
+
+  @TempDir private Path root;
+
+  @BeforeEach
+  void mount() {
+    System.setProperty(MOUNT, root.toUri().toString());
+  }
+
+  @AfterEach
+  void unmount() {
+    System.clearProperty(MOUNT);
+  }
+
+  @Test
+  void hadoopPathsAreReadWrittenAndSkippedLikeLocalOnes() throws IOException {
+    Path in = root.resolve("in");
+    instance(in.resolve("a b.json"), 1);
+    instance(in.resolve("c.json"), 2);
+    assertThat(batch(root.resolve("out"), in).status()).isZero();
+
+    instance(in.resolve("c.json"), 3);
+    instance(in.resolve("d.json"), 4);
+    Run run = onSpark("local[2]", DATA + "/in");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains("3 optimal (1 done earlier)", DATA + "/out/summary.csv");
+    assertThat(names(root.resolve("out"))).noneMatch(name -> name.endsWith(".tmp"));
+    assertThat(batch(root.resolve("local"), in).status()).isZero();
+    assertSameOptima(root.resolve("out"), root.resolve("local"));
+
+    assertThat(onSpark("never started", DATA + "/in").out()).contains("3 done earlier");
+  }
+
+  @Test
+  void unknownMastersAndFileSystemsAreRefused() throws IOException {
+    Path file = instance(root.resolve("a.json"), 1);
+    Run master = weber("batch", file, "--out", root.resolve("out"), "--spark", "nonsense");
+    assertThat(master.status()).isEqualTo(2);
+    assertThat(master.err()).contains("--spark nonsense");
+    Run scheme = onSpark("local", "nosuch:///in");
+    assertThat(scheme.status()).isEqualTo(2);
+    assertThat(scheme.err()).contains("nosuch");
+  }
+
+  private static Run onSpark(String master, String in) {
+    return weber("batch", in, "--out", DATA + "/out", "--backend", "java", "--spark", master);
+  }
+}
