@@ -29,6 +29,7 @@ final class StandardStreams {
   }
 
   /** Java knows only whether input and output are a terminal; Linux tells of each stream. */
+  @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
   private static boolean errIsTerminal() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

@@ -1,10 +1,13 @@
 package org.weberbound.internal.cli;
 
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The top of the command line, and the options that every command has. */
 @Command(
@@ -19,7 +22,9 @@ import picocli.CommandLine.ScopeType;
       "Each command explains itself:  weber COMMAND --help"
     },
     versionProvider = WeberCommand.Version.class)
-final class WeberCommand {
+final class WeberCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -33,6 +38,13 @@ final class WeberCommand {
       scope = ScopeType.INHERIT,
       description = "Show the version.")
   boolean version;
+
+  /** Runs when no command is named. */
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(spec.commandLine().getErr());
+    return ExitStatus.BAD_INPUT;
+  }
 
   /** Takes the version from the jar's manifest. */
   static final class Version implements IVersionProvider {

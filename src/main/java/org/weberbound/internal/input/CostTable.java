@@ -133,8 +133,8 @@ final class CostTable {
     table.forEachAfter(
         0,
         row -> {
-          boolean cutShort =
-              table.separator() != Table.NO_SEPARATOR && row.cells().size() < customers.size();
+          // Only a workbook leaves out the empty cells that end a row.
+          boolean cutShort = table.title().isEmpty() && row.cells().size() < customers.size();
           if (rowsRead[0] == facilities.size() || row.width() > customers.size() || cutShort) {
             throw table.error(row, bareShape());
           }

@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads CSV and its kin, whichever character separates the cells. */
 final class DelimitedText {
   /** In order of preference: a comma may be a decimal mark where the others cannot be. */
-  private static final String SEPARATORS = "\t;|,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?\\R");
   private static final Pattern BLANKS = Pattern.compile("[ \\t]+");
@@ -58,7 +58,7 @@ final class DelimitedText {
     List<String> lines = head.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
     char best = ',';
     int bestScore = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       int score = lines.stream().mapToInt(line -> score(line, separator)).sum();
       if (score > bestScore) {
         best = separator;

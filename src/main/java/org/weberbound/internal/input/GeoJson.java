@@ -42,12 +42,7 @@ final class GeoJson {
     if (outline.isSingleFeature()) {
       readFeature();
     } else {
-      json.forEachField(
-          key -> {
-            if (key.equals("features")) {
-              json.forEachEntry(this::readFeature);
-            }
-          });
+      json.inField("features", () -> json.forEachEntry(this::readFeature));
     }
     return records.toTable(Table.RowKind.FEATURE);
   }

@@ -75,6 +75,16 @@ final class JsonCursor {
     }
   }
 
+  /** Runs a reader at the value of one key of the object here, if it has that key. */
+  void inField(String wanted, Runnable reader) {
+    forEachField(
+        key -> {
+          if (key.equals(wanted)) {
+            reader.run();
+          }
+        });
+  }
+
   /** Visits each entry of the list here, standing at it. Unread entries are skipped. */
   void forEachEntry(Runnable visitor) {
     expect(isList(), "a list in [ ]");

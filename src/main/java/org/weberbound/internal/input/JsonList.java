@@ -2,64 +2,86 @@ package org.weberbound.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.weberbound.Problem;
 
 /** Reads a JSON list of objects, or of lists, as a table. */
 final class JsonList {
-  /** Far more than fit in memory as records; larger sets of costs are read from CSV. */
   private static final int MAX_ENTRIES = Problem.MAX_CUSTOMERS;
 
-  private final JsonCursor json;
-  private final Source source;
-  private final Records records;
-  private final List<Row> lists = new ArrayList<>();
-  private int entries;
+  /** Unlike an empty cell, it forbids a link whatever {@code --missing-cost} says. */
+  private static final Cell NULL = Cell.of("null");
 
-  private JsonList(JsonCursor json, Source source) {
-    this.json = json;
+  private final Text text;
+  private final Source source;
+  private final String key;
+  private int objects;
+  private int lists;
+
+  private JsonList(Text text, Source source, String key) {
+    this.text = text;
     this.source = source;
-    records = new Records(source);
+    this.key = key;
   }
 
   /** Reads the list that is the whole document, or else the one under a key of its object. */
   static Table read(Text text, Source source, String key) {
-    return JsonCursor.read(text, source, json -> new JsonList(json, source).readDocument(key));
+    return new JsonList(text, source, key).toTable();
   }
 
-  private Table readDocument(String key) {
-    if (json.isList()) {
-      json.forEachEntry(this::readEntry);
-    } else {
-      json.forEachField(
-          field -> {
-            if (field.equals(key)) {
-              json.forEachEntry(this::readEntry);
-            }
-          });
-    }
-    if (entries == 0) {
+  /** Objects are kept, as the last one may add a column; a matrix is large, so it is not. */
+  private Table toTable() {
+    Records records = new Records(source);
+    forEachEntry(json -> collect(json, records));
+    if (objects + lists == 0) {
       throw source.error("lists no " + key);
     }
-    return lists.isEmpty()
+    return objects > 0
         ? records.toTable(Table.RowKind.ENTRY)
-        : Table.of(source, Table.RowKind.ENTRY, lists);
+        : new Table(source, "", Table.RowKind.ENTRY, Table.NO_SEPARATOR, this::scanLists);
   }
 
-  private void readEntry() {
-    boolean listExpected = entries == 0 ? json.isList() : !lists.isEmpty();
-    entries++;
-    source.checkLimit("entries", entries, MAX_ENTRIES);
-    if (listExpected) {
-      List<Cell> cells = new ArrayList<>();
-      json.forEachEntry(
-          () -> {
-            source.checkLimit("columns", cells.size() + 1L, Table.MAX_COLUMNS);
-            cells.add(json.isNull() ? Cell.of("null") : json.cell());
-          });
-      lists.add(new Row(entries, cells));
+  private void collect(JsonCursor json, Records records) {
+    if (lists > 0 || (objects == 0 && json.isList())) {
+      json.expect(json.isList(), "a list in [ ]");
+      lists++;
     } else {
-      json.forEachField(key -> records.put(key, json.cell()));
+      json.forEachField(name -> records.put(name, json.cell()));
       records.next();
+      objects++;
     }
+    source.checkLimit("entries", (long) objects + lists, MAX_ENTRIES);
+  }
+
+  private void scanLists(Predicate<Row> visitor) {
+    int[] number = {0};
+    boolean[] wanted = {true};
+    forEachEntry(json -> wanted[0] = wanted[0] && visitor.test(new Row(++number[0], cells(json))));
+  }
+
+  private List<Cell> cells(JsonCursor json) {
+    List<Cell> cells = new ArrayList<>();
+    json.forEachEntry(
+        () -> {
+          source.checkLimit("columns", cells.size() + 1L, Table.MAX_COLUMNS);
+          cells.add(json.isNull() ? NULL : json.cell());
+        });
+    return cells;
+  }
+
+  private void forEachEntry(Consumer<JsonCursor> visitor) {
+    JsonCursor.read(
+        text,
+        source,
+        json -> {
+          Runnable readList = () -> json.forEachEntry(() -> visitor.accept(json));
+          if (json.isList()) {
+            readList.run();
+          } else {
+            json.inField(key, readList);
+          }
+          return this;
+        });
   }
 }

@@ -37,6 +37,7 @@ enum Role {
 
   private static final int NO_MATCH = Integer.MAX_VALUE;
 
+  @SuppressWarnings("ImmutableEnumChecker") // Only the constructor changes it.
   private final Map<String, Integer> groupOfName = new HashMap<>();
 
   Role(String... groups) {

@@ -152,6 +152,12 @@ class SolveCommandTest {
   }
 
   @Test
+  void withoutACommandListsThem() {
+    assertThat(weber()).isEqualTo(2);
+    assertThat(err.toString()).contains("Usage: weber", "solve", "sweep");
+  }
+
+  @Test
   void readsGapsAndTimesInTheirUnits() {
     assertThat(new Converters.Gap().convert("0.7%")).isEqualTo(0.007);
     assertThat(new Converters.Time().convert("1.5m")).isEqualTo(Duration.ofSeconds(90));

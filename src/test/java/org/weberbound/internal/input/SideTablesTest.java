@@ -128,6 +128,7 @@ class SideTablesTest {
           from,to,cost/f1,Ulm,-1         | row 2, column "cost": the cost must not be negative
           ,Ulm,Bern/f1,1,2               | row 1, column "Bern": no customer has the id "Bern"
           1,2,3/4,5                      | row 2: a matrix without names needs 2 rows of 3 costs
+          [[1,2,3],[4,5]]                | entry 2: a matrix without names needs 2 rows of 3 costs
           1,2,3                          | has 1 row, but a matrix without names needs 2 rows
           1,2/3,4/5,6                    | a matrix without names needs 2 rows of 3 costs
           """)
