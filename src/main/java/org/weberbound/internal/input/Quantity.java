@@ -1,6 +1,7 @@
 package org.weberbound.internal.input;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What a number in a table stands for, and the values that it may take. */
 enum Quantity {
@@ -11,6 +12,9 @@ enum Quantity {
   CAPACITY("capacity", 0, Double.MAX_VALUE),
   RADIUS("radius", 0, 1e30),
   COST("cost", 0, 1e30);
+
+  /** A spreadsheet saves the sign of a currency with the number. */
+  private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc}\\h?|\\h?\\p{Sc}$");
 
   private final String noun;
   private final double min;
@@ -31,6 +35,9 @@ enum Quantity {
       return Optional.of(Numeral.of(Double.parseDouble(cell.text())));
     }
     Optional<Numeral> numeral = Numeral.parse(cell.text());
+    if (numeral.isEmpty() && this == COST) {
+      return Numeral.parse(CURRENCY.matcher(cell.text()).replaceFirst(""));
+    }
     if (this != LATITUDE && this != LONGITUDE) {
       return numeral;
     }
