@@ -90,8 +90,9 @@ final class MuSearch {
     return open == 0;
   }
 
-  boolean isOpen(int corner) {
-    return ((open >>> (corner * TILE)) & ((1L << TILE) - 1)) != 0;
+  /** Returns a bit for each cell whose search at this corner goes on. */
+  int openCells(int corner) {
+    return (int) (open >>> (corner * TILE)) & ((1 << TILE) - 1);
   }
 
   /** Starts again from a lower floor if a corner needs one, and returns whether it did. */

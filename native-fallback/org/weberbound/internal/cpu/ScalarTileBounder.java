@@ -3,9 +3,11 @@ package org.weberbound.internal.cpu;
 import static org.weberbound.internal.cells.CellJob.TILE;
 
 import org.weberbound.internal.cells.CellJob;
-import org.weberbound.internal.geometry.Metric;
 
-/** The cell kernel's inner loops in plain Java: the reference for every other form. */
+/**
+ * The cell kernel's inner loops in plain Java: the reference for every other form. The vector form
+ * does the same operations in the same order.
+ */
 final class ScalarTileBounder extends TileBounder {
 
   // The plane below one distance over one cell: its value at the centre and its rise to the sides.
@@ -91,10 +93,10 @@ final class ScalarTileBounder extends TileBounder {
     float power = resident[CellJob.RESIDENT_POWER];
     float large = Math.max(Math.abs(dx), Math.abs(dy));
     float ratio = Math.min(Math.abs(dx), Math.abs(dy)) / (large + TINY);
-    float lean = (float) Math.pow(ratio, power - 1);
+    float lean = FloatSeries.power(ratio, power - 1);
     float sum = 1 + lean * ratio;
     float flatten = Math.min(1, large / (0.35f * (halfX + halfY) + TINY));
-    float steep = SHRINK_MORE * flatten * (float) Math.pow(sum, 1 / power) / sum;
+    float steep = SHRINK_MORE * flatten * FloatSeries.power(sum, 1 / power) / sum;
     boolean wide = Math.abs(dx) >= Math.abs(dy);
     float slopeX = Math.copySign(wide ? steep : steep * lean, dx);
     float slopeY = Math.copySign(wide ? steep * lean : steep, dy);
@@ -111,7 +113,7 @@ final class ScalarTileBounder extends TileBounder {
     float chord = (float) Math.sqrt(dx * dx + dy * dy + dz * dz);
     float sine =
         Math.min(SHRINK, Math.max(0, 0.5f * (chord * SHRINK - input[tile + CellJob.TILE_SLACK])));
-    float angle = SHRINK * (float) Metric.arc(2.0 * sine);
+    float angle = 2 * SHRINK * FloatSeries.arcsine(sine);
     float cosine = (float) Math.sqrt((1 - sine) * (1 + sine));
     if (cosine <= radius) {
       // Too near the antipode for a tangent: no point of the cell is nearer than this.
@@ -124,7 +126,7 @@ final class ScalarTileBounder extends TileBounder {
     int north = field(CellJob.FIELD_NORTH) + cell;
     float divisor = Math.max(chord, 0.5f * radius + TINY);
     float scale = 1 / (divisor * cosine);
-    float sag = 0.5f * sine * radius * radius + SLOPE_MARGIN * (halfX + halfY + radius);
+    float sag = sine * (0.5f * (radius * radius)) + SLOPE_MARGIN * (halfX + halfY + radius);
     centre = scale * chord * (angle * cosine - sag);
     riseX = scale * halfX * (dx * input[east] + dy * input[east + TILE]);
     riseY =
@@ -135,18 +137,32 @@ final class ScalarTileBounder extends TileBounder {
 
   @Override
   void sumCorner(int corner, int count) {
-    for (int cell = 0; cell < TILE; cell++) {
+    for (int open = search.openCells(corner); open != 0; open &= open - 1) {
+      int cell = Integer.numberOfTrailingZeros(open);
       float mu = search.mu[corner * TILE + cell];
-      double gain = 0;
+      int row = corner * CORNER_STRIDE + cell;
+      float gain = 0;
+      float lost = 0;
       float load = 0;
-      for (int k = 0; k < count; k++) {
-        float term = reduced[corner * CORNER_STRIDE + k * TILE + cell] + mu;
-        if (term < 0) {
-          gain += term * demand[k];
-          load += demand[k];
+      for (int first = 0; first < count; first += RUN) {
+        float runGain = 0;
+        float runLoad = 0;
+        for (int k = first; k < Math.min(count, first + RUN); k++) {
+          float term = reduced[row + k * TILE] + mu;
+          // The sign as a mask: a branch here could not be predicted.
+          float taken =
+              Float.intBitsToFloat(
+                  Float.floatToRawIntBits(demand[k]) & (Float.floatToRawIntBits(term) >> 31));
+          runGain += term * taken;
+          runLoad += taken;
         }
+        float term = runGain + lost;
+        float total = gain + term;
+        lost = term - (total - gain);
+        gain = total;
+        load += runLoad;
       }
-      slabGain[cell] = (float) gain;
+      slabGain[cell] = gain;
       slabLoad[cell] = load;
     }
   }

@@ -130,7 +130,7 @@ abstract class TileBounder {
           computePlanes(count);
         }
         for (int corner = 0; corner < CORNERS; corner++) {
-          if (search.isOpen(corner)) {
+          if (search.openCells(corner) != 0) {
             sumCorner(corner, count);
             search.add(corner, slabGain, slabLoad);
           }

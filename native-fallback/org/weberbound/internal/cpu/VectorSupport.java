@@ -16,6 +16,11 @@ public final class VectorSupport {
   }
 
   private static boolean probe() {
+    // Without the optimising compiler every vector operation allocates.
+    String mode = System.getProperty("java.vm.info", "");
+    if (mode.contains("emulated-client") || mode.contains("interpreted mode")) {
+      return false;
+    }
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // The launcher exports this package instead of passing --add-modules, which prints a

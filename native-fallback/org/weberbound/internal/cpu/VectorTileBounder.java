@@ -5,7 +5,6 @@ import static org.weberbound.internal.cpu.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import org.weberbound.internal.cells.CellJob;
 
 /**
@@ -16,20 +15,6 @@ import org.weberbound.internal.cells.CellJob;
 final class VectorTileBounder extends TileBounder {
   private static final ThreadLocal<TileBounder> OF_THREAD =
       ThreadLocal.withInitial(VectorTileBounder::new);
-
-  /** The Taylor series of asin(s) / s in s², exact to a float for s ≤ 1/2. */
-  private static final float[] ARCSINE = {
-    1f,
-    1 / 6f,
-    3 / 40f,
-    5 / 112f,
-    35 / 1152f,
-    63 / 2816f,
-    231 / 13312f,
-    143 / 10240f,
-    6435 / 557056f,
-    12155 / 1245184f
-  };
 
   // Until the corners are formed, their rows of `reduced` hold the planes.
   private static final int CENTRE = 0;
@@ -96,12 +81,11 @@ final class VectorTileBounder extends TileBounder {
         case CellJob.METRIC_MANHATTAN -> manhattan(cell, count);
         case CellJob.METRIC_SQUARED -> squared(cell, count);
         case CellJob.METRIC_LP -> {
-          lpSlopes(cell, count);
-          lpPlanes(cell, count);
+          lp(cell, count);
         }
         default -> {
           sphereChords(cell, count);
-          sphereAngles(cell, count);
+          VectorSeries.arcsines(reduced, CENTRE + cell, count);
           sphereCentres(cell, count);
           sphereRises(cell, count);
         }
@@ -171,22 +155,53 @@ final class VectorTileBounder extends TileBounder {
     }
   }
 
-  /** Leaves the sizes of the slopes in the rows of the rises. */
-  private void lpSlopes(int cell, int count) {
+  private void lp(int cell, int count) {
     float power = resident[CellJob.RESIDENT_POWER];
+    lpRatios(cell, count);
+    VectorSeries.powers(reduced, CENTRE + cell, count, power - 1);
+    lpSums(cell, count);
+    VectorSeries.powers(reduced, RISE_X + cell, count, 1 / power);
+    lpSlopes(cell, count);
+    lpPlanes(cell, count);
+  }
+
+  /** Leaves the ratio of the smaller to the larger difference in the spare and the centre row. */
+  private void lpRatios(int cell, int count) {
     for (int k = 0; k < count; k++) {
       FloatVector dx = cells(CellJob.FIELD_X, cell).sub(x[k]).abs();
       FloatVector dy = cells(CellJob.FIELD_Y, cell).sub(y[k]).abs();
-      FloatVector large = dx.max(dy);
-      FloatVector ratio = dx.min(dy).div(large.add(TINY));
-      FloatVector lean = ratio.pow(power - 1);
-      FloatVector sum = lean.mul(ratio).add(1f);
-      FloatVector flatten = large.div(FloatVector.fromArray(FLOATS, close, cell)).min(1f);
-      FloatVector steep = flatten.mul(SHRINK_MORE).mul(sum.pow(1 / power)).div(sum);
-      FloatVector gentle = steep.mul(lean);
+      FloatVector ratio = dx.min(dy).div(dx.max(dy).add(TINY));
+      ratio.intoArray(reduced, SPARE + k * TILE + cell);
+      ratio.intoArray(reduced, CENTRE + k * TILE + cell);
+    }
+  }
+
+  /** With the lean in the centre row, leaves 1 + lean · ratio in both rows of the rises. */
+  private void lpSums(int cell, int count) {
+    for (int at = cell; at < count * TILE; at += TILE) {
+      FloatVector lean = FloatVector.fromArray(FLOATS, reduced, CENTRE + at);
+      FloatVector sum = lean.mul(FloatVector.fromArray(FLOATS, reduced, SPARE + at)).add(1f);
+      sum.intoArray(reduced, RISE_X + at);
+      sum.intoArray(reduced, RISE_Y + at);
+    }
+  }
+
+  /** With the sum's root in the row of the x rise, leaves the sizes of the slopes in both. */
+  private void lpSlopes(int cell, int count) {
+    for (int k = 0; k < count; k++) {
+      int at = k * TILE + cell;
+      FloatVector dx = cells(CellJob.FIELD_X, cell).sub(x[k]).abs();
+      FloatVector dy = cells(CellJob.FIELD_Y, cell).sub(y[k]).abs();
+      FloatVector flatten = dx.max(dy).div(FloatVector.fromArray(FLOATS, close, cell)).min(1f);
+      FloatVector steep =
+          flatten
+              .mul(SHRINK_MORE)
+              .mul(FloatVector.fromArray(FLOATS, reduced, RISE_X + at))
+              .div(FloatVector.fromArray(FLOATS, reduced, RISE_Y + at));
+      FloatVector gentle = steep.mul(FloatVector.fromArray(FLOATS, reduced, CENTRE + at));
       VectorMask<Float> tall = dx.lt(dy);
-      steep.blend(gentle, tall).intoArray(reduced, RISE_X + k * TILE + cell);
-      gentle.blend(steep, tall).intoArray(reduced, RISE_Y + k * TILE + cell);
+      steep.blend(gentle, tall).intoArray(reduced, RISE_X + at);
+      gentle.blend(steep, tall).intoArray(reduced, RISE_Y + at);
     }
   }
 
@@ -209,7 +224,7 @@ final class VectorTileBounder extends TileBounder {
     }
   }
 
-  /** Leaves the chord in the spare row and the sine of half the angle in that of the x rise. */
+  /** Leaves the chord in the spare row and the sine of half the angle in two others. */
   private void sphereChords(int cell, int count) {
     float margin = input[tile + CellJob.TILE_SLACK];
     for (int k = 0; k < count; k++) {
@@ -218,52 +233,16 @@ final class VectorTileBounder extends TileBounder {
       FloatVector dz = cells(CellJob.FIELD_Z, cell).sub(z[k]);
       FloatVector chord = dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz)).sqrt();
       chord.intoArray(reduced, SPARE + k * TILE + cell);
-      chord
-          .mul(SHRINK)
-          .sub(margin)
-          .mul(0.5f)
-          .max(0f)
-          .min(SHRINK)
-          .intoArray(reduced, RISE_X + k * TILE + cell);
+      FloatVector sine = chord.mul(SHRINK).sub(margin).mul(0.5f).max(0f).min(SHRINK);
+      sine.intoArray(reduced, RISE_X + k * TILE + cell);
+      sine.intoArray(reduced, CENTRE + k * TILE + cell);
     }
   }
 
-  /** Leaves the angle in the row of the centre. Past 1/2, asin s = π/2 − 2 asin √((1 − s) / 2). */
-  private void sphereAngles(int cell, int count) {
-    for (int at = cell; at < count * TILE; at += TILE) {
-      FloatVector sine = FloatVector.fromArray(FLOATS, reduced, RISE_X + at);
-      VectorMask<Float> wide = sine.compare(VectorOperators.GT, 0.5f);
-      FloatVector small = sine.blend(sine.mul(-0.5f).add(0.5f).sqrt(), wide);
-      FloatVector square = small.mul(small);
-      FloatVector tail =
-          square
-              .mul(ARCSINE[9])
-              .add(ARCSINE[8])
-              .mul(square)
-              .add(ARCSINE[7])
-              .mul(square)
-              .add(ARCSINE[6])
-              .mul(square)
-              .add(ARCSINE[5]);
-      FloatVector half =
-          tail.mul(square)
-              .add(ARCSINE[4])
-              .mul(square)
-              .add(ARCSINE[3])
-              .mul(square)
-              .add(ARCSINE[2])
-              .mul(square)
-              .add(ARCSINE[1])
-              .mul(square)
-              .add(ARCSINE[0])
-              .mul(small);
-      half.blend(half.mul(-2f).add((float) (Math.PI / 2)), wide)
-          .mul(2 * SHRINK)
-          .intoArray(reduced, CENTRE + at);
-    }
-  }
-
-  /** Completes the centre, and leaves the factor of the rises in the spare row. */
+  /**
+   * With half the angle in its row, completes the centre and leaves the factor of the rises in the
+   * spare row.
+   */
   private void sphereCentres(int cell, int count) {
     FloatVector radius = cells(CellJob.FIELD_RADIUS, cell);
     FloatVector margin =
@@ -276,7 +255,7 @@ final class VectorTileBounder extends TileBounder {
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
     for (int at = cell; at < count * TILE; at += TILE) {
       FloatVector sine = FloatVector.fromArray(FLOATS, reduced, RISE_X + at);
-      FloatVector angle = FloatVector.fromArray(FLOATS, reduced, CENTRE + at);
+      FloatVector angle = FloatVector.fromArray(FLOATS, reduced, CENTRE + at).mul(2 * SHRINK);
       FloatVector chord = FloatVector.fromArray(FLOATS, reduced, SPARE + at);
       FloatVector cosine = one.sub(sine).mul(one.add(sine)).sqrt();
       VectorMask<Float> tangent = radius.lt(cosine);

@@ -80,7 +80,8 @@ final class BranchCandidates {
               .filter(site -> site.idleRounds() == 0 && family.contains(site.group()))
               .toList();
       int members = family.stream().mapToInt(g -> instance.groups().get(g).size()).sum();
-      double total = sites.stream().mapToDouble(TrialSite::weight).sum();
+      List<TrialSite> every =
+          node.sites().stream().filter(site -> family.contains(site.group())).toList();
       Set<Box> boxes = new HashSet<>();
       List<Box> all = halfPlanes(sites);
       if (members > 1 || Knobs.F > 0) {
@@ -88,7 +89,7 @@ final class BranchCandidates {
       }
       for (Box box : all) {
         if (boxes.add(box)) {
-          consider(f, box, sites, members / total, members, candidates);
+          consider(f, box, sites, 1, members, every, candidates);
         }
       }
     }
@@ -175,9 +176,10 @@ final class BranchCandidates {
       List<TrialSite> sites,
       double scale,
       int members,
+      List<TrialSite> every,
       List<Candidate> candidates) {
     double count = 0;
-    for (TrialSite site : sites) {
+    for (TrialSite site : every) {
       count += box.contains(site.x(), site.y()) ? scale * site.weight() : 0;
     }
     int floor = (int) count;

@@ -10,6 +10,9 @@ final class CustomerBlocks {
 
   final int count;
 
+  /** How far apart facilities would be if spread evenly over the customers' box, in units of y. */
+  final double spacing;
+
   /** By row of unit costs and by block, the least. */
   final double[][] leastCost;
 
@@ -23,6 +26,9 @@ final class CustomerBlocks {
     this.instance = instance;
     Points points = instance.customers.points;
     count = (instance.customers.count + SIZE - 1) / SIZE;
+    var box = instance.customers.box();
+    spacing =
+        Math.max(box.x1() - box.x0(), box.y1() - box.y0()) / Math.sqrt(instance.facilityCount);
     x = middles(points.x);
     y = middles(points.y);
     z = middles(points.z);

@@ -6,7 +6,8 @@ public final class Knobs {
     return Double.parseDouble(System.getProperty(name, "" + value));
   }
 
-  public static final double A = get("A", 0),
+  public static final double A2 = get("A2", 1.5),
+      A = get("A", 0),
       B = get("B", 4),
       C = get("C", 2),
       D = get("D", 1),

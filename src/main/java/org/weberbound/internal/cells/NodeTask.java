@@ -100,7 +100,7 @@ final class NodeTask {
         Knobs.tBranch += Knobs.now() - t0;
         if (!options.isEmpty()) {
           dropCells(round.step());
-          return branch(select(options));
+          return branch(select(options, Math.min(round.ceiling(), node.value() + 0.5 * room)));
         }
         if (node.rounds() > 400) {
           closedBound = node.bound();
@@ -113,7 +113,7 @@ final class NodeTask {
     }
   }
 
-  private CountRule select(List<Candidate> options) {
+  private CountRule select(List<Candidate> options, double ceiling) {
     if (STRONG == 1) return options.get(0).atMost();
     CountRule best = options.get(0).atMost();
     double bestScore = -1;
@@ -129,14 +129,11 @@ final class NodeTask {
         CellNode child = children.child(node, rule);
         double value = Double.POSITIVE_INFINITY;
         if (child.placements().regions().stream().noneMatch(List::isEmpty)) {
-          for (int k = 0; k < Knobs.get("strongRounds", 2); k++) {
-            PriceAscent.Round r = ascent.round(child, goal);
-            if (r == null) return best;
-            child = r.node();
-            value = Math.max(child.value(), Math.min(r.ceiling(), goal.cutoff()));
-          }
+          value = ascent.estimate(child, goal);
         }
-        double gain = Math.min(1, Math.max(0.01, (value - node.value()) / room));
+        double gain =
+            Math.min(
+                Knobs.get("cap", 1), Math.max(0.01, (value - ceiling) / (goal.cutoff() - ceiling)));
         s += String.format(" %.3f", gain);
         score *= gain;
       }
@@ -151,7 +148,7 @@ final class NodeTask {
             option.up() / room,
             s,
             option.atMost().box());
-      if (score > bestScore) {
+      if (score > bestScore * 1.02) {
         bestScore = score;
         best = option.atMost();
       }

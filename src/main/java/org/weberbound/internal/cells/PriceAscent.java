@@ -8,7 +8,7 @@ import org.weberbound.internal.search.Goal;
 /** Raises a node's bound, a round at a time: the master proposes prices, and cells test them. */
 final class PriceAscent {
   private static final double END_GAP = Knobs.get("endGap", 0.1);
-  private static final double START_GAP = Knobs.get("startGap", 5);
+  private static final double START_GAP = Knobs.get("startGap", 10);
   private static final double FINEST = Knobs.get("finest", 0.02);
   static final double STEP = Knobs.get("step", 10);
   static final double REACH = Knobs.get("reach", 0.5);
@@ -42,13 +42,67 @@ final class PriceAscent {
     return pricing.cells();
   }
 
+  double estimate(CellNode node, Goal goal) {
+    long t0 = Knobs.now();
+    double cost = goal.incumbent().cost;
+    double unitCost = cost / instance.customers.totalDemand;
+    double room =
+        Math.min(
+            cost,
+            Math.max(goal.cutoff() - Math.max(node.bound(), node.value()), 0)
+                + 10 * FINEST * goal.gap() * cost);
+    Pace pace = node.pace();
+    boolean exact = instance.customers.count < Knobs.get("smallM", 40);
+    PriceMaster.Proposal proposal =
+        master.propose(
+            node.placements(),
+            node.prices(),
+            node.sites(),
+            new PriceMaster.Stride(
+                pace.step() * unitCost,
+                pace.reach() * unitCost,
+                START_GAP * room,
+                END_GAP * room,
+                exact ? 0 : (int) Knobs.get("sbSweeps", 40),
+                unitCost,
+                Knobs.get("sig", 0.2) * pace.reach() / REACH),
+            goal.stop());
+    Knobs.rounds--;
+    SitePool pool =
+        new SitePool(
+            instance,
+            valuer,
+            node.placements(),
+            proposal.prices(),
+            proposal.sites().stream().filter(s -> s.idleRounds() == 0).toList(),
+            unitCost,
+            Knobs.get("sbMove", 0) > 0
+                ? 0.02 * room / instance.facilityCount
+                : Double.POSITIVE_INFINITY);
+    Knobs.tBranch += Knobs.now() - t0;
+    return pool.saddle();
+  }
+
   /** Runs one round, or returns null if told to stop first. */
   @Nullable Round round(CellNode node, Goal goal) {
     double cost = goal.incumbent().cost;
     double unitCost = cost / instance.customers.totalDemand;
     double finest = FINEST * goal.gap() * cost;
-    double room = Math.min(cost, Math.max(goal.cutoff() - node.value(), 0) + 10 * finest);
+    double room =
+        Math.min(
+            cost, Math.max(goal.cutoff() - Math.max(node.bound(), node.value()), 0) + 10 * finest);
     Pace pace = node.pace();
+    boolean exact =
+        instance.customers.count < Knobs.get("smallM", 40)
+            || room < Knobs.get("exactRoom", 0) * cost
+            || node.rounds() > (node.depth() == 0 ? 40 : Knobs.get("exactAfter", 10));
+    int sweeps =
+        exact
+            ? 0
+            : (int)
+                Math.min(
+                    Knobs.get("maxSweeps", 400),
+                    Knobs.get("sweeps", 60) * Math.max(1, Math.pow(0.005 * cost / room, 0.5)));
     long t0 = Knobs.now();
     long it0 = Knobs.iterations, c0 = Knobs.cells, l0 = Knobs.links;
     PriceMaster.Proposal proposal =
@@ -62,7 +116,10 @@ final class PriceAscent {
                     pace.step() * unitCost,
                     pace.reach() * unitCost,
                     START_GAP * room,
-                    END_GAP * room),
+                    END_GAP * room,
+                    sweeps,
+                    unitCost,
+                    Knobs.get("sig", 0.2) * pace.reach() / REACH),
                 goal.stop());
     long t1 = Knobs.now();
     Knobs.tMaster += t1 - t0;
@@ -93,7 +150,11 @@ final class PriceAscent {
       pool.explore(pricing.cells());
     }
     Knobs.tPricing += Knobs.now() - t1;
-    boolean better = value > node.value();
+    boolean better = value > node.value() - Knobs.get("slop", 0) * room;
+    boolean follow =
+        better
+            || (!exact
+                && value > Math.max(node.value(), node.bound()) - Knobs.get("follow", 3) * room);
     double predicted = pool.model() - node.value();
     double ratio = (pool.estimate() - node.value()) / predicted;
     double step = pace.step();
@@ -106,9 +167,19 @@ final class PriceAscent {
     if (predicted < -END_GAP * room) {
       reach *= 2;
     } else reach = Math.max(REACH, reach * 0.8);
+    if (!exact) {
+      step = pace.step();
+      reach = pace.reach();
+      if (!follow && pool.model() < node.value() - room) reach = Math.max(REACH, reach / 2);
+      else if (proposal.drift() * unitCost > 0.1 * cost / instance.facilityCount && better)
+        reach *= 2;
+      else reach = Math.max(REACH, 0.7 * reach);
+    }
     if (Knobs.TRACE > 0)
       System.err.printf(
-          "  d%d r%d centre %.4f%% model %.4f%% est %.4f%% L %.4f%% sites %d>%d links %d its %d cells %d step %.2g reach %.2g drift %.2g%n",
+          "  d%d r%d centre %.4f%% saddle "
+              + String.format("%.4f", 100 * (1 - pool.saddle() / cost))
+              + " model %.4f%% est %.4f%% L %.4f%% sites %d>%d links %d its %d cells %d step %.2g reach %.2g drift %.2g%n",
           node.depth(),
           node.rounds(),
           100 * (1 - node.value() / cost),
@@ -128,18 +199,19 @@ final class PriceAscent {
             node.id(),
             Math.max(node.bound(), value),
             node.placements(),
-            better ? prices : node.prices(),
-            better ? value : node.value(),
-            pool.sites(),
+            follow ? prices : node.prices(),
+            follow ? value : node.value(),
+            pool.sites(Knobs.get("keep", 10) * room / instance.facilityCount),
             new Pace(Math.min(step, 1e4), reach, pool.model() - pool.estimate()),
             node.rounds() + 1);
     double ceiling =
         predicted < -END_GAP * room || node.value() == Double.NEGATIVE_INFINITY
             ? Double.POSITIVE_INFINITY
             : pool.model() + unmet;
+    if (!exact && node.value() > Double.NEGATIVE_INFINITY) ceiling = pool.saddle();
     return new Round(
         next,
-        better ? new ProofLog.Step(prices.customer(), prices.rule(), floors, value, null) : null,
+        follow ? new ProofLog.Step(prices.customer(), prices.rule(), floors, value, null) : null,
         ceiling);
   }
 }

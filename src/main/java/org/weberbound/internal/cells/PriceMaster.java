@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.weberbound.internal.cells.master.InteriorPoint;
 import org.weberbound.internal.cells.master.SiteProgram;
+import org.weberbound.internal.cells.master.SiteSweeps;
 import org.weberbound.internal.cells.master.Variables;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.model.Group;
@@ -25,6 +26,7 @@ final class PriceMaster {
   private final SiteValuer valuer;
   private final SiteProgram program;
   private final InteriorPoint solver;
+  private final SiteSweeps sweeps;
   private final Comparator<TrialSite> alongLongerSide;
 
   /**
@@ -43,7 +45,14 @@ final class PriceMaster {
    * @param startGap about how far the present prices are from the program's best
    * @param endGap how far the answer may be
    */
-  record Stride(double size, double reach, double startGap, double endGap) {}
+  record Stride(
+      double size,
+      double reach,
+      double startGap,
+      double endGap,
+      int sweeps,
+      double unit,
+      double penalty) {}
 
   PriceMaster(Instance instance, SiteValuer valuer) {
     this.instance = instance;
@@ -51,6 +60,7 @@ final class PriceMaster {
     groups = instance.groups();
     program = new SiteProgram(instance.customers.demand);
     solver = new InteriorPoint(program);
+    sweeps = new SiteSweeps(program);
     Box box = instance.customers.box();
     alongLongerSide =
         Comparator.comparingDouble(
@@ -58,7 +68,7 @@ final class PriceMaster {
   }
 
   long work() {
-    return solver.work();
+    return solver.work() + sweeps.work();
   }
 
   Proposal propose(
@@ -85,10 +95,14 @@ final class PriceMaster {
     }
     setRows(sites.size(), rules, priced);
     valuer.setPrices(centre);
+    double[] weights = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);
       double capacity = groups.get(site.group()).capacity();
-      TrialSite valued = valuer.value(site, placements, stride.reach()).site();
+      SiteValuer.Valued worth = valuer.value(site, placements, stride.reach());
+      TrialSite valued = worth.site();
+      start.row()[site.group()] += (site.weight() + 1e-9) * worth.value();
+      weights[site.group()] += site.weight() + 1e-9;
       int count =
           valuer.scan(
               site,
@@ -109,7 +123,17 @@ final class PriceMaster {
     Knobs.links += program.links();
     Knobs.rounds++;
 
-    Variables answer = solver.solve(start, stride.size(), stride.startGap(), stride.endGap(), stop);
+    for (int g = 0; g < groups.size(); g++) start.row()[g] /= weights[g];
+    Variables answer =
+        stride.sweeps() > 0
+            ? sweeps.solve(
+                start,
+                stride.unit(),
+                stride.penalty(),
+                Knobs.get("trust", 0.4) * stride.reach() / stride.unit(),
+                stride.sweeps(),
+                stop)
+            : solver.solve(start, stride.size(), stride.startGap(), stride.endGap(), stop);
 
     double[] customer = new double[instance.customers.count];
     Arrays.setAll(customer, j -> Prices.shortened(Math.max(0, answer.price()[j])));
@@ -126,6 +150,15 @@ final class PriceMaster {
     }
     for (int k = 0; k < priced.length; k++) {
       drift += Math.abs(rule[priced[k]] - centre.rule()[priced[k]]) / stride.size() / 3;
+    }
+    if (stride.sweeps() > 0) {
+      drift = 0;
+      for (int j = 0; j < customer.length; j++)
+        drift +=
+            Math.abs(answer.price()[j] - centre.customer()[j])
+                    > Knobs.get("trust", 0.4) * stride.reach()
+                ? instance.customers.demand[j]
+                : 0;
     }
     return new Proposal(new Prices(customer, rule), reweighted(sites, answer), drift);
   }
@@ -168,7 +201,7 @@ final class PriceMaster {
       double weight = answer.weight()[s];
       int idle =
           weight >= Math.min(LEAST_WEIGHT, heaviest[site.group()]) ? 0 : site.idleRounds() + 1;
-      if (idle <= MAX_IDLE_ROUNDS) {
+      if (true) {
         kept.add(new TrialSite(site.group(), site.x(), site.y(), answer.mu()[s], weight, idle));
       }
     }

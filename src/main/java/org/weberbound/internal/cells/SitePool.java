@@ -22,12 +22,17 @@ final class SitePool {
 
   private static final double TRIES_PER_FACILITY = Knobs.get("tries", 3);
 
+  private static final double SPARE = Knobs.get("spare", 1.5),
+      SPARE0 = Knobs.get("spare0", 4),
+      MAX_IDLE = Knobs.get("idle", 20),
+      MIN_IDLE = Knobs.get("minIdle", 0);
   private final Instance instance;
   private final List<Group> groups;
   private final SiteValuer valuer;
   private final Placements placements;
   private final double leastGain;
   private final double constant;
+  private final double leastSpread;
   private final List<List<Valued>> known = new ArrayList<>();
   private final List<List<Valued>> fresh = new ArrayList<>();
 
@@ -58,6 +63,7 @@ final class SitePool {
     this.valuer = valuer;
     this.placements = placements;
     this.leastGain = leastGain;
+    this.leastSpread = valuer.spacing() / Knobs.get("minSpread", 15);
     groups = instance.groups();
     constant = LagrangianSum.constant(instance, placements, prices);
     modelFloor = filled(Double.POSITIVE_INFINITY);
@@ -77,7 +83,9 @@ final class SitePool {
       known.get(site.group()).add(valued);
       modelFloor[site.group()] = Math.min(modelFloor[site.group()], valued.value());
       TrialSite lower =
-          site.idleRounds() == 0 ? valuer.downhill(valued, placements, leastGain) : null;
+          site.idleRounds() == 0 && leastGain < Double.POSITIVE_INFINITY
+              ? valuer.downhill(valued, placements, leastGain)
+              : null;
       if (lower != null) {
         moved.add(lower);
       }
@@ -112,6 +120,7 @@ final class SitePool {
       unitCost[group] = (cost / shipped + unitCost[group]) / 2;
       spread[group] = reach / shipped;
     }
+    spread[group] = Math.max(reach > 0 ? spread[group] : 0, leastSpread);
   }
 
   /** Returns the least value among the master's sites. */
@@ -127,6 +136,19 @@ final class SitePool {
   /** Returns the bound that would hold if facilities could stand only at the master's sites. */
   double model() {
     return total(modelFloor);
+  }
+
+  double saddle() {
+    double[] means = new double[groups.size()];
+    for (int g = 0; g < means.length; g++) {
+      double weight = 0;
+      for (Valued valued : known.get(g)) {
+        weight += valued.site().weight() + 1e-9;
+        means[g] += (valued.site().weight() + 1e-9) * valued.value();
+      }
+      means[g] /= weight;
+    }
+    return total(means);
   }
 
   /** Returns the same over all sites tried: the most that these prices can prove. */
@@ -239,10 +261,21 @@ final class SitePool {
   }
 
   /** Returns the master's sites and the new ones, without those that a close better one hides. */
-  List<TrialSite> sites() {
+  List<TrialSite> sites(double keepWithin) {
     List<TrialSite> sites = new ArrayList<>();
     for (int g = 0; g < groups.size(); g++) {
-      known.get(g).forEach(valued -> sites.add(valued.site()));
+      List<Valued> old = known.get(g);
+      old.sort(Comparator.comparingDouble(Valued::value));
+      long used = old.stream().filter(valued -> valued.site().idleRounds() == 0).count();
+      double spare = SPARE * used + SPARE0;
+      for (Valued valued : old) {
+        int idle = valued.site().idleRounds();
+        if (idle == 0
+            || (idle <= MAX_IDLE && valued.value() - modelFloor[g] < keepWithin && spare-- > 0)
+            || idle <= MIN_IDLE) {
+          sites.add(valued.site());
+        }
+      }
       fresh.get(g).sort(Comparator.comparingDouble(Valued::value));
       List<double[]> taken = new ArrayList<>();
       for (Valued valued : fresh.get(g)) {

@@ -46,6 +46,10 @@ final class SiteValuer {
     dearest = new double[blocks.count];
   }
 
+  double spacing() {
+    return blocks.spacing;
+  }
+
   long work() {
     return work + weber.work();
   }

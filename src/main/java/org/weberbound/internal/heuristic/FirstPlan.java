@@ -5,34 +5,68 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.weberbound.Location;
+import org.weberbound.internal.model.Customers;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
 import org.weberbound.internal.model.Plan;
 
-/** The plan that a search starts from. */
+/** The plan that a search starts from. A large instance starts from that of a coarser one. */
 public final class FirstPlan {
+  /** Descent on a large instance stops when a round gains less than this share of the cost. */
+  private static final double QUICK = 1e-3;
+
   private FirstPlan() {}
 
-  /** Returns a locally optimal plan from the user's sites, if any, and spread-out others. */
+  /**
+   * Returns a plan that starts from the user's sites, if any, and spreads the others out. It is
+   * feasible however soon {@code stop} turns true.
+   */
   public static Plan of(Instance instance, List<Location> given, long seed, BooleanSupplier stop) {
-    int count = instance.facilityCount;
-    double[] x = new double[count];
-    double[] y = new double[count];
-    SplittableRandom random = new SplittableRandom(seed);
-    for (int i = 0; i < count; i++) {
-      if (instance.facilitySource[i] < given.size()) {
-        Location at = given.get(instance.facilitySource[i]);
-        x[i] = Instances.xOf(instance.metric, at);
-        y[i] = at.y();
-      } else {
-        int j = (int) ((i + random.nextDouble()) * instance.customers.count / count);
-        x[i] = instance.customers.x[j];
-        y[i] = instance.customers.y[j];
-      }
-    }
-    double[] prices = new double[count];
-    Arrays.fill(prices, 0);
+    return of(instance, given, seed, stop, true);
+  }
+
+  private static Plan of(
+      Instance instance, List<Location> given, long seed, BooleanSupplier stop, boolean finest) {
     LocationAllocation search = new LocationAllocation(instance);
-    return search.descend(search.allocate(x, y, prices), Double.POSITIVE_INFINITY, stop);
+    boolean large = Coarsening.suits(instance);
+    Plan plan;
+    if (large) {
+      Plan coarse = of(Coarsening.of(instance), given, seed, stop, false);
+      plan = search.allocate(coarse.x, coarse.y, coarse.capacityPrice, stop);
+      plan =
+          plan != null
+              ? plan
+              : GreedyAllocation.of(instance, coarse.x, coarse.y, coarse.capacityPrice);
+      plan = plan != null ? plan : search.allocate(coarse.x, coarse.y, coarse.capacityPrice);
+    } else {
+      double[] x = new double[instance.facilityCount];
+      double[] y = new double[x.length];
+      place(instance, given, new SplittableRandom(seed), x, y);
+      plan = search.allocate(x, y, new double[x.length]);
+    }
+    // The user's sites must not drift on a mere likeness of the instance.
+    return finest || given.isEmpty() ? search.improve(plan, large ? QUICK : 0, stop) : plan;
+  }
+
+  /** Cuts the customers' curve into stretches of equal demand and draws a site from each. */
+  private static void place(
+      Instance instance, List<Location> given, SplittableRandom random, double[] x, double[] y) {
+    Customers customers = instance.customers;
+    int known = (int) Arrays.stream(instance.facilitySource).filter(i -> i < given.size()).count();
+    for (int i = 0; i < known; i++) {
+      Location at = given.get(instance.facilitySource[i]);
+      x[i] = Instances.xOf(instance.metric, at);
+      y[i] = at.y();
+    }
+    int j = 0;
+    double passed = customers.demand[0];
+    for (int i = known; i < x.length; i++) {
+      double mark = (i - known + random.nextDouble()) / (x.length - known) * customers.totalDemand;
+      while (passed < mark && j < customers.count - 1) {
+        passed += customers.demand[++j];
+      }
+      x[i] = customers.x[j];
+      y[i] = customers.y[j];
+    }
   }
 }

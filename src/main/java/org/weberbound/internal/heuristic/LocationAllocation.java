@@ -1,5 +1,6 @@
 package org.weberbound.internal.heuristic;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -45,25 +46,32 @@ public final class LocationAllocation {
     return transportation.solve(allowedX, allowedY, capacityPrices, stop);
   }
 
+  /** Descends from a plan until a round gains no more than a share of the cost, which may be 0. */
+  public Plan improve(Plan start, double leastGain, BooleanSupplier stop) {
+    return descend(start, Double.POSITIVE_INFINITY, Math.max(FINE, leastGain), stop);
+  }
+
   /**
-   * Descends from a plan to a local optimum, or until it is plain that it will not beat a rival.
-   *
-   * @param rival the cost to beat; infinity to descend all the way
+   * Descends from a plan to a local optimum, or until it plainly will not cost less than a rival.
    */
   public Plan descend(Plan start, double rival, BooleanSupplier stop) {
+    return descend(start, rival, FINE, stop);
+  }
+
+  private Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
     Plan plan = start;
     for (int round = 0; round < MAX_ROUNDS && !stop.getAsBoolean(); round++) {
       double[] x = plan.x.clone();
       double[] y = plan.y.clone();
-      double tolerance = plan.cost < rival * (1 + 10 * ROUGH) ? FINE : ROUGH;
-      locate(plan, x, y, tolerance);
+      locate(plan, x, y, plan.cost < rival * (1 + 10 * ROUGH) ? leastGain : ROUGH);
+      employIdle(plan, x, y);
       Plan next = transportation.solve(x, y, plan.capacityPrice, stop);
       if (next == null || next.cost >= plan.cost) {
         break;
       }
       double gain = plan.cost - next.cost;
       plan = next;
-      if (gain <= FINE * plan.cost || plan.cost - PATIENCE * gain > rival * (1 + 10 * ROUGH)) {
+      if (gain <= leastGain * plan.cost || plan.cost - PATIENCE * gain > rival * (1 + 10 * ROUGH)) {
         break;
       }
     }
@@ -73,6 +81,40 @@ public final class LocationAllocation {
   /** Returns the effort so far, in rough nanoseconds. */
   public long work() {
     return transportation.work() + weber.work();
+  }
+
+  /** Moves each facility that ships nothing to a customer whose shipment is dearest. */
+  private void employIdle(Plan plan, double[] x, double[] y) {
+    boolean[] busy = new boolean[x.length];
+    for (int facility : plan.from) {
+      busy[facility] = true;
+    }
+    double[] dear = null;
+    for (int i = 0; i < x.length; i++) {
+      if (!busy[i] && !instance.regions.get(i).isFixed()) {
+        dear = dear != null ? dear : shipmentCosts(plan);
+        int dearest = 0;
+        for (int k = 1; k < dear.length; k++) {
+          dearest = dear[k] > dear[dearest] ? k : dearest;
+        }
+        dear[dearest] /= 4;
+        int j = plan.to[dearest];
+        double[] site =
+            instance
+                .regions
+                .get(i)
+                .pullIn(instance.metric, instance.customers.x[j], instance.customers.y[j]);
+        x[i] = site[0];
+        y[i] = site[1];
+      }
+    }
+  }
+
+  private double[] shipmentCosts(Plan plan) {
+    ShippingCosts costs = new ShippingCosts(instance, plan.x, plan.y);
+    double[] dear = new double[plan.from.length];
+    Arrays.setAll(dear, k -> plan.amount[k] * costs.of(plan.from[k], plan.to[k]));
+    return dear;
   }
 
   /** Moves each site to the best place for its shipments, which come grouped by facility. */

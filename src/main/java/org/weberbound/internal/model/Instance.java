@@ -1,6 +1,7 @@
 package org.weberbound.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,18 @@ public final class Instance {
             found.add(
                 new Group(List.copyOf(list), kind.capacity(), kind.costRow(), kind.region())));
     groups = List.copyOf(found);
+  }
+
+  /** Returns the same facilities with only some of the customers, who get new demands. */
+  public Instance withCustomers(int[] kept, double[] demand) {
+    Customers some =
+        new Customers(metric, pick(customers.x, kept), pick(customers.y, kept), demand, kept);
+    double[][] rows = Arrays.stream(costRows).map(row -> pick(row, kept)).toArray(double[][]::new);
+    return new Instance(metric, some, capacity, regions, rows, costRow, facilitySource);
+  }
+
+  private static double[] pick(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(k -> values[k]).toArray();
   }
 
   /** Returns the groups of interchangeable facilities, in the order of their first members. */

@@ -95,23 +95,8 @@ final class Feasibility {
         IntStream.range(0, all.count)
             .filter(j -> Arrays.stream(instance.costRows).anyMatch(row -> Double.isFinite(row[j])))
             .toArray();
-    Customers linked =
-        new Customers(
-            instance.metric, pick(all.x, kept), pick(all.y, kept), pick(all.demand, kept), kept);
-    double[][] rows =
-        Arrays.stream(instance.costRows).map(row -> pick(row, kept)).toArray(double[][]::new);
-    return new Instance(
-        instance.metric,
-        linked,
-        instance.capacity,
-        instance.regions,
-        rows,
-        instance.costRow,
-        instance.facilitySource);
-  }
-
-  private static double[] pick(double[] values, int[] indices) {
-    return Arrays.stream(indices).mapToDouble(k -> values[k]).toArray();
+    return instance.withCustomers(
+        kept, Arrays.stream(kept).mapToDouble(j -> all.demand[j]).toArray());
   }
 
   /** Returns the facilities that stay overloaded, and all that their customers could turn to. */

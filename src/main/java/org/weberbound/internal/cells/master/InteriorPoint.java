@@ -11,16 +11,16 @@ import org.weberbound.internal.cells.Knobs;
  */
 public final class InteriorPoint {
   private static final int MAX_ITERATIONS = 60;
-  private static final double TO_BOUNDARY = Knobs.get("toB", 0.95);
+  private final double TO_BOUNDARY = Knobs.get("toB", 0.95);
 
   /** The share of the starting infeasibility that may remain. */
-  private static final double RESIDUAL = Knobs.get("resid", 0.05);
+  private final double RESIDUAL = Knobs.get("resid", 0.05);
 
-  private static final double LEAST_WEIGHT = Knobs.get("leastW", 0.1);
-  private static final double LEAST_CENTRING = Knobs.get("leastC", 0.03);
+  private final double LEAST_WEIGHT = Knobs.get("leastW", 0.1);
+  private final double LEAST_CENTRING = Knobs.get("leastC", 0.03);
 
   /** How much more freely a count row's price moves than the prices of one load would. */
-  private static final double ROW_FREEDOM = Knobs.get("rowFree", 3);
+  private final double ROW_FREEDOM = Knobs.get("rowFree", 3);
 
   private static final int WORK_PER_LINK = 14;
 
@@ -75,6 +75,7 @@ public final class InteriorPoint {
     double endKappa = endGap / mass;
     begin(start, kappa);
     double residual = 1;
+    int restarts = 0;
     for (int iteration = 0; iteration < MAX_ITERATIONS && !stop.getAsBoolean(); iteration++) {
       Variables predicted = predict();
       double shortfall = 1 - Math.min(1, (limits.primal + limits.dual) / 2);
@@ -89,6 +90,15 @@ public final class InteriorPoint {
       Knobs.iterations++;
       if (!isFinite(corrected)) {
         break;
+      }
+      if (iteration < 2
+          && Math.min(limits.primal, limits.dual) < Knobs.get("restart", 0.1)
+          && restarts++ < 3) {
+        kappa *= 20;
+        begin(start, kappa);
+        residual = 1;
+        iteration = -1;
+        continue;
       }
       kappa = advance(corrected) / mass;
       residual *= 1 - Math.min(limits.primal, limits.dual);

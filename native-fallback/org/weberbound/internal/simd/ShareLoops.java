@@ -1,0 +1,135 @@
+package org.weberbound.internal.simd;
+
+import java.util.Arrays;
+import org.weberbound.internal.cpu.VectorSupport;
+
+/**
+ * The inner loops of the master's sweeps, over one site's blocks of {@link #BLOCK} neighbouring
+ * customers. A link's wish is its share plus its customer's price, less its cost and the site's μ:
+ * the share that it would take if nothing limited it. Both forms give the same bits.
+ */
+public final class ShareLoops {
+  public static final int BLOCK = 16;
+
+  private static final WarmUp WARM_UP = new WarmUp();
+
+  /** By block: its first customer. */
+  public int[] firstCustomer = new int[0];
+
+  // By block and lane.
+  public float[] cost = new float[0];
+  public float[] share = new float[0];
+
+  // By customer, padded to whole blocks.
+  public final float[] demand;
+  public final float[] price;
+
+  // What the last call of measure found, weighted by demand.
+  /** How much is wished for. */
+  public float wished;
+
+  /** How much of that exceeds the site's weight. */
+  public float excess;
+
+  /** The links that wish for anything. */
+  public float willing;
+
+  /** The links that wish for more than the weight. */
+  public float eager;
+
+  /** Those four sums by lane. The order of reduceLanes may change as the JIT warms up. */
+  final float[] lanes = new float[4 * BLOCK];
+
+  boolean vectors;
+  private long startNanos;
+  private long blocksMeasured;
+
+  public ShareLoops(int customers) {
+    demand = new float[(customers + BLOCK - 1) / BLOCK * BLOCK];
+    price = new float[demand.length];
+  }
+
+  /** Makes room for this many blocks, keeping those there are. */
+  public void reserve(int blocks) {
+    if (firstCustomer.length < blocks) {
+      firstCustomer = Arrays.copyOf(firstCustomer, blocks + blocks / 2);
+      cost = Arrays.copyOf(cost, firstCustomer.length * BLOCK);
+      share = Arrays.copyOf(share, cost.length);
+    }
+  }
+
+  /** Picks the form for the calls up to {@link #endSweep}. */
+  public void beginSweep() {
+    vectors = WARM_UP.isWarm() || (WARM_UP.isVectorsTurn() && VectorSupport.isAvailable());
+    blocksMeasured = 0;
+    startNanos = WARM_UP.isWarm() ? 0 : System.nanoTime();
+  }
+
+  public void endSweep() {
+    if (!WARM_UP.isWarm()) {
+      WARM_UP.record(vectors, System.nanoTime() - startNanos, blocksMeasured);
+    }
+  }
+
+  /** Sums the wishes of the blocks in [from, to). */
+  public void measure(int from, int to, float mu, float weight) {
+    if (vectors) {
+      VectorShareLoops.measure(this, from, to, mu, weight);
+    } else {
+      for (int lane = 0; lane < BLOCK; lane++) {
+        measureLane(lane, from, to, mu, weight);
+      }
+    }
+    wished = total(0);
+    excess = total(BLOCK);
+    willing = total(2 * BLOCK);
+    eager = total(3 * BLOCK);
+    blocksMeasured += to - from;
+  }
+
+  private void measureLane(int lane, int from, int to, float mu, float weight) {
+    float sumWished = 0;
+    float sumExcess = 0;
+    float sumWilling = 0;
+    float sumEager = 0;
+    for (int block = from; block < to; block++) {
+      int j = firstCustomer[block] + lane;
+      float wish = share[block * BLOCK + lane] + price[j] - cost[block * BLOCK + lane] - mu;
+      if (wish > 0) {
+        sumWished += demand[j] * wish;
+        sumWilling += demand[j];
+        if (wish > weight) {
+          sumExcess += demand[j] * (wish - weight);
+          sumEager += demand[j];
+        }
+      }
+    }
+    lanes[lane] = sumWished;
+    lanes[BLOCK + lane] = sumExcess;
+    lanes[2 * BLOCK + lane] = sumWilling;
+    lanes[3 * BLOCK + lane] = sumEager;
+  }
+
+  private float total(int at) {
+    return (quarter(at) + quarter(at + 4)) + (quarter(at + 8) + quarter(at + 12));
+  }
+
+  private float quarter(int at) {
+    return (lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]);
+  }
+
+  /** Grants the wishes up to the weight, and lowers each price by what its customer gained. */
+  public void grant(int from, int to, float mu, float weight) {
+    if (vectors) {
+      VectorShareLoops.grant(this, from, to, mu, weight);
+      return;
+    }
+    for (int link = from * BLOCK; link < to * BLOCK; link++) {
+      int j = firstCustomer[link / BLOCK] + link % BLOCK;
+      float unserved = share[link] + price[j];
+      float wish = unserved - cost[link] - mu;
+      share[link] = wish > weight ? weight : wish > 0 ? wish : 0;
+      price[j] = unserved - share[link];
+    }
+  }
+}

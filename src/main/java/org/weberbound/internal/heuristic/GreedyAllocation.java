@@ -1,0 +1,45 @@
+package org.weberbound.internal.heuristic;
+
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+
+/** Feasible shipments in one pass, for when there is no time to find the best. */
+final class GreedyAllocation {
+  /** Less than this share of a demand left over is rounding. */
+  private static final double CRUMB = 1e-10;
+
+  private GreedyAllocation() {}
+
+  /** Serves each customer from the cheapest facilities with room, or returns null if it cannot. */
+  static @Nullable Plan of(Instance instance, double[] x, double[] y, double[] prices) {
+    ShippingCosts costs = new ShippingCosts(instance, x, y);
+    Allocation allocation = new Allocation(x.length, instance.customers.count);
+    allocation.clear();
+    double[] room = instance.capacity.clone();
+    double[] unitCosts = new double[x.length];
+    for (int j = 0; j < instance.customers.count; j++) {
+      costs.toCustomer(j, unitCosts);
+      double need = instance.customers.demand[j];
+      while (need > CRUMB * instance.customers.demand[j]) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < x.length; i++) {
+          if (unitCosts[i] + prices[i] < least && room[i] > -CRUMB * instance.capacity[i] / 2) {
+            least = unitCosts[i] + prices[i];
+            best = i;
+          }
+        }
+        if (best < 0) {
+          return null;
+        }
+        // Each facility may run over by a crumb, so that rounding leaves nobody unserved.
+        double amount = Math.min(need, room[best] + CRUMB * instance.capacity[best]);
+        allocation.add(allocation.link(best, j), amount);
+        room[best] -= amount;
+        need -= amount;
+      }
+    }
+    return allocation.toPlan(x, y, prices, costs);
+  }
+}
