@@ -23,6 +23,9 @@
 #define popcount(x) __popc(x)
 #define clz(x) __clz(x)
 #define rsqrt(x) rsqrtf(x)
+#ifndef INFINITY  // NVRTC has no math.h
+#define INFINITY __int_as_float(0x7f800000)
+#endif
 
 #else
 

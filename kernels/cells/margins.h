@@ -1,11 +1,12 @@
 // The rounding margins, which are those of the Java kernel. They hold for the worst that OpenCL
 // permits, which is worse than CUDA's. With u = 2^-24, so that an ulp is at most 2u, that is 6u for
-// sqrt, 4u for rsqrt, 5u for a division, 8u for asin and 32u for pow.
+// sqrt, 4u for rsqrt, 5u for a division, 8u for asin and 6u for exp2 and log2.
 
 // 32u. The most that a distance gathers is on the sphere: an asin, a division and ten roundings.
 #define SHRINK (1.0f - 0x1p-19f)
 
-// 128u, for an lp distance: two powers, two divisions and under twenty roundings.
+// 128u, for an lp distance: two powers, two divisions and under twenty roundings. A power 2^t is
+// off by (6 + 9|t|)u at most. In the second, t <= 1; the first counts with a weight below 2^-|t|.
 #define SHRINK_MORE (1.0f - 0x1p-17f)
 
 // 64u of a cell's size. A slope on the sphere has two roots, a division and under 15 roundings.

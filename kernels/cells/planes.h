@@ -63,14 +63,17 @@ FUNCTION Plane squared(const Shape* cell, Cells dx, Cells dy) {
   return plane;
 }
 
+// For a positive base. Far quicker than pow, and as good where large exponents meet small weights.
+FUNCTION Cells raised(Cells base, float exponent) { return exp2(exponent * log2(base)); }
+
 // The slopes have length at most 1 in the dual norm, whatever the error in the ratio.
 FUNCTION Plane lp(const Shape* cell, Cells dx, Cells dy, float power) {
   const Cells large = fmax(fabs(dx), fabs(dy));
-  const Cells ratio = fmin(fmin(fabs(dx), fabs(dy)) / (large + TINY), 1.0f);
-  const Cells lean = pow(ratio, (Cells)(power - 1.0f));
+  const Cells ratio = fmin(fmax(fmin(fabs(dx), fabs(dy)) / (large + TINY), TINY * TINY), 1.0f);
+  const Cells lean = raised(ratio, power - 1.0f);
   const Cells sum = 1.0f + lean * ratio;
   const Cells flatten = fmin(large / cell->close, 1.0f);
-  const Cells steep = SHRINK_MORE * flatten * pow(sum, (Cells)(1.0f / power)) / sum;
+  const Cells steep = SHRINK_MORE * flatten * raised(sum, 1.0f / power) / sum;
   const Cells slope_x = copysign(fabs(dx) >= fabs(dy) ? steep : steep * lean, dx);
   const Cells slope_y = copysign(fabs(dx) >= fabs(dy) ? steep * lean : steep, dy);
   return sloping(cell, dx, dy, slope_x, slope_y);

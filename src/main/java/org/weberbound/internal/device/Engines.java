@@ -11,6 +11,7 @@ import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.cpu.VectorSupport;
 import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.device.opencl.OpenClDriver;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.LaunchCounters;
@@ -44,7 +45,7 @@ public final class Engines implements AutoCloseable {
             inventory,
             JavaEngine.fastest(workers),
             threads,
-            VectorSupport.isAvailable(),
+            !VectorSupport.isAvailable() && OpenClDriver.signalsAreChained(),
             settings.mixInstances(),
             warnings);
     for (Kernel kernel : Kernel.values()) {

@@ -38,7 +38,7 @@ final class KernelHost implements AutoCloseable {
    * @param inventory the machine's devices
    * @param java the Java engine
    * @param threads the cores that it can use
-   * @param vectors whether it has the Vector API, with which it beats OpenCL on the same cores
+   * @param tryCpu whether OpenCL on those cores is a candidate; never beside the Vector API
    * @param mixInstances whether instances may share a launch
    * @param warnings where to tell of devices that were passed over or failed
    */
@@ -46,7 +46,7 @@ final class KernelHost implements AutoCloseable {
       Inventory inventory,
       Engine java,
       int threads,
-      boolean vectors,
+      boolean tryCpu,
       boolean mixInstances,
       Consumer<String> warnings) {}
 
@@ -85,7 +85,7 @@ final class KernelHost implements AutoCloseable {
   /** Returns the fastest engine for long work. */
   synchronized Engine fastest() {
     if (chosen == null && !closed) {
-      chosen = around.inventory().mayHaveGpu() || !around.vectors() ? findFastest() : java;
+      chosen = around.inventory().mayHaveGpu() || around.tryCpu() ? findFastest() : java;
     }
     return chosen == null ? java : chosen;
   }
@@ -125,7 +125,7 @@ final class KernelHost implements AutoCloseable {
 
   private Optional<DeviceEngine> startIfFaster(List<Device> devices) {
     if (devices.isEmpty()
-        || (around.vectors() && devices.get(0).info().kind() == DeviceInfo.Kind.CPU)) {
+        || (!around.tryCpu() && devices.get(0).info().kind() == DeviceInfo.Kind.CPU)) {
       return Optional.empty();
     }
     Speeds speeds = new Speeds(around.inventory().cache(), kernel);

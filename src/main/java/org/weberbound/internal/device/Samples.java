@@ -6,6 +6,7 @@ import org.weberbound.Distance;
 import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.rlt.RltSamples;
 
 /** The jobs with which devices are tested and timed. Each call makes the same jobs afresh. */
 final class Samples {
@@ -19,8 +20,46 @@ final class Samples {
 
   private Samples() {}
 
-  /** Returns a few milliseconds' work that reaches every branch of the kernel. */
+  /** Returns a few milliseconds' work that reaches every part of the kernel. */
   static List<KernelJob> brief(Kernel kernel) {
+    return switch (kernel) {
+      case CELLS -> briefCells();
+      case RLT -> RltSamples.jobs();
+    };
+  }
+
+  /** Returns those, and jobs from the least size to more than a work-group takes in at once. */
+  static List<KernelJob> thorough(Kernel kernel) {
+    List<KernelJob> jobs = new ArrayList<>(brief(kernel));
+    jobs.addAll(
+        switch (kernel) {
+          case CELLS -> moreCells();
+          case RLT ->
+              List.of(
+                  RltSamples.job(2, 2, 1, 1),
+                  RltSamples.job(5, 10, 7, 2),
+                  RltSamples.job(7, 41, 2, 1));
+        });
+    return jobs;
+  }
+
+  /** Returns a job of the kind that a device is wanted for: milliseconds of one core's work. */
+  static KernelJob typical(Kernel kernel) {
+    return switch (kernel) {
+      case CELLS -> SampleCells.job(Distance.EUCLIDEAN, 2000, 36, 4);
+      case RLT -> RltSamples.typical();
+    };
+  }
+
+  /** Returns whether two runs of one job differ by no more than rounding. */
+  static boolean agree(KernelJob reference, KernelJob other) {
+    return switch (reference.kernel()) {
+      case CELLS -> SampleCells.agree(reference.output(), other.output());
+      case RLT -> RltSamples.agrees(reference, other);
+    };
+  }
+
+  private static List<KernelJob> briefCells() {
     List<KernelJob> jobs = new ArrayList<>();
     for (Distance distance : DISTANCES) {
       jobs.add(SampleCells.job(distance, 37, 5, 1));
@@ -29,25 +68,14 @@ final class Samples {
     return jobs;
   }
 
-  /** Returns those, and jobs of sizes from one customer to more than local memory holds. */
-  static List<KernelJob> thorough(Kernel kernel) {
-    List<KernelJob> jobs = new ArrayList<>(brief(kernel));
+  private static List<KernelJob> moreCells() {
+    List<KernelJob> jobs = new ArrayList<>();
     for (Distance distance : DISTANCES) {
-      for (int customers : new int[] {1, 65, 701}) {
+      for (int customers : new int[] {1, 65, 201}) {
         jobs.add(SampleCells.job(distance, customers, 13, customers));
       }
     }
-    jobs.add(SampleCells.job(Distance.EUCLIDEAN, 9001, 13, 3));
+    jobs.add(SampleCells.job(Distance.EUCLIDEAN, 9001, 7, 3));
     return jobs;
-  }
-
-  /** Returns a job of the size that a device is wanted for: a millisecond or so on one core. */
-  static KernelJob typical(Kernel kernel) {
-    return SampleCells.job(Distance.EUCLIDEAN, 2000, 36, 4);
-  }
-
-  /** Returns whether two runs of one job differ by no more than rounding. */
-  static boolean agree(KernelJob reference, KernelJob other) {
-    return SampleCells.agree(reference.output(), other.output());
   }
 }

@@ -48,7 +48,8 @@ final class SelfTest {
     }
   }
 
-  private static List<KernelJob> compare(Program program, Supplier<List<KernelJob>> samples) {
+  /** Returns the jobs as the device ran them. */
+  static List<KernelJob> compare(Program program, Supplier<List<KernelJob>> samples) {
     List<KernelJob> onDevice = samples.get();
     try (DirectRunner runner = new DirectRunner(program)) {
       runner.run(onDevice);

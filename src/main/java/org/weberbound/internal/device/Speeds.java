@@ -52,9 +52,7 @@ final class Speeds {
   }
 
   double ofJavaThread() {
-    try (Workers caller = new Workers(1)) {
-      return stored(key(JavaEngine.fastest(caller))).orElseGet(this::measureJavaThread);
-    }
+    return stored(javaKey()).orElseGet(this::measureJavaThread);
   }
 
   double measure(Program program) {
@@ -63,7 +61,7 @@ final class Speeds {
     List<KernelJob> jobs = Collections.nCopies(copies, job);
     try (DirectRunner runner = new DirectRunner(program)) {
       double seconds = leastSeconds(() -> runner.run(jobs), DEVICE_RUNS, DEVICE_SECONDS);
-      return store(key(program.device()), copies / seconds);
+      return remember(program.device(), copies / seconds);
     }
   }
 
@@ -72,8 +70,16 @@ final class Speeds {
     KernelJob job = Samples.typical(kernel);
     try (Workers caller = new Workers(1)) {
       Engine java = JavaEngine.fastest(caller);
-      return store(key(java), 1 / leastSeconds(() -> java.run(job), JAVA_RUNS, JAVA_SECONDS));
+      return rememberJavaThread(1 / leastSeconds(() -> java.run(job), JAVA_RUNS, JAVA_SECONDS));
     }
+  }
+
+  double remember(DeviceInfo device, double speed) {
+    return store(key(device), speed);
+  }
+
+  double rememberJavaThread(double speed) {
+    return store(javaKey(), speed);
   }
 
   /** Repeats the work until it has had both its runs and its time, and returns the best. */
@@ -94,8 +100,10 @@ final class Speeds {
     return key(device.title() + " " + device.driver() + " " + device.units());
   }
 
-  private String key(Engine java) {
-    return key(Runtime.version() + " " + java.device());
+  private String javaKey() {
+    try (Workers caller = new Workers(1)) {
+      return key(Runtime.version() + " " + JavaEngine.fastest(caller).device());
+    }
   }
 
   /** The kernel's text stands for the release, with which both engines change. */

@@ -18,8 +18,8 @@ final class StartUp {
   private static final int LEAST_CELL_CUSTOMERS = 500;
 
   private static final double CELL_SECONDS_PER_LINK = 2e-4;
-  private static final double RLT_LINKS_IN_A_SECOND = 32;
-  private static final double RLT_LINKS_PER_DOUBLING = 4;
+  private static final double RLT_LINKS_IN_A_SECOND = 35;
+  private static final double RLT_LINKS_PER_DOUBLING = 2.5;
 
   private StartUp() {}
 

@@ -18,7 +18,7 @@ final class Cu {
   /** Makes a call that frees something. After a kernel's fault, every such call fails too. */
   static void release(IntSupplier call) {
     try {
-      int unused = call.getAsInt();
+      call.getAsInt();
     } catch (CudaException ignored) {
       // Thrown instead of the status if the application has turned JCuda's exceptions on.
     }

@@ -29,9 +29,10 @@ final class ShippedPtx {
     return "ptx/" + KernelSource.name(kernel) + ".ptx";
   }
 
-  /** Returns the first line of PTX that was compiled from this source. */
+  /** Returns the first line of PTX that was compiled from this source, comments apart. */
   static String stamp(String source) {
-    return "// Generated from the source with SHA-256 " + Digests.hex(source) + "\n";
+    String code = source.replaceAll("//.*", "").replaceAll("\\s+", " ");
+    return "// Generated from the code with SHA-256 " + Digests.hex(code) + "\n";
   }
 
   /** Returns why this PTX does not serve for a source, on a card and its driver. */

@@ -59,7 +59,7 @@ final class Load {
         && residentFloats + aligned(job.resident().length) > floats) {
       return 0;
     }
-    long room = maxGroups - groups;
+    long room = (long) maxGroups - groups;
     long freeInputs = floats - inputs() - aligned(job.input().length) - ALIGNMENT;
     room = Math.min(room, freeInputs / ROW_SIZE);
     room = Math.min(room, (floats - outputs) / Math.max(1, piece.ticket().outputPerGroup));

@@ -23,7 +23,15 @@ record OpenClCompiler(cl_context context, cl_device_id device, DeviceInfo info, 
   /** No fast math, which the margins do not cover; no warnings, which some drivers print. */
   private static final String OPTIONS = "-cl-std=CL1.2 -w";
 
+  /** PoCL has a cache of its own, and asking it for a binary makes it compile far more. */
+  private static final String POCL = "Portable Computing Language";
+
+  private static final int ATTEMPTS = 3;
+
   cl_program compile(String source) {
+    if (info.driver().startsWith(POCL)) {
+      return fromSourceOnPocl(source);
+    }
     String key = String.join("\n", "opencl", info.name(), info.driver(), OPTIONS, source);
     Optional<cl_program> cached = cache.read(key).flatMap(this::fromBinary);
     if (cached.isPresent()) {
@@ -32,6 +40,21 @@ record OpenClCompiler(cl_context context, cl_device_id device, DeviceInfo info, 
     cl_program program = fromSource(source);
     binary(program).ifPresent(binary -> cache.write(key, binary));
     return program;
+  }
+
+  /**
+   * Without signal chaining, LLVM takes the JVM's routine signals for a crash and drops its files.
+   */
+  private cl_program fromSourceOnPocl(String source) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return fromSource(source);
+      } catch (DeviceException e) {
+        if (attempt == ATTEMPTS || !e.reason().contains("unable to rename temporary")) {
+          throw e;
+        }
+      }
+    }
   }
 
   private cl_program fromSource(String source) {

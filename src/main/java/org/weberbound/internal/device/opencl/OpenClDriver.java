@@ -13,6 +13,14 @@ public final class OpenClDriver {
 
   private OpenClDriver() {}
 
+  /**
+   * Returns whether the JDK's signal chaining is on. If not, loading PoCL makes the whole JVM pass
+   * over integer divisions by zero, which is too much to do to an application on a guess.
+   */
+  public static boolean signalsAreChained() {
+    return System.getenv().getOrDefault("LD_PRELOAD", "").contains("libjsig");
+  }
+
   /** Lists the devices of all platforms. Never throws, and prints nothing. */
   public static Discovery discover(DeviceCache cache) {
     if (!NativeBindings.load("org.jocl.CL")) {
