@@ -1,0 +1,166 @@
+package org.weberbound.internal.device;
+
+import static java.lang.Float.floatToRawIntBits;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import org.weberbound.Backend;
+import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.cpu.JavaEngine;
+import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.device.driver.DeviceInfo;
+import org.weberbound.internal.device.driver.Lane;
+import org.weberbound.internal.device.driver.Obstacle;
+import org.weberbound.internal.device.driver.Program;
+import org.weberbound.internal.engine.Kernel;
+
+/**
+ * A device for machines with none. It finds each work-group's data through the launch's table, as a
+ * kernel does, and bounds the tile with the scalar Java kernel.
+ */
+public final class FakeDevice implements Device {
+  private static final int ROW_SIZE = 5;
+  private static final JavaEngine JAVA = JavaEngine.scalar(new Workers(1));
+
+  public final List<Lane.Launch> launches = new CopyOnWriteArrayList<>();
+  public final AtomicInteger loads = new AtomicInteger();
+  public final AtomicInteger stillOpen = new AtomicInteger();
+  public final AtomicInteger largestResidentArea = new AtomicInteger();
+
+  /** Sees each launch's outputs before the host does, and may spoil them, throw or wait. */
+  public volatile BiConsumer<Lane.Launch, float[]> afterKernel = (launch, outputs) -> {};
+
+  Optional<Obstacle> obstacle = Optional.empty();
+
+  private final DeviceInfo info;
+
+  public FakeDevice(Backend backend, String name, DeviceInfo.Kind kind) {
+    this(backend, name, kind, 1L << 30);
+  }
+
+  public FakeDevice(Backend backend, String name, DeviceInfo.Kind kind, long memory) {
+    info = new DeviceInfo(backend, name, "fake", kind, 1, 1000, memory, memory, 256, 32 << 10);
+  }
+
+  @Override
+  public DeviceInfo info() {
+    return info;
+  }
+
+  @Override
+  public Optional<Obstacle> obstacle() {
+    return obstacle;
+  }
+
+  @Override
+  public Program load(Kernel kernel, int groupSize) {
+    loads.incrementAndGet();
+    stillOpen.incrementAndGet();
+    return new FakeProgram(groupSize);
+  }
+
+  private final class FakeProgram implements Program {
+    private final int groupSize;
+
+    FakeProgram(int groupSize) {
+      this.groupSize = groupSize;
+    }
+
+    @Override
+    public DeviceInfo device() {
+      return info;
+    }
+
+    @Override
+    public int groupSize() {
+      return groupSize;
+    }
+
+    @Override
+    public long freeMemory() {
+      return info.memory();
+    }
+
+    @Override
+    public Lane openLane() {
+      stillOpen.incrementAndGet();
+      return new FakeLane();
+    }
+
+    @Override
+    public void close() {
+      stillOpen.decrementAndGet();
+    }
+  }
+
+  private final class FakeLane implements Lane {
+    private final Map<Area, float[]> areas = new EnumMap<>(Area.class);
+    private float[] staging = {};
+
+    @Override
+    public void allocate(Area area, int floats) {
+      float[] memory = new float[floats];
+      Arrays.fill(memory, Float.NaN);
+      areas.put(area, memory);
+      if (area == Area.RESIDENTS) {
+        largestResidentArea.accumulateAndGet(floats, Math::max);
+      }
+    }
+
+    @Override
+    public FloatBuffer allocateStaging(int floats) {
+      staging = new float[floats];
+      return FloatBuffer.wrap(staging);
+    }
+
+    @Override
+    public long run(Launch launch) {
+      launches.add(launch);
+      float[] outputs = areas.get(Area.OUTPUTS);
+      System.arraycopy(staging, 0, areas.get(Area.INPUTS), 0, launch.inputs());
+      System.arraycopy(
+          staging,
+          launch.inputs(),
+          areas.get(Area.RESIDENTS),
+          launch.residentOffset(),
+          launch.residents());
+      for (int group = 0; group < launch.groups(); group++) {
+        runGroup(areas.get(Area.RESIDENTS), areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
+      }
+      afterKernel.accept(launch, outputs);
+      System.arraycopy(outputs, 0, staging, launch.outputStart(), launch.outputs());
+      return 1000;
+    }
+
+    @Override
+    public void close() {
+      stillOpen.decrementAndGet();
+    }
+  }
+
+  private static void runGroup(float[] residents, float[] inputs, int row, float[] outputs) {
+    int resident = floatToRawIntBits(inputs[row]);
+    int input = floatToRawIntBits(inputs[row + 1]);
+    int stride = floatToRawIntBits(residents[resident + CellJob.RESIDENT_STRIDE]);
+    int tileSize = floatToRawIntBits(inputs[input + CellJob.INPUT_TILE_SIZE]);
+    int head = CellJob.INPUT_HEADER + stride;
+    int tile = input + head + floatToRawIntBits(inputs[row + 4]) * tileSize;
+    float[] oneTile = Arrays.copyOfRange(inputs, input, input + head + tileSize);
+    System.arraycopy(inputs, tile, oneTile, head, tileSize);
+    oneTile[CellJob.INPUT_TILES] = Float.intBitsToFloat(1);
+    int arrays = CellJob.ARRAY_COSTS + floatToRawIntBits(inputs[tile + CellJob.TILE_COST_ROW]) + 1;
+    int end = resident + CellJob.RESIDENT_HEADER + arrays * stride;
+    CellJob job = new CellJob(Arrays.copyOfRange(residents, resident, end), oneTile);
+    JAVA.run(job);
+    int output = floatToRawIntBits(inputs[row + 2]);
+    System.arraycopy(job.output(), 0, outputs, output, job.output().length);
+  }
+}

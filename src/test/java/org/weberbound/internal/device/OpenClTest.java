@@ -1,0 +1,104 @@
+package org.weberbound.internal.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.weberbound.Backend;
+import org.weberbound.Distance;
+import org.weberbound.Method;
+import org.weberbound.Options;
+import org.weberbound.Problem;
+import org.weberbound.Result;
+import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.device.driver.KernelSource;
+import org.weberbound.internal.device.driver.Program;
+import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.solve.SolveRun;
+import org.weberbound.testing.Enumeration;
+import org.weberbound.testing.PlanChecks;
+import org.weberbound.testing.Requirements;
+import org.weberbound.testing.TestProblems;
+
+/** The machine's own OpenCL device: PoCL in CI. */
+class OpenClTest {
+  private static final Inventory INVENTORY = Inventory.ofThisMachine();
+  private static final Workers WORKERS = new Workers(2);
+  private static final List<String> WARNINGS = new ArrayList<>();
+  private static Engines engines;
+
+  private Device device;
+
+  @BeforeEach
+  void requireOpenCl() {
+    Requirements.require(INVENTORY.obstacle(Backend.OPENCL).isEmpty(), "an OpenCL device");
+    device = INVENTORY.best(Backend.OPENCL).get(0);
+    if (engines == null) {
+      engines = Engines.open(Backend.OPENCL, List.of(), WORKERS, WARNINGS::add);
+    }
+  }
+
+  @AfterAll
+  static void close() {
+    if (engines != null) {
+      engines.close();
+    }
+    WORKERS.close();
+    assertThat(WARNINGS).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kernel.class)
+  void itsOwnShapeAndTheGpusGiveTheReferencesAnswers(Kernel kernel) {
+    for (int size :
+        List.of(KernelSource.groupSize(kernel, device.info()), KernelSource.gpuGroupSize(kernel))) {
+      try (Program program = device.load(kernel, size)) {
+        assertThatCode(() -> SelfTest.thorough(program, kernel))
+            .as("work-groups of %d", size)
+            .doesNotThrowAnyException();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CELLS, euclidean",
+    "CELLS, manhattan",
+    "CELLS, squared",
+    "CELLS, lp:1.4",
+    "CELLS, lp:5",
+    "CELLS, great-circle",
+    "RLT, euclidean",
+    "RLT, manhattan",
+    "RLT, lp:1.4",
+    "RLT, lp:5"
+  })
+  void provesWhatEnumerationFindsWithoutHeuristics(Method method, String distance) {
+    for (int seed = 0; seed < 8; seed++) {
+      Problem problem = TestProblems.tiny(seed, Distance.parse(distance), method == Method.CELLS);
+      Options options = Options.defaults().withMethod(method);
+      Result result =
+          new SolveRun(problem, options, WORKERS).withoutHeuristics().solve(engines::choose);
+      PlanChecks.assertProves(problem, result, Enumeration.optimum(problem), options.gap());
+      assertThat(result.statistics().backend()).isEqualTo(Backend.OPENCL);
+    }
+  }
+
+  @Test
+  void aSearchRepeatsHoweverItsJobsFallIntoLaunches() {
+    Problem problem = TestProblems.randomCosts(1, 4, 12);
+    Result first = new SolveRun(problem, Options.defaults(), WORKERS).solve(engines::choose);
+    Result second = new SolveRun(problem, Options.defaults(), WORKERS).solve(engines::choose);
+    assertThat(second.shipments()).isEqualTo(first.shipments());
+    assertThat(second.lowerBound()).isEqualTo(first.lowerBound());
+    assertThat(second.statistics().nodes()).isEqualTo(first.statistics().nodes());
+  }
+}

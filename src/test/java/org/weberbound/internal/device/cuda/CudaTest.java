@@ -1,0 +1,122 @@
+package org.weberbound.internal.device.cuda;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.weberbound.internal.device.Child;
+import org.weberbound.internal.device.SolveMain;
+
+/** The real JCuda host code, against a stand-in for the driver that ends it on any broken rule. */
+class CudaTest {
+  @TempDir static Path libraries;
+  private static StandIn standIn;
+
+  @TempDir Path folder;
+  private Child machine;
+
+  @BeforeEach
+  void installTheDriver() throws IOException {
+    if (standIn == null) {
+      standIn = StandIn.build(libraries);
+    }
+    machine =
+        new Child(folder)
+            .withoutOpenCl()
+            .with("LD_LIBRARY_PATH", standIn.driver())
+            .with("STAND_IN_LOG", folder.resolve("log"));
+  }
+
+  @Test
+  void bothMethodsProveTheOptimumOnTwoCardsAndFreeThem() throws IOException {
+    machine.with("STAND_IN_CARDS", 2);
+    assertThat(solve("CELLS,RLT"))
+        .containsExactly(
+            "CELLS on CUDA: Stand-in 0 + Stand-in 1", "RLT on CUDA: Stand-in 0 + Stand-in 1");
+    assertThat(log()).filteredOn("PTX for sm_75"::equals).hasSize(4);
+    // A card's first two launches are its self-tests.
+    assertThat(log())
+        .filteredOn(line -> line.matches("card [01] launches ([3-9]|\\d\\d+)"))
+        .hasSize(2);
+  }
+
+  @Test
+  void onlyTheNamedCardIsTouched() throws IOException {
+    machine.with("STAND_IN_CARDS", 3);
+    assertThat(machine.java(SolveMain.class.getName(), "AUTO", "CELLS", 1).cleanOutput())
+        .isEqualToIgnoringNewLines("CELLS on CUDA: Stand-in 1");
+    assertThat(log())
+        .filteredOn(line -> line.startsWith("card"))
+        .singleElement()
+        .asString()
+        .startsWith("card 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CELLS, launch, 5, CUDA_ERROR_LAUNCH_OUT_OF_RESOURCES",
+    "CELLS, crash, 7, CUDA_ERROR_ILLEGAL_ADDRESS",
+    "RLT, memory, 1, CUDA_ERROR_OUT_OF_MEMORY",
+    "RLT, nan, 2, NaN"
+  })
+  void aFaultCostsOneWarningAndNotTheProof(String method, String fault, int after, String cause) {
+    machine.with("STAND_IN_FAULT", fault).with("STAND_IN_FAULT_AFTER", after);
+    List<String> lines = solve(method);
+    assertThat(lines).hasSize(2);
+    assertThat(lines.get(0)).startsWith("warning: Stand-in 0 (CUDA) failed: ").contains(cause);
+    assertThat(lines.get(1)).startsWith(method + " on JAVA");
+  }
+
+  @Test
+  void anOldDriverWithoutTheToolkitIsExplained() throws IOException {
+    // The loader stops at a file that is no library, which hides a toolkit that the machine has.
+    Files.createFile(folder.resolve("libnvrtc.so.12"));
+    machine.with("LD_LIBRARY_PATH", standIn.driver() + File.pathSeparator + folder);
+    assertThat(machine.with("STAND_IN_DRIVER", 12040).weber("devices").cleanOutput())
+        .containsSubsequence(
+            "0  Stand-in 0",
+            "needs a driver for CUDA 13.0",
+            "is for 12.4",
+            "update NVIDIA's driver");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "12040, 86, cubin for sm_86",
+    "13000, 61, cubin for sm_61",
+    "12080, 120, PTX for sm_90"
+  })
+  void nvrtcServesWhereThePtxDoesNot(int driver, int capability, String module) throws IOException {
+    machine
+        .with("LD_LIBRARY_PATH", standIn.driver() + File.pathSeparator + standIn.toolkit())
+        .with("STAND_IN_DRIVER", driver)
+        .with("STAND_IN_CAPABILITY", capability);
+    assertThat(solve("CELLS")).containsExactly("CELLS on CUDA: Stand-in 0");
+    assertThat(log()).first().isEqualTo(module);
+    assertThat(folder.resolve("cache").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void theSelfTestReportsABadCardAndExitsWith1() {
+    Child.Outcome outcome = machine.with("STAND_IN_FAULT", "nan").weber("devices", "--self-test");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out())
+        .containsSubsequence("cells kernel: FAILED", "NaN", "rlt kernel: FAILED", "2 of 2 tests");
+  }
+
+  private List<String> solve(String methods) {
+    return machine.java(SolveMain.class.getName(), "CUDA", methods).cleanOutput().lines().toList();
+  }
+
+  private List<String> log() throws IOException {
+    return Files.readAllLines(folder.resolve("log"));
+  }
+}

@@ -1,0 +1,63 @@
+package org.weberbound.internal.device.cuda;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.weberbound.internal.device.Child;
+import org.weberbound.internal.device.driver.KernelSource;
+import org.weberbound.internal.engine.Kernel;
+import org.weberbound.testing.Requirements;
+
+/**
+ * The stand-ins of {@code src/test/native}, built with the CUDA form of the kernels.
+ *
+ * @param driver the folder of libcuda.so.1
+ * @param toolkit the folder of libnvrtc.so.12
+ */
+record StandIn(Path driver, Path toolkit) {
+  private static final Path SOURCES = Path.of("src", "test", "native").toAbsolutePath();
+
+  static StandIn build(Path folder) throws IOException {
+    Requirements.require(
+        System.getProperty("os.name").equals("Linux")
+            && System.getProperty("os.arch").equals("amd64"),
+        "Linux on x86-64");
+    List<Object> driver = new ArrayList<>(List.of("-I" + toolkitHeaders(folder)));
+    for (String file : List.of("blocks.cpp", "contexts.cpp", "streams.cpp")) {
+      driver.add(SOURCES.resolve(file));
+    }
+    for (Kernel kernel : Kernel.values()) {
+      driver.add(
+          Files.writeString(
+              folder.resolve(KernelSource.name(kernel) + ".cpp"),
+              "#include \"cuda_on_host.h\"\n"
+                  + KernelSource.text(kernel, KernelSource.gpuGroupSize(kernel))));
+    }
+    return new StandIn(
+        library(folder.resolve("driver"), "libcuda.so.1", driver),
+        library(
+            folder.resolve("toolkit"), "libnvrtc.so.12", List.of(SOURCES.resolve("nvrtc.cpp"))));
+  }
+
+  private static String toolkitHeaders(Path folder) {
+    Child.Outcome steps =
+        new Child(folder).run(Requirements.program("nvcc"), "--dryrun", "-c", "any.cu");
+    Matcher include = Pattern.compile("INCLUDES=\"-I([^\"]+)\"").matcher(steps.err());
+    return include.find() ? include.group(1) : "/usr/include";
+  }
+
+  private static Path library(Path folder, String name, List<Object> inputs) throws IOException {
+    Files.createDirectories(folder);
+    List<Object> command = new ArrayList<>(List.of(Requirements.program("g++"), "-std=c++17"));
+    command.addAll(
+        List.of("-O1", "-shared", "-fPIC", "-I" + SOURCES, "-Wl,-Bsymbolic,-soname," + name));
+    command.addAll(List.of("-o", folder.resolve(name)));
+    command.addAll(inputs);
+    new Child(folder).run(command.toArray()).cleanOutput();
+    return folder;
+  }
+}
