@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  weber sweep examples/stores.csv --facilities 2..12 --fixed-cost 2e6 --out sweep",
+      "  weber sweep examples/stores.csv --facilities 2..12 --fixed-cost 5e6 --out sweep",
       "",
       "--gap and --time-limit hold for each count. Ctrl-C keeps the counts that are done."
     })

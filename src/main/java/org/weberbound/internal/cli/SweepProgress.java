@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.weberbound.Progress;
 import org.weberbound.internal.output.Numbers;
-import org.weberbound.internal.sweep.Outcome;
+import org.weberbound.internal.sweep.CountOutcome;
 import org.weberbound.internal.sweep.Sweep;
 import org.weberbound.internal.sweep.SweepText;
 
@@ -39,9 +39,9 @@ final class SweepProgress implements Sweep.Listener, Consumer<Progress>, AutoClo
   }
 
   @Override
-  public void finished(Outcome outcome) {
+  public void finished(CountOutcome outcome) {
     close();
-    if (outcome instanceof Outcome.Infeasible) {
+    if (outcome instanceof CountOutcome.Infeasible) {
       println("  " + SweepText.status(outcome));
     }
   }

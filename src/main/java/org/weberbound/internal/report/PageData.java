@@ -16,7 +16,7 @@ import org.weberbound.internal.output.FacilityFigures;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.output.PlanFigures;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 import org.weberbound.internal.sweep.SweepResult;
 import tools.jackson.core.JsonGenerator;
 

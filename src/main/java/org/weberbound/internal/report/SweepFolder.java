@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import org.weberbound.internal.output.FileSet;
 import org.weberbound.internal.output.PlanFigures;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 import org.weberbound.internal.sweep.SweepFiles;
 import org.weberbound.internal.sweep.SweepResult;
 

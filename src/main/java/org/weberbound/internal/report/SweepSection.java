@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.weberbound.internal.output.Numbers;
-import org.weberbound.internal.sweep.Outcome;
+import org.weberbound.internal.sweep.CountOutcome;
 import org.weberbound.internal.sweep.SweepResult;
 import org.weberbound.internal.sweep.SweepText;
 
@@ -43,10 +43,10 @@ final class SweepSection {
         Html.text(String.join(" ", sentences.subList(1, sentences.size()))));
   }
 
-  private static Html row(SweepResult sweep, Outcome outcome, int columns) {
+  private static Html row(SweepResult sweep, CountOutcome outcome, int columns) {
     List<String> texts = SweepText.cells(sweep, outcome);
     List<Html> cells = new ArrayList<>();
-    if (outcome instanceof Outcome.Solved) {
+    if (outcome instanceof CountOutcome.Solved) {
       String page = SweepFolder.nameFor(outcome.count()) + "/" + OutputFolder.REPORT;
       cells.add(cell("td", 0, element("a", texts.get(0), "href", page)));
       for (String text : texts.subList(1, texts.size())) {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.weberbound.internal.sweep.Outcome.Infeasible;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Infeasible;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 
 /**
  * The count whose plan is cheapest once each facility has a fixed cost, and the counts that might
@@ -14,16 +14,16 @@ import org.weberbound.internal.sweep.Outcome.Solved;
 public final class Choice {
   private final double fixedCost;
   private final Solved best;
-  private final List<Outcome> rivals = new ArrayList<>();
+  private final List<CountOutcome> rivals = new ArrayList<>();
 
   /** Chooses among outcomes in ascending order, of which at least one is solved. */
-  Choice(List<Outcome> outcomes, double fixedCost) {
+  Choice(List<CountOutcome> outcomes, double fixedCost) {
     this.fixedCost = fixedCost;
     best =
         SweepResult.solved(outcomes).stream()
             .min(Comparator.comparing(this::exactTotal).thenComparingInt(Solved::count))
             .orElseThrow();
-    for (Outcome other : outcomes) {
+    for (CountOutcome other : outcomes) {
       boolean competes = other.count() != best.count() && !(other instanceof Infeasible);
       if (competes && exactFloor(other).compareTo(exactTotal(best)) < 0) {
         rivals.add(other);
@@ -46,7 +46,7 @@ public final class Choice {
   }
 
   /** Returns the counts whose lower bound plus fixed cost is below the best total. */
-  public List<Outcome> rivals() {
+  public List<CountOutcome> rivals() {
     return List.copyOf(rivals);
   }
 
@@ -64,7 +64,7 @@ public final class Choice {
   }
 
   /** Returns a total that no plan with this count goes below. */
-  public double floor(Outcome outcome) {
+  public double floor(CountOutcome outcome) {
     return roundedDown(exactFloor(outcome));
   }
 
@@ -72,7 +72,7 @@ public final class Choice {
     return withFixedCost(outcome.result().cost(), outcome.count());
   }
 
-  private BigDecimal exactFloor(Outcome outcome) {
+  private BigDecimal exactFloor(CountOutcome outcome) {
     double bound = outcome instanceof Solved solved ? solved.result().lowerBound() : 0;
     return withFixedCost(bound, outcome.count());
   }

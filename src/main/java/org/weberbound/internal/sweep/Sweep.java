@@ -18,9 +18,9 @@ import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Status;
 import org.weberbound.internal.output.Numbers;
-import org.weberbound.internal.sweep.Outcome.Infeasible;
-import org.weberbound.internal.sweep.Outcome.Skipped;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Infeasible;
+import org.weberbound.internal.sweep.CountOutcome.Skipped;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 
 /** Solves each count of facilities in turn, as docs/sweep.md describes. Good for one run. */
 public final class Sweep {
@@ -35,14 +35,14 @@ public final class Sweep {
     default void started(int count, double gap, boolean again) {}
 
     /** That search has ended. */
-    default void finished(Outcome outcome) {}
+    default void finished(CountOutcome outcome) {}
   }
 
   private final BiFunction<Problem, Options, Result> solver;
   private final NestedProblems problems;
   private final Options options;
   private final Listener listener;
-  private final NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
+  private final NavigableMap<Integer, CountOutcome> outcomes = new TreeMap<>();
 
   /** For each count whose last search met its gap, that gap. Only these can gain from another. */
   private final Map<Integer, Double> gapsMet = new HashMap<>();
@@ -78,12 +78,12 @@ public final class Sweep {
     return new SweepResult(problems, List.copyOf(outcomes.values()), choice, isCancelled());
   }
 
-  private Outcome solveFirst(int count, boolean last) {
+  private CountOutcome solveFirst(int count, boolean last) {
     List<Solved> earlier = solved();
     Options own =
         earlier.isEmpty() ? options : options.withStart(earlier.get(earlier.size() - 1).result());
     listener.started(count, own.gap(), false);
-    Outcome outcome;
+    CountOutcome outcome;
     try {
       outcome = new Solved(count, search(count, own));
     } catch (InfeasibleException infeasible) {

@@ -9,8 +9,8 @@ import org.weberbound.Result;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.internal.output.SafeCsv;
-import org.weberbound.internal.sweep.Outcome.Infeasible;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Infeasible;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 import tools.jackson.core.JsonGenerator;
 
 /** A sweep as JSON and as CSV, which docs/sweep.md describes. */
@@ -47,7 +47,7 @@ public final class SweepFiles {
             "total_lower_bound",
             "choice",
             "shortfall");
-    for (Outcome outcome : sweep.outcomes()) {
+    for (CountOutcome outcome : sweep.outcomes()) {
       Optional<Solved> solved =
           outcome instanceof Solved plan ? Optional.of(plan) : Optional.empty();
       Optional<Result> result = solved.map(Solved::result);
@@ -65,7 +65,7 @@ public final class SweepFiles {
     }
   }
 
-  private static String standing(Choice choice, Outcome outcome) {
+  private static String standing(Choice choice, CountOutcome outcome) {
     if (outcome.count() == choice.best().count()) {
       return choice.isProven() ? "proven_best" : "best_found";
     }
@@ -85,7 +85,7 @@ public final class SweepFiles {
     json.writeEndObject();
   }
 
-  private static void writeOutcome(JsonGenerator json, SweepResult sweep, Outcome outcome) {
+  private static void writeOutcome(JsonGenerator json, SweepResult sweep, CountOutcome outcome) {
     json.writeStartObject();
     json.writeNumberProperty("count", outcome.count());
     if (outcome instanceof Solved solved) {

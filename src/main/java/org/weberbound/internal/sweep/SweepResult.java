@@ -3,7 +3,7 @@ package org.weberbound.internal.sweep;
 import java.util.List;
 import java.util.Optional;
 import org.weberbound.Problem;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 
 /**
  * What a sweep found.
@@ -14,13 +14,16 @@ import org.weberbound.internal.sweep.Outcome.Solved;
  * @param interrupted whether the sweep was cancelled
  */
 public record SweepResult(
-    NestedProblems problems, List<Outcome> outcomes, Optional<Choice> choice, boolean interrupted) {
+    NestedProblems problems,
+    List<CountOutcome> outcomes,
+    Optional<Choice> choice,
+    boolean interrupted) {
 
   public List<Solved> solved() {
     return solved(outcomes);
   }
 
-  static List<Solved> solved(List<Outcome> outcomes) {
+  static List<Solved> solved(List<CountOutcome> outcomes) {
     return outcomes.stream().filter(Solved.class::isInstance).map(Solved.class::cast).toList();
   }
 
@@ -30,7 +33,7 @@ public record SweepResult(
     return choice.map(Choice::best).orElse(solved.get(solved.size() - 1));
   }
 
-  public Problem problem(Outcome outcome) {
+  public Problem problem(CountOutcome outcome) {
     return problems.withCount(outcome.count());
   }
 }

@@ -9,8 +9,8 @@ import org.weberbound.Result;
 import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.output.ResultTable;
 import org.weberbound.internal.output.TextTable;
-import org.weberbound.internal.sweep.Outcome.Infeasible;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Infeasible;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 
 /** A sweep in words and as a table, for the terminal and the report alike. */
 public final class SweepText {
@@ -23,7 +23,7 @@ public final class SweepText {
 
   public static void print(SweepResult sweep, PrintWriter out) {
     TextTable table = new TextTable(TEXT_COLUMNS, header(sweep).toArray(String[]::new));
-    for (Outcome outcome : sweep.outcomes()) {
+    for (CountOutcome outcome : sweep.outcomes()) {
       table.row(cells(sweep, outcome).toArray(String[]::new));
     }
     table.print(out);
@@ -46,7 +46,7 @@ public final class SweepText {
   }
 
   /** Returns a row of the table, which ends after the status if there is no plan. */
-  public static List<String> cells(SweepResult sweep, Outcome outcome) {
+  public static List<String> cells(SweepResult sweep, CountOutcome outcome) {
     boolean best = sweep.choice().isPresent() && sweep.featured().equals(outcome);
     List<String> cells = new ArrayList<>();
     cells.add(outcome.count() + (best ? " (best)" : ""));
@@ -64,7 +64,7 @@ public final class SweepText {
     return cells;
   }
 
-  public static String status(Outcome outcome) {
+  public static String status(CountOutcome outcome) {
     return outcome instanceof Infeasible infeasible
         ? "infeasible: short by " + Numbers.rounded(infeasible.shortfall())
         : outcome.status().replace('_', ' ');
@@ -95,7 +95,7 @@ public final class SweepText {
   }
 
   private static String rivals(Choice choice) {
-    List<Outcome> rivals = choice.rivals();
+    List<CountOutcome> rivals = choice.rivals();
     int last = rivals.get(rivals.size() - 1).count();
     String ending = Numbers.counted(last, "facility", "facilities");
     if (rivals.size() > MAX_RIVALS_NAMED) {
@@ -110,7 +110,7 @@ public final class SweepText {
 
   /** The proof covers only the counts tried, which matters when the best is at one end of them. */
   private static Optional<String> edgeWarning(SweepResult sweep, Choice choice) {
-    List<Outcome> outcomes = sweep.outcomes();
+    List<CountOutcome> outcomes = sweep.outcomes();
     Solved best = choice.best();
     if (best.equals(outcomes.get(outcomes.size() - 1))
         && best.result().cost() > choice.fixedCost()) {

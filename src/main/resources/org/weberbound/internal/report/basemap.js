@@ -1,5 +1,5 @@
 // What lies under the plan: land, water and borders on the globe, and a grid in the plane.
-/* global d3, readJson, formatNumber, formatTicks */
+/* global d3, readJson, formatNumber */
 /* exported createGround, drawScaleBar */
 
 const EARTH_KM = 6371.0088;
@@ -7,7 +7,7 @@ const SEA = "#dde9f2";
 const LAND = "#fbfaf7";
 
 /** Outlines are good to a few kilometres, so they fade before a street-level view misleads. */
-const outlineOpacity = d3.scaleLog([1.5e5, 1.2e6], [1, 0]).clamp(true);
+const outlineOpacity = d3.scaleLog([4e4, 2e5], [1, 0]).clamp(true);
 const stateOpacity = d3.scaleLog([250, 700], [0, 1]).clamp(true);
 
 /** Returns a function that draws the ground for a view. */
@@ -66,7 +66,7 @@ function drawGrid(context, view) {
   const step = d3.tickStep(left, right, view.width / 120);
   const ticks = (from, to) => d3.ticks(from, to, Math.min(50, (to - from) / step));
   const [xs, ys] = [ticks(left, right), ticks(bottom, top)];
-  const label = formatTicks([...xs, ...ys]);
+  const label = (value) => formatNumber(value, 10);
   context.fillStyle = "#edf0f3";
   xs.forEach((x) => context.fillRect(Math.round(projection([x, top])[0]), 0, 1, view.height));
   ys.forEach((y) => context.fillRect(0, Math.round(projection([left, y])[1]), view.width, 1));

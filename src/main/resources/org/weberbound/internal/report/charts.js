@@ -64,7 +64,10 @@ function drawHistoryChart(element, { history }) {
   const series = { x: (sample) => x(sample.seconds), curve: d3.curveStepAfter };
   const [cost, bound] = [(sample) => y(sample.cost), (sample) => y(sample.bound)];
   addBand(svg, "cost", samples, { ...series, low: bound, high: cost });
-  addLine(svg, "bound", samples, { ...series, y: bound, dots: [last] });
+  // Bounds below the scale are left out: along its foot they would look higher than they were.
+  const onScale = samples.filter((sample) => sample.bound >= y.domain()[0]);
+  const entry = onScale.length < samples.length ? [{ ...onScale[0], bound: 0 }] : [];
+  addLine(svg, "bound", [...entry, ...onScale], { ...series, y: bound, dots: [last] });
   addLine(svg, "cost", samples, { ...series, y: cost, dots: [last] });
   addLegend(element, { cost: "Best plan found", bound: "Proven lower bound" });
   addHover(svg, {

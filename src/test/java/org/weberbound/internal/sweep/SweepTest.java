@@ -24,7 +24,7 @@ import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Status;
-import org.weberbound.internal.sweep.Outcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Solved;
 import org.weberbound.internal.sweep.ScriptedSolver.Call;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -53,7 +53,7 @@ class SweepTest {
     SweepResult sweep = run(solver, 3, LOOSE, OptionalDouble.empty());
 
     assertThat(sweep.outcomes())
-        .extracting(Outcome::status)
+        .extracting(CountOutcome::status)
         .containsExactly("infeasible", "optimal", "optimal");
     assertThat(solver.calls)
         .extracting(call -> call.options().start().size())
@@ -111,7 +111,7 @@ class SweepTest {
     Choice choice = run(solver(100, 80), 2, LOOSE, OptionalDouble.of(20)).choice().orElseThrow();
 
     assertThat(choice.best().count()).isEqualTo(1);
-    assertThat(choice.rivals()).extracting(Outcome::count).containsExactly(2);
+    assertThat(choice.rivals()).extracting(CountOutcome::count).containsExactly(2);
     assertThat(choice.possibleSaving()).isBetween(1e-9, 1e-6);
   }
 

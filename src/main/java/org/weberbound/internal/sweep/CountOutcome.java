@@ -4,14 +4,14 @@ import org.weberbound.Result;
 import org.weberbound.internal.output.JsonOutput;
 
 /** What is known about one count of facilities. */
-public sealed interface Outcome {
+public sealed interface CountOutcome {
   int count();
 
   /** Returns the status as files spell it. */
   String status();
 
   /** A plan, and the best bound that this or any larger count proved. */
-  record Solved(int count, Result result) implements Outcome {
+  record Solved(int count, Result result) implements CountOutcome {
     @Override
     public String status() {
       return JsonOutput.name(result.status());
@@ -19,7 +19,7 @@ public sealed interface Outcome {
   }
 
   /** Every plan leaves at least {@code shortfall} of the demand unmet. */
-  record Infeasible(int count, double shortfall) implements Outcome {
+  record Infeasible(int count, double shortfall) implements CountOutcome {
     @Override
     public String status() {
       return "infeasible";
@@ -27,7 +27,7 @@ public sealed interface Outcome {
   }
 
   /** The sweep was interrupted before this count. */
-  record Skipped(int count) implements Outcome {
+  record Skipped(int count) implements CountOutcome {
     @Override
     public String status() {
       return "skipped";
