@@ -34,7 +34,9 @@ function globeProjection(places) {
   const center = d3.geoCentroid({ type: "MultiPoint", coordinates });
   const radius = d3.max(coordinates, (point) => d3.geoDistance(center, point));
   if (radius < WIDEST_REGIONAL_RADIANS) {
-    return d3.geoAzimuthalEqualArea().rotate([-center[0], -center[1]]).clipAngle(150);
+    // Antarctica's outline touches the pole, and seen from exactly there land and sea swap.
+    const latitude = Math.max(center[1], -89.9);
+    return d3.geoAzimuthalEqualArea().rotate([-center[0], -latitude]).clipAngle(150);
   }
   return d3.geoNaturalEarth1().rotate([180 - seamLongitude(places), 0]);
 }
