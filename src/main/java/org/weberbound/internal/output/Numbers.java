@@ -58,6 +58,9 @@ public final class Numbers {
 
   /** Returns a gap as a percentage, rounded up. */
   public static String gap(double share) {
+    if (!Double.isFinite(share)) {
+      return "unknown";
+    }
     BigDecimal percent = BigDecimal.valueOf(share).movePointRight(2);
     return format(percent, GAP_DIGITS, RoundingMode.CEILING) + "%";
   }

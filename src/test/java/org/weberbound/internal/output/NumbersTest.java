@@ -32,7 +32,14 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0%", "1, 100%", "0.0001, 0.01%", "0.00010001, 0.0101%", "1e-15, 1e-13%"})
+  @CsvSource({
+    "0, 0%",
+    "1, 100%",
+    "0.0001, 0.01%",
+    "0.00010001, 0.0101%",
+    "1e-15, 1e-13%",
+    "NaN, unknown"
+  })
   void formatsGaps(double gap, String text) {
     assertThat(Numbers.gap(gap)).isEqualTo(text);
   }

@@ -45,8 +45,8 @@ final class Browser implements AutoCloseable {
     driver = command.start();
   }
 
-  /** Opens a window with a page in it. */
-  void open(Path page) throws Exception {
+  /** Opens the window. */
+  void start() throws Exception {
     Matcher port =
         await(
             () -> STARTED.matcher(Files.readString(scratch.resolve("driver.log"), UTF_8)),
@@ -58,6 +58,9 @@ final class Browser implements AutoCloseable {
             "goog:loggingPrefs", Map.of("browser", "WARNING"));
     JsonNode session = post("", Map.of("capabilities", Map.of("alwaysMatch", wanted)));
     address += "/" + session.get("sessionId").asString();
+  }
+
+  void open(Path page) throws IOException, InterruptedException {
     post("/url", Map.of("url", page.toUri().toString()));
   }
 

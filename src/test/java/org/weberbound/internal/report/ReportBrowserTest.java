@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.weberbound.Location;
 import org.weberbound.Options;
+import org.weberbound.Problem;
+import org.weberbound.Site;
 import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.output.SamplePlans;
 import org.weberbound.internal.sweep.NestedProblems;
@@ -24,7 +27,7 @@ class ReportBrowserTest {
   @TempDir Path folder;
 
   @Test
-  void drawsAndAnswersThePointerAcrossTheAntimeridian() throws Exception {
+  void drawsAndAnswersThePointer() throws Exception {
     PlanFigures plan = SamplePlans.pacific();
     SweepResult sweep =
         new Sweep(
@@ -36,11 +39,13 @@ class ReportBrowserTest {
     Path page = Files.writeString(folder.resolve("report.html"), HtmlReport.of(plan, sweep));
 
     try (Browser browser = new Browser(folder)) {
+      browser.start();
       browser.open(page);
       assertThat(browser.evaluate("document.title").asString()).startsWith("<b>Pacific</b>");
       checkPictures(browser);
       checkPointer(browser);
       checkTable(browser);
+      checkSouthPole(browser);
       assertThat(browser.complaints()).isEmpty();
     }
   }
@@ -88,6 +93,19 @@ class ReportBrowserTest {
         .as("the smaller load comes first")
         .contains("depot", "fixed");
     assertThat(pixels(browser, "plan", 0x2F7ED8)).as("the other is dimmed").isLessThan(before);
+  }
+
+  private void checkSouthPole(Browser browser) throws Exception {
+    Problem.Builder ring = Problem.onGlobe().facilities(1, 1);
+    for (int lon = 0; lon < 360; lon += 90) {
+      ring.customer("at " + lon, Location.latLon(-55, lon), 0);
+    }
+    List<Site> pole = List.of(new Site("f1", Location.latLon(-90, 0), 0, 0));
+    PlanFigures plan = new PlanFigures(ring.build(), SamplePlans.result(0, 0, pole, List.of()));
+
+    browser.open(Files.writeString(folder.resolve("pole.html"), HtmlReport.of(plan, null)));
+
+    assertThat(pixels(browser, "ground", 0xDDE9F2)).as("the Southern Ocean").isBetween(0.6, 0.9);
   }
 
   /** Returns the share of a canvas that has exactly this opaque colour. */
