@@ -1,5 +1,6 @@
 package org.weberbound.internal.solve;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -61,7 +62,8 @@ public final class SolveRun {
     this.workers = workers;
     // Cells were the faster on every instance measured, the smallest included.
     method = options.method() == Method.AUTO ? Method.CELLS : options.method();
-    timeLimit = options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9;
+    Duration limit = options.timeLimit();
+    timeLimit = limit.toSeconds() + limit.toNanosPart() / 1e9;
     recorder = new ProgressRecorder(options.progress());
   }
 

@@ -198,10 +198,12 @@ public final class PlanCheck {
         "the shipment from \"%s\" to \"%s\" %s", shipment.facility(), shipment.customer(), fault);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The checker takes no library, even for annotations.
   private static RejectedException infeasible(String format, Object... values) {
     return new RejectedException(Reason.INFEASIBLE_PLAN, format.formatted(values));
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // As above.
   private static RejectedException misstated(String format, Object... values) {
     return new RejectedException(Reason.MISSTATED_RESULT, format.formatted(values));
   }
