@@ -116,7 +116,6 @@ class CheckpointTest {
       result = Solving.solveFor(checks, TREE, certified);
       assertThat(result.lowerBound()).isGreaterThanOrEqualTo(loose.lowerBound());
       assertThat(Solving.verify(TREE, result, proof).steps()).isPositive();
-      assertThat(checks).isLessThan(1L << 30);
     }
 
     assertThat(result.gap()).isLessThanOrEqualTo(1e-4);

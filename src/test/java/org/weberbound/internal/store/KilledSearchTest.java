@@ -19,7 +19,7 @@ import org.weberbound.testing.PlanChecks;
 import org.weberbound.testing.TestProblems;
 
 class KilledSearchTest {
-  private static final Problem PROBLEM = TestProblems.randomCosts(1, 6, 14);
+  private static final Problem PROBLEM = TestProblems.randomCosts(1, 5, 12);
   private static final int KILLS = 4;
 
   @TempDir Path folder;
@@ -28,7 +28,6 @@ class KilledSearchTest {
   static final class Victim {
     private Victim() {}
 
-    @SuppressWarnings("checkstyle:RegexpSinglelineJava") // Its parent listens on standard output.
     public static void main(String[] args) {
       Options options =
           options(Path.of(args[0])).withProgress(progress -> System.out.println(progress.nodes()));

@@ -1,5 +1,7 @@
 package org.weberbound.internal.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ import org.weberbound.internal.verify.ProofSize;
 
 /** Runs and checks searches for this package's tests. */
 final class Solving {
+  private static final long MOST_CHECKS = 1 << 26;
+
   private Solving() {}
 
   static Result solve(Problem problem, Options options) {
@@ -33,6 +37,7 @@ final class Solving {
 
   /** Stops after an amount of work, which unlike a time does not depend on the machine. */
   static Result solveFor(long stopChecks, Problem problem, Options options) {
+    assertThat(stopChecks).as("the work given to a search that should have ended").isLessThan(MOST_CHECKS);
     AtomicLong checks = new AtomicLong();
     return solve(
         problem, options, run -> run.withStop(() -> checks.incrementAndGet() > stopChecks));

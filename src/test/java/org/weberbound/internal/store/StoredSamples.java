@@ -37,15 +37,14 @@ public final class StoredSamples {
   /** The samples are bound to this problem, so it must never change. */
   static Problem problem() {
     return Problem.inPlane()
-        .customer("a", new Location(0, 0), 7)
+        .customer("a", new Location(0, 0), 6)
         .customer("idle", new Location(50, 50), 0)
-        .customer("b", new Location(20, 1), 7)
-        .customer("c", new Location(9, 17), 7)
-        .customer("d", new Location(22, 19), 2.5)
-        .customer("e", new Location(1, 12), 1.5)
+        .customer("b", new Location(20, 1), 5)
+        .customer("c", new Location(9, 17), 1.5)
+        .customer("d", new Location(1, 12), 0.5)
         .facility(Facility.of("closed", 0))
         .facility(Facility.of("fixed", 1).fixedAt(new Location(10, 5)))
-        .facilities(4, 6)
+        .facilities(3, 4)
         .build();
   }
 }

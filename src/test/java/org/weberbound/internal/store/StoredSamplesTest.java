@@ -27,7 +27,7 @@ class StoredSamplesTest {
   private static final Problem PROBLEM = StoredSamples.problem();
 
   /** By enumeration. */
-  private static final double OPTIMUM = 0;
+  private static final double OPTIMUM = 45.64420299617217;
 
   @TempDir Path folder;
 
