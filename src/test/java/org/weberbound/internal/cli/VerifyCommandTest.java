@@ -35,7 +35,8 @@ class VerifyCommandTest {
   void solve() throws IOException {
     towns = Files.writeString(folder.resolve("towns.csv"), TOWNS);
     proof = folder.resolve("proof");
-    assertThat(run("solve", "--json", "--backend", "java", "--certificate", proof)).isZero();
+    assertThat(run("solve", "--json", "--backend", "java", "--gap", "1%", "--certificate", proof))
+        .isZero();
     result = Files.writeString(folder.resolve("result.json"), out);
   }
 

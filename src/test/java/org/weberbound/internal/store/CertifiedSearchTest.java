@@ -25,6 +25,9 @@ import org.weberbound.testing.TestProblems;
 
 /** The checker confirms what the cell method writes. */
 class CertifiedSearchTest {
+  /** Enough to prove most of these problems; a certificate must hold for the others too. */
+  private static final long WORK = 3_000;
+
   @TempDir Path folder;
 
   private Path proof;
@@ -43,7 +46,8 @@ class CertifiedSearchTest {
     for (int seed = 0; seed < 15; seed++) {
       Problem problem = TestProblems.tiny(seed + name.hashCode(), Distance.parse(name), true);
 
-      Result result = Solving.solve(problem, certified.withGap(seed % 5 == 0 ? 1e-7 : 1e-4));
+      Result result =
+          Solving.solveFor(WORK, problem, certified.withGap(seed % 5 == 0 ? 1e-7 : 1e-4));
 
       steps += Solving.verify(problem, result, proof).steps();
     }
@@ -54,7 +58,7 @@ class CertifiedSearchTest {
   void treesVerify() {
     for (Problem problem :
         new Problem[] {TestProblems.randomCosts(1, 5, 12), StoredSamples.problem()}) {
-      Result result = Solving.solve(problem, certified);
+      Result result = Solving.solveFor(WORK, problem, certified);
 
       assertThat(Solving.verify(problem, result, proof).nodes()).isGreaterThan(1);
     }
@@ -64,7 +68,7 @@ class CertifiedSearchTest {
   void aStepOfManyCustomersIsSharedAmongThreads() {
     Problem problem = TestProblems.uniform(1, 4, 300);
 
-    Result result = Solving.solve(problem, certified.withGap(0.01));
+    Result result = Solving.solveFor(WORK, problem, certified.withGap(0.01));
 
     assertThat(Solving.verify(problem, result, proof).cells()).isPositive();
   }
@@ -80,7 +84,7 @@ class CertifiedSearchTest {
     }
     Problem problem = builder.build();
 
-    Result result = Solving.solve(problem, certified);
+    Result result = Solving.solveFor(WORK, problem, certified);
 
     assertThat(Solving.verify(problem, result, proof).steps()).isPositive();
   }
@@ -89,7 +93,7 @@ class CertifiedSearchTest {
   void aSearchWithNoTimeHasACertificate() {
     Problem problem = TestProblems.randomCosts(1, 5, 12);
 
-    Result result = Solving.solve(problem, certified.withTimeLimit(Duration.ZERO));
+    Result result = Solving.solveFor(WORK, problem, certified.withTimeLimit(Duration.ZERO));
 
     assertThat(result.status()).isEqualTo(Status.TIME_LIMIT);
     assertThat(Solving.verify(problem, result, proof).steps()).isZero();
@@ -100,7 +104,7 @@ class CertifiedSearchTest {
     Problem problem =
         Problem.inPlane().customer("a", new Location(0, 0), 0).facilities(1, 1).build();
 
-    Result result = Solving.solve(problem, certified);
+    Result result = Solving.solveFor(WORK, problem, certified);
 
     assertThat(Solving.verify(problem, result, proof).steps()).isZero();
   }

@@ -37,7 +37,9 @@ final class Solving {
 
   /** Stops after an amount of work, which unlike a time does not depend on the machine. */
   static Result solveFor(long stopChecks, Problem problem, Options options) {
-    assertThat(stopChecks).as("the work given to a search that should have ended").isLessThan(MOST_CHECKS);
+    assertThat(stopChecks)
+        .as("the work given to a search that should have ended")
+        .isLessThan(MOST_CHECKS);
     AtomicLong checks = new AtomicLong();
     return solve(
         problem, options, run -> run.withStop(() -> checks.incrementAndGet() > stopChecks));
