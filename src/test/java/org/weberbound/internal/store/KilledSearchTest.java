@@ -31,8 +31,13 @@ class KilledSearchTest {
     public static void main(String[] args) {
       Options options =
           options(Path.of(args[0])).withProgress(progress -> System.out.println(progress.nodes()));
-      Solving.solve(PROBLEM, options);
-      LockSupport.parkNanos(Duration.ofSeconds(10).toNanos());
+      Solving.solve(PROBLEM, options, run -> run.withStop(Victim::dawdle));
+    }
+
+    /** Keeps a fast machine from finishing before the first kill. */
+    private static boolean dawdle() {
+      LockSupport.parkNanos(Duration.ofMillis(1).toNanos());
+      return false;
     }
   }
 
