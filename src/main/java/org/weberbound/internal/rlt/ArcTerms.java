@@ -25,12 +25,20 @@ final class ArcTerms {
     int column = arc % relaxation.layout.columns;
     int at = iterate.at(arc);
     for (int r = 0; r < factors.length; r++) {
-      double rising = iterate.values[at + RltLayout.productOf(r)];
-      double falling = iterate.values[at + RltLayout.productOf(r) + RltLayout.TILE];
-      if (rising > 0 || falling > 0) {
-        add(factors[r], column, Math.max(0, rising), Math.max(0, falling));
-      }
+      double rising = positive(iterate.values[at + RltLayout.productOf(r)]);
+      double falling = positive(iterate.values[at + RltLayout.productOf(r) + RltLayout.TILE]);
+      add(factors[r], column, rising, falling);
     }
+  }
+
+  /** Returns the value at side 0, for a site at this offset and distance. */
+  double plain(double x, double y, double distance) {
+    return constant + alpha * distance + offsetX * x + offsetY * y;
+  }
+
+  /** Returns what each unit of the side adds to that. */
+  double sided(double x, double y, double distance) {
+    return side + gamma * distance + momentX * x + momentY * y;
   }
 
   /** Returns the same function, for a side that is {@code shift + scale} times the new side. */
@@ -61,6 +69,11 @@ final class ArcTerms {
     momentX += difference * factor.onX;
     momentY += difference * factor.onY;
     size += sum;
+  }
+
+  /** Has no branch, as which multipliers are zero cannot be predicted. */
+  private static double positive(double value) {
+    return (value + Math.abs(value)) / 2;
   }
 
   private void clear() {

@@ -9,8 +9,12 @@ import org.weberbound.internal.search.Goal;
 
 /** One task: bounds some nodes in a single job, and splits those that survive. */
 final class BatchExpansion {
+  /** The most rounds from a parent's iterate. More would save fewer nodes than they cost. */
   private static final int ROUNDS = 6;
-  private static final int COLD_ROUNDS = 30;
+
+  private static final int COLD_ROUNDS = 12;
+
+  /** See {@link RltJob.Limits}. */
   private static final double PATIENCE = 4;
 
   /** The kernel aims this share past the cutoff, so that its rounding seldom costs a split. */
@@ -19,13 +23,15 @@ final class BatchExpansion {
   /** Location-allocation starts from the first node of a task and from one in so many after it. */
   private static final int DESCENT_INTERVAL = 16;
 
-  private static final int OPERATIONS_PER_NANOSECOND = 30;
+  /** Turns the kernel's operations into effort, with the host's share of a node. */
+  private static final int OPERATIONS_PER_NANOSECOND = 40;
 
   private final Setting setting;
   private final Relaxation relaxation;
   private final BoxTightener tightener;
   private final LocationBounds locations;
   private final Lagrangian lagrangian;
+  private final Probing probing;
   private final NodePlans plans;
   private final List<RltNode> open = new ArrayList<>();
 
@@ -38,6 +44,7 @@ final class BatchExpansion {
   record Setting(
       Relaxation relaxation,
       StepSizes steps,
+      Corners corners,
       Branching branching,
       ObjectiveCut unitCut,
       Engine engine,
@@ -53,6 +60,7 @@ final class BatchExpansion {
     tightener = new BoxTightener(relaxation.amounts);
     locations = new LocationBounds(relaxation);
     lagrangian = new Lagrangian(relaxation);
+    probing = new Probing(relaxation, setting.corners());
     plans = new NodePlans(relaxation);
   }
 
@@ -125,50 +133,39 @@ final class BatchExpansion {
     bounded++;
     NodeProgram program = pending.program();
     double dual = lagrangian.bound(program, iterate);
-    double bound = Math.max(pending.bound(), dual);
+    boolean probes = Double.isFinite(dual) && dual < goal.cutoff();
+    double probed = probes ? dual + probing.gain(lagrangian, program.box) : dual;
+    double bound = Math.max(pending.bound(), Math.max(dual, probed));
     if (bound >= goal.cutoff()) {
       discard(bound);
       return;
     }
     ShipmentBox box = program.box.copy();
-    if (trim(box, dual) && !tightener.tighten(box)) {
-      return;
+    if (probing.trim(lagrangian, box, goal.cutoff() - probed)) {
+      discard(goal.cutoff());
+      if (!tightener.tighten(box)) {
+        return;
+      }
     }
     if (box.isPoint()) {
       closeLeaf(box, bound);
-      return;
+    } else {
+      branch(pending, box, iterate, bound);
     }
-    WarmStart start = new WarmStart(pending.node().box, iterate);
-    for (ShipmentBox child : setting.branching().split(box, program, iterate)) {
+  }
+
+  private void branch(Pending parent, ShipmentBox box, Iterate iterate, double bound) {
+    WarmStart start = new WarmStart(parent.node().box, iterate);
+    for (ShipmentBox child : setting.branching().split(box, parent.program(), iterate, probing)) {
       if (!tightener.tighten(child)) {
         continue;
       }
       if (child.isPoint()) {
         closeLeaf(child, bound);
       } else {
-        open.add(new RltNode(child.pack(), bound, pending.node().depth() + 1, start));
+        open.add(new RltNode(child.pack(), bound, parent.node().depth() + 1, start));
       }
     }
-  }
-
-  /** Drops the shipments whose reduced cost lifts the dual past the cutoff; returns whether any. */
-  private boolean trim(ShipmentBox box, double dual) {
-    boolean trimmed = false;
-    double slack = (goal.cutoff() - dual) * (1 + OVERSHOOT);
-    for (int arc = 0; arc < box.lower.length; arc++) {
-      double rise = lagrangian.rise(arc);
-      if (Math.abs(rise) > slack && box.width(arc) > 0) {
-        long kept = Math.min((long) (box.width(arc) * (slack / Math.abs(rise))), box.width(arc));
-        if (rise > 0) {
-          box.upper[arc] = box.lower[arc] + kept;
-        } else {
-          box.lower[arc] = box.upper[arc] - kept;
-        }
-        trimmed = true;
-        discard(goal.cutoff());
-      }
-    }
-    return trimmed;
   }
 
   private void closeLeaf(ShipmentBox point, double inherited) {

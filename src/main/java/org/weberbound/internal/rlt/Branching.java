@@ -24,6 +24,14 @@ final class Branching {
   /** Arcs without a cost on distance still tie others down, so they count with this much. */
   private static final double LEAST_COST_SHARE = 0.05;
 
+  /**
+   * The weight of the rise in the middle of an arc's range, which the multipliers already prove.
+   */
+  private static final double BULGE_WEIGHT = 0.5;
+
+  /** An arc whose hole is all of its range scores this many times more. */
+  private static final double HOLE_BONUS = 3;
+
   private final Relaxation relaxation;
   private final Amounts amounts;
 
@@ -45,13 +53,22 @@ final class Branching {
     }
   }
 
-  /** Returns two boxes that between them hold a copy of each vertex of one that is no point. */
-  List<ShipmentBox> split(ShipmentBox box, NodeProgram program, Iterate iterate) {
-    int arc = choose(box, program, iterate);
+  /**
+   * Returns two boxes that between them hold a copy of each vertex that probing has not ruled out.
+   *
+   * @param box the program's box after trimming, which is no point
+   */
+  List<ShipmentBox> split(ShipmentBox box, NodeProgram program, Iterate iterate, Probing probing) {
+    int arc = choose(box, program, iterate, probing);
     long most = splitPoint(box, arc);
+    long least = most + 1;
+    if (probing.holeShare(box, arc) > 0) {
+      most = probing.holeStart(box, arc);
+      least = probing.holeEnd(box, arc);
+    }
     ShipmentBox down = box.copy();
     ShipmentBox up = box.copy();
-    up.lower[arc] = most + 1;
+    up.lower[arc] = least;
     // If any of the facilities that the box cannot tell apart ships more, it may as well be this.
     for (int peer : peers[arc / amounts.columns]) {
       if (box.sameRanges(relaxation.arc(peer, 0), arc - arc % amounts.columns, amounts.columns)) {
@@ -61,13 +78,13 @@ final class Branching {
     return List.of(down, up);
   }
 
-  private int choose(ShipmentBox box, NodeProgram program, Iterate iterate) {
+  private int choose(ShipmentBox box, NodeProgram program, Iterate iterate, Probing probing) {
     int best = -1;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int arc = 0; arc < amounts.arcs(); arc++) {
       if (box.width(arc) > 0) {
         boolean worthwhile = box.isUndecided(arc) || !isNarrow(box, arc);
-        double score = worthwhile ? score(program, iterate, arc) : -1;
+        double score = worthwhile ? score(box, program, iterate, probing, arc) : -1;
         if (best < 0 || score > bestScore) {
           best = arc;
           bestScore = score;
@@ -77,11 +94,20 @@ final class Branching {
     return best;
   }
 
+  private double score(
+      ShipmentBox box, NodeProgram program, Iterate iterate, Probing probing, int arc) {
+    double side = iterate.get(arc, RltLayout.SIDE);
+    double bulge = probing.bulge(arc) * Math.max(0, 1 - side * side);
+    return (error(program, iterate, arc) + BULGE_WEIGHT * bulge)
+        * (1 + HOLE_BONUS * probing.holeShare(box, arc))
+        * box.scaleWithin(program.box, arc);
+  }
+
   /**
    * The relaxation underestimates w·distance by pretending that the site is in one place for the
    * arc's lower end and in another for its upper. The moments show how far apart those are.
    */
-  private double score(NodeProgram program, Iterate iterate, int arc) {
+  private double error(NodeProgram program, Iterate iterate, int arc) {
     Geometry geometry = relaxation.geometry;
     int i = arc / amounts.columns;
     int j = arc % amounts.columns;

@@ -33,6 +33,7 @@ final class Knapsack {
       return value;
     }
     double exact = exact(cost, size, 0, cost.length, fill);
+    price = Math.max(0, price);
     return price > 0 ? exact : value;
   }
 

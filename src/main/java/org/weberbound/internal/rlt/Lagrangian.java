@@ -1,5 +1,7 @@
 package org.weberbound.internal.rlt;
 
+import java.util.Arrays;
+
 /**
  * The closed-form subproblem in doubles, less a margin for their rounding. Every bound that the
  * search takes from a kernel is this function of the kernel's multipliers, so a device can weaken a
@@ -10,7 +12,7 @@ final class Lagrangian {
   private final RltLayout layout;
   private final Geometry geometry;
   private final Knapsack knapsack;
-  private final ArcTerms products = new ArcTerms();
+  private final ArcTerms[] slack;
   private final double[] cutPrice = new double[RltLayout.CUTS];
 
   /** By arc, the reduced costs of α as a share of U, of the side, and of its products with x, y. */
@@ -36,6 +38,8 @@ final class Lagrangian {
     xCost = new double[layout.arcs];
     yCost = new double[layout.arcs];
     alphaSize = new double[layout.arcs];
+    slack = new ArcTerms[layout.arcs];
+    Arrays.setAll(slack, arc -> new ArcTerms());
   }
 
   /** Returns a proven bound on the cost of the box's plans, in the problem's units. */
@@ -47,15 +51,35 @@ final class Lagrangian {
     }
     double least = program.lineData[layout.cuts + RltLayout.NODE_CUT];
     value += knapsack.covering(alphaCost, alphaSize, least);
+    completeSlacks();
     value -= relaxation.rounding * NodeProgram.TERM_SIZE * size;
     return Double.isFinite(value) ? value * relaxation.costScale : Double.NEGATIVE_INFINITY;
   }
 
   /**
-   * Returns how fast the last bound rises as an arc leaves its lower end; negative for its upper.
+   * Returns an arc's scaled slack: every plan in the box costs at least the last bound plus the sum
+   * of these. Whatever the side, it does not fall as the distance grows.
    */
-  double rise(int arc) {
-    return sideCost[arc] * 2 * relaxation.costScale;
+  ArcTerms slack(int arc) {
+    return slack[arc];
+  }
+
+  /** Returns the sum of the sizes of the last bound's terms, which limits their rounding. */
+  double size() {
+    return size;
+  }
+
+  /** Adds what the subproblem gains by choosing α freely, and makes α's coefficient positive. */
+  private void completeSlacks() {
+    for (int arc = 0; arc < layout.arcs; arc++) {
+      ArcTerms terms = slack[arc];
+      double reach = geometry.reach[arc % layout.columns];
+      double unused = alphaCost[arc] - knapsack.price() * alphaSize[arc];
+      terms.alpha += unused > 0 && reach > 0 ? unused / reach : 0;
+      double deficit = Math.max(0, Math.abs(terms.gamma) - terms.alpha);
+      terms.alpha += deficit;
+      terms.constant -= deficit * reach;
+    }
   }
 
   private double pricedRightSides(NodeProgram program, Iterate iterate) {
@@ -78,24 +102,27 @@ final class Lagrangian {
     double value = 0;
     for (int j = 0; j < layout.columns; j++) {
       int arc = relaxation.arc(facility, j);
-      products.sumProducts(relaxation, iterate, arc);
+      slack[arc].sumProducts(relaxation, iterate, arc);
       double quadratic = Math.max(0, iterate.get(arc, RltLayout.QUADRATIC));
       priceAlpha(program, arc, j, quadratic);
       priceSide(program, arc, j, iterate.line(layout.demand + j));
-      value += priceSite(j, quadratic);
+      value += priceSite(slack[arc], j, quadratic);
     }
     slopeX += sides(program, facility, xCost);
     slopeY += sides(program, facility, yCost);
     value += sides(program, facility, sideCost);
     for (int j = 0; j < layout.columns; j++) {
       int arc = relaxation.arc(facility, j);
-      sideCost[arc] -= knapsack.price() * program.halfWidth[arc];
+      double reduced = sideCost[arc] - knapsack.price() * program.halfWidth[arc];
+      slack[arc].side += reduced;
+      slack[arc].constant += Math.abs(reduced);
     }
     return value + parabola(slopeX, geometry.width) + parabola(slopeY, geometry.height);
   }
 
   /** Rows A let gamma be ±α, so its reduced cost folds into α's. */
   private void priceAlpha(NodeProgram program, int arc, int column, double quadratic) {
+    ArcTerms products = slack[arc];
     ArcTerms surrogate = program.surrogate[arc];
     double cost = relaxation.distanceCost[arc];
     double cuts =
@@ -109,9 +136,12 @@ final class Lagrangian {
     alphaSize[arc] = geometry.reach[column] * program.cutWeight[RltLayout.NODE_CUT][arc];
     size += cost * program.middle[arc] + products.size + quadratic + cuts;
     size += steering * surrogate.size;
+    products.alpha += Math.abs(gamma);
+    products.gamma += gamma;
   }
 
   private void priceSide(NodeProgram program, int arc, int column, double demandPrice) {
+    ArcTerms products = slack[arc];
     ArcTerms surrogate = program.surrogate[arc];
     double steering = cutPrice[RltLayout.SURROGATE];
     xCost[arc] = -products.momentX - steering * surrogate.momentX;
@@ -126,7 +156,7 @@ final class Lagrangian {
   }
 
   /** Adds an arc's part of the site's parabola, and returns the constant. */
-  private double priceSite(int column, double quadratic) {
+  private double priceSite(ArcTerms products, int column, double quadratic) {
     double a = geometry.x[column];
     double b = geometry.y[column];
     double bend = quadratic * geometry.curvature(column);

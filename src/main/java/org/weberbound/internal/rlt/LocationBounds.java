@@ -66,7 +66,7 @@ final class LocationBounds {
     return projected(point, least / relaxation.geometry.scale);
   }
 
-  double[] lowerWeights(ShipmentBox box) {
+  private double[] lowerWeights(ShipmentBox box) {
     double[] weight = new double[layout.arcs];
     for (int arc = 0; arc < layout.arcs; arc++) {
       weight[arc] = relaxation.distanceCost[arc] * box.lower[arc] * relaxation.unit;

@@ -28,6 +28,27 @@ final class Polygon {
     }
   }
 
+  /** Becomes a shifted copy of a polygon that has room for no more cuts than this. */
+  void copy(Polygon other, double shiftX, double shiftY) {
+    size = other.size;
+    for (int k = 0; k < size; k++) {
+      x[k] = other.x[k] + shiftX;
+      y[k] = other.y[k] + shiftY;
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  double x(int corner) {
+    return x[corner];
+  }
+
+  double y(int corner) {
+    return y[corner];
+  }
+
   /** Returns the least value of a linear function. */
   double least(double slopeX, double slopeY) {
     double least = Double.POSITIVE_INFINITY;

@@ -17,14 +17,17 @@ import org.weberbound.internal.search.NodeCodec;
 
 /** Branches on shipments, and bounds each box by the Lagrangian dual of its RLT relaxation. */
 public final class RltMethod implements BoundingMethod<RltNode> {
-  /** The most facilities times customers. One round of one node then takes under a second. */
-  public static final int MAX_LINKS = 20_000;
+  /** The most facilities times customers. Past it, one round of one node is too long a launch. */
+  public static final int MAX_LINKS = 10_000;
 
   /** A task on the host takes nodes for about this many operations a round: a few milliseconds. */
   private static final long HOST_TASK_OPERATIONS = 50_000_000;
 
-  /** The same for a device, where the size of the arrays is what limits a task. */
-  private static final long DEVICE_TASK_OPERATIONS = 1_000_000_000;
+  /** The same for all tasks together on a device. It keeps their arrays to about 100 MB. */
+  private static final long DEVICE_OPERATIONS = 8_000_000_000L;
+
+  /** The host prepares one device's worth of nodes while the device bounds another. */
+  private static final int DEVICE_LOADS = 2;
 
   private static final int TASKS_PER_THREAD = 2;
   private static final int SURROGATE_ROUNDS = 30;
@@ -47,6 +50,7 @@ public final class RltMethod implements BoundingMethod<RltNode> {
         new BatchExpansion.Setting(
             relaxation,
             new StepSizes(relaxation),
+            new Corners(relaxation.geometry),
             new Branching(relaxation),
             new LocationBounds(relaxation).unitCut(),
             engine,
@@ -89,12 +93,10 @@ public final class RltMethod implements BoundingMethod<RltNode> {
 
   @Override
   public int nodesPerTask() {
-    int appetite = setting.engine().appetite();
     long operations = RltJob.roundOperations(relaxation.layout);
-    long nodes = HOST_TASK_OPERATIONS / operations;
-    if (appetite > 0) {
-      nodes = Math.max(nodes, Math.min(appetite, DEVICE_TASK_OPERATIONS / operations));
-    }
+    long forDevice =
+        Math.min((long) DEVICE_LOADS * setting.engine().appetite(), DEVICE_OPERATIONS / operations);
+    long nodes = Math.max(HOST_TASK_OPERATIONS / operations, forDevice / tasksInFlight());
     return (int) Math.max(1, nodes);
   }
 
@@ -131,8 +133,8 @@ public final class RltMethod implements BoundingMethod<RltNode> {
 
   private Surrogate buildSurrogate(Goal goal) {
     NodeProgram root = NodeProgram.withoutCuts(relaxation, rootBox());
-    Iterate multipliers =
-        Ascents.run(root, setting.engine(), goal.cutoff(), SURROGATE_ROUNDS, goal.stop());
+    int rounds = root.box.isPoint() ? 0 : SURROGATE_ROUNDS;
+    Iterate multipliers = Ascents.run(root, setting.engine(), goal.cutoff(), rounds, goal.stop());
     return Surrogate.of(relaxation, root.box, multipliers);
   }
 

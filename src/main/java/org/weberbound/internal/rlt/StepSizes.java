@@ -21,9 +21,14 @@ final class StepSizes {
   private static final double MOMENT_SHARE = 0.3;
   private static final double DEMAND_SHARE = 0.3;
   private static final double QUADRATIC_SHARE = 0.05;
+
+  /** For O1, O2, O3 and G. */
   private static final double[] CUT_SHARE = {0.03, 0.03, 0.1, 0.03};
 
-  /** What those shares add to the stiffness of the side and the moments, and of the rest. */
+  /**
+   * What those shares add to the stiffness of the side and the moments, and of the rest. The
+   * families pull in different directions, so this is less than their sum.
+   */
   private static final double SIDE_RESERVE = 1.6;
 
   private static final double RESERVE = 1.2;

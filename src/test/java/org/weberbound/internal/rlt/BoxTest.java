@@ -135,7 +135,7 @@ class BoxTest {
   }
 
   /** Fills arcs to the brim in a random order, which always ends at a vertex. */
-  private static long[] vertex(Amounts amounts, Random random) {
+  static long[] vertex(Amounts amounts, Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, amounts.arcs()).boxed().toList());
     Collections.shuffle(order, random);
     long[] supply = amounts.supply.clone();

@@ -128,7 +128,7 @@ class RltMethodTest {
   void refusesWhatItDoesNotCover() {
     assertRefused(TestProblems.tiny(1, Distance.SQUARED, false), "not squared");
     assertRefused(TestProblems.tiny(1, Distance.GREAT_CIRCLE, false), "not great-circle");
-    assertRefused(TestProblems.uniform(1, 10, RltMethod.MAX_LINKS / 10 + 1), "20,010");
+    assertRefused(TestProblems.uniform(1, 10, RltMethod.MAX_LINKS / 10 + 1), "10,010");
     assertRefused(
         Problem.inPlane()
             .customer("c", new Location(0, 0), 1)
