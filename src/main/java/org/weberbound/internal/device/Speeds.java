@@ -30,7 +30,7 @@ final class Speeds {
   /** Until the JIT compiler is done, vectors are too slow to get through this many runs. */
   private static final int JAVA_RUNS = 400;
 
-  private static final double MOST_SECONDS = 10;
+  private static final double MOST_SECONDS = 3;
 
   private static final int GROUPS_PER_UNIT = 32;
 

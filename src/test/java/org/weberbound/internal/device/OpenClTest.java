@@ -11,17 +11,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
 import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Result;
+import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.solve.SolveRun;
 import org.weberbound.testing.Enumeration;
 import org.weberbound.testing.PlanChecks;
@@ -66,6 +70,16 @@ class OpenClTest {
             .doesNotThrowAnyException();
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"euclidean", "manhattan", "squared", "lp:1.01", "lp:9", "great-circle"})
+  void roundingNeverLiftsACellsBoundAboveTheTruth(String distance) {
+    CellJob job = SampleCells.job(Distance.parse(distance), 150, 30, 5);
+    ExactCells exact = new ExactCells(job);
+    exact.shrinkToPoints();
+    engines.choose(new Workload(Kernel.CELLS, 2, 150, 60)).run(job);
+    exact.assertBoundsAreJustBelowTheCentres();
   }
 
   @ParameterizedTest

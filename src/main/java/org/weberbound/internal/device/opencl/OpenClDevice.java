@@ -1,6 +1,7 @@
 package org.weberbound.internal.device.opencl;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jocl.CL;
@@ -12,6 +13,7 @@ import org.jocl.cl_platform_id;
 import org.weberbound.Backend;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.driver.DeviceCache;
+import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.driver.DeviceInfo.Kind;
 import org.weberbound.internal.device.driver.Obstacle;
@@ -26,15 +28,16 @@ final class OpenClDevice implements Device {
   private final cl_device_id id;
   private final DeviceCache cache;
   private final DeviceInfo info;
+  private final Optional<Obstacle> obstacle;
 
   private OpenClDevice(cl_platform_id platform, cl_device_id id, DeviceCache cache) {
     this.platform = platform;
     this.id = id;
     this.cache = cache;
     info = describe();
+    obstacle = findObstacle();
   }
 
-  /** Lists the devices. A platform whose hardware is absent answers with an error, not a zero. */
   static List<OpenClDevice> all(DeviceCache cache) {
     List<OpenClDevice> devices = new ArrayList<>();
     int[] count = new int[1];
@@ -44,17 +47,23 @@ final class OpenClDevice implements Device {
     cl_platform_id[] platforms = new cl_platform_id[count[0]];
     Cl.check("clGetPlatformIDs", CL.clGetPlatformIDs(platforms.length, platforms, null));
     for (cl_platform_id platform : platforms) {
-      int status = CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count);
-      if (status == CL.CL_SUCCESS && count[0] > 0) {
-        cl_device_id[] ids = new cl_device_id[count[0]];
-        status = CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, ids.length, ids, null);
-        Cl.check("clGetDeviceIDs", status);
-        for (cl_device_id id : ids) {
-          devices.add(new OpenClDevice(platform, id, cache));
-        }
-      }
+      devices.addAll(of(platform, cache));
     }
     return devices;
+  }
+
+  /** A platform whose hardware is absent answers with errors, and must not hide the others. */
+  private static List<OpenClDevice> of(cl_platform_id platform, DeviceCache cache) {
+    try {
+      int[] count = new int[1];
+      long type = CL.CL_DEVICE_TYPE_ALL;
+      Cl.check("clGetDeviceIDs", CL.clGetDeviceIDs(platform, type, 0, null, count));
+      cl_device_id[] ids = new cl_device_id[count[0]];
+      Cl.check("clGetDeviceIDs", CL.clGetDeviceIDs(platform, type, ids.length, ids, null));
+      return Arrays.stream(ids).map(id -> new OpenClDevice(platform, id, cache)).toList();
+    } catch (DeviceException noHardware) {
+      return List.of();
+    }
   }
 
   private DeviceInfo describe() {
@@ -109,6 +118,10 @@ final class OpenClDevice implements Device {
 
   @Override
   public Optional<Obstacle> obstacle() {
+    return obstacle;
+  }
+
+  private Optional<Obstacle> findObstacle() {
     if (Cl.int32(property(CL.CL_DEVICE_AVAILABLE)) == 0
         || Cl.int32(property(CL.CL_DEVICE_COMPILER_AVAILABLE)) == 0) {
       return Optional.of(new Obstacle("it or its compiler is unavailable", "reinstall its driver"));

@@ -94,11 +94,12 @@ final class OpenClLane implements Lane {
     }
   }
 
+  /** Blocks, because JOCL gives each write that does not a thread to watch it, which costs more. */
   private void upload(Area area, int to, int from, int floats) {
     Cl.check(
         "clEnqueueWriteBuffer",
         CL.clEnqueueWriteBuffer(
-            queue, areas.get(area), false, bytes(to), bytes(floats), staged(from), 0, null, null));
+            queue, areas.get(area), true, bytes(to), bytes(floats), staged(from), 0, null, null));
   }
 
   /** Naming the kernel's event makes the read fail if the kernel did, not return old outputs. */
