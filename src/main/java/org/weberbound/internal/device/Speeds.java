@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
+import org.weberbound.internal.cpu.VectorSupport;
 import org.weberbound.internal.device.dispatch.DirectRunner;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
-import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 
@@ -20,18 +20,13 @@ import org.weberbound.internal.engine.KernelJob;
  * does. A speed is measured once and then kept, so that {@code auto} chooses alike in every run.
  */
 final class Speeds {
-  private static final double DEVICE_SECONDS = 0.2;
+  private static final double SECONDS = 0.25;
 
-  /** The first run allocates. */
-  private static final int DEVICE_RUNS = 2;
+  /** Vectors that beat scalars by this much have been compiled; before that they are far slower. */
+  private static final double WARM_ADVANTAGE = 2;
 
-  private static final double JAVA_SECONDS = 0.5;
-
-  /** Until the JIT compiler is done, vectors are too slow to get through this many runs. */
-  private static final int JAVA_RUNS = 400;
-
-  private static final double MOST_SECONDS = 3;
-
+  private static final double SETTLED_GROWTH = 1.1;
+  private static final double WARM_UP_SECONDS = 5;
   private static final int GROUPS_PER_UNIT = 32;
 
   private final DeviceCache cache;
@@ -60,17 +55,29 @@ final class Speeds {
     int copies = 1 + program.device().units() * GROUPS_PER_UNIT / job.groups();
     List<KernelJob> jobs = Collections.nCopies(copies, job);
     try (DirectRunner runner = new DirectRunner(program)) {
-      double seconds = leastSeconds(() -> runner.run(jobs), DEVICE_RUNS, DEVICE_SECONDS);
-      return remember(program.device(), copies / seconds);
+      runner.run(jobs);
+      return remember(program.device(), copies * bestRate(() -> runner.run(jobs)));
     }
   }
 
-  /** Times one thread, whose best run is not spoilt by whatever else the machine is doing. */
+  /** Times one thread. On a machine too busy to compile the vectors in time, nothing is kept. */
   double measureJavaThread() {
     KernelJob job = Samples.typical(kernel);
     try (Workers caller = new Workers(1)) {
-      Engine java = JavaEngine.fastest(caller);
-      return rememberJavaThread(1 / leastSeconds(() -> java.run(job), JAVA_RUNS, JAVA_SECONDS));
+      double scalar = bestRate(() -> JavaEngine.scalar(caller).run(job));
+      if (!VectorSupport.isAvailable()) {
+        return rememberJavaThread(scalar);
+      }
+      Runnable onVectors = () -> JavaEngine.fastest(caller).run(job);
+      double vectors = 0;
+      for (long start = System.nanoTime(); secondsSince(start) < WARM_UP_SECONDS; ) {
+        double before = vectors;
+        vectors = Math.max(before, bestRate(onVectors));
+        if (vectors > WARM_ADVANTAGE * scalar && vectors < SETTLED_GROWTH * before) {
+          return rememberJavaThread(vectors);
+        }
+      }
+      return Math.max(scalar, vectors);
     }
   }
 
@@ -82,18 +89,19 @@ final class Speeds {
     return store(javaKey(), speed);
   }
 
-  /** Repeats the work until it has had both its runs and its time, and returns the best. */
-  private static double leastSeconds(Runnable work, int runs, double duration) {
-    double least = Double.POSITIVE_INFINITY;
-    double spent = 0;
-    for (int run = 0; spent < (run < runs ? MOST_SECONDS : duration); run++) {
+  /** Returns the runs per second at the best run's pace, which other processes spoil least. */
+  private static double bestRate(Runnable work) {
+    double best = 0;
+    for (long first = System.nanoTime(); best == 0 || secondsSince(first) < SECONDS; ) {
       long start = System.nanoTime();
       work.run();
-      double seconds = Math.max(1, System.nanoTime() - start) / 1e9;
-      least = Math.min(least, seconds);
-      spent += seconds;
+      best = Math.max(best, 1 / secondsSince(start));
     }
-    return least;
+    return best;
+  }
+
+  private static double secondsSince(long nanos) {
+    return Math.max(1, System.nanoTime() - nanos) / 1e9;
   }
 
   private String key(DeviceInfo device) {
