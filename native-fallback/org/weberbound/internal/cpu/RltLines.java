@@ -55,14 +55,25 @@ final class RltLines {
     for (int line = layout.demand; line < layout.cuts; line++) {
       stepPrice(line, ahead[line] - state.lineData(line));
     }
-    for (int line = 0; line < layout.supply; line++) {
-      state.cutSums[RltLayout.SURROGATE] += state.lineData(line) * ahead[line];
-    }
     for (int k = 0; k < RltLayout.CUTS; k++) {
-      int line = layout.cuts + k;
-      float moved = state.line(line) - step(line) * (state.cutSums[k] - state.lineData(line));
-      state.settle(layout.iterateLines + line, RltState.positive(moved));
+      stepCut(k);
     }
+    Arrays.fill(state.cutParts, 0);
+  }
+
+  private void stepCut(int cut) {
+    int line = layout.cuts + cut;
+    float surplus = -state.lineData(line);
+    for (int lane = 0; lane < RltLayout.TILE; lane++) {
+      surplus += state.cutParts[cut * RltLayout.TILE + lane];
+    }
+    if (cut == RltLayout.SURROGATE) {
+      for (int site = 0; site < layout.supply; site++) {
+        surplus += state.lineData(site) * ahead[site];
+      }
+    }
+    float moved = state.line(line) - step(line) * surplus;
+    state.settle(layout.iterateLines + line, RltState.positive(moved));
   }
 
   private float stepSite(int facility, int line, float price, float end) {

@@ -4,10 +4,12 @@ import static org.weberbound.internal.cpu.RltState.clamp;
 import static org.weberbound.internal.cpu.RltState.positive;
 import static org.weberbound.internal.rlt.RltLayout.TILE;
 
-import java.util.Arrays;
 import org.weberbound.internal.rlt.RltLayout;
 
-/** Steps one arc at a time. This is the reference for the vector and device forms. */
+/**
+ * Steps one arc at a time. This is the reference for the other forms. The vector form rounds in the
+ * same order, which is why neither fuses a multiplication with an addition.
+ */
 final class RltScalarArcs implements RltArcs {
   private final RltState state;
   private final float[] resident;
@@ -39,7 +41,6 @@ final class RltScalarArcs implements RltArcs {
 
   @Override
   public void step() {
-    Arrays.fill(state.cutSums, 0);
     for (int arc = 0; arc < state.layout.arcs; arc++) {
       place = state.layout.geometryOf(arc);
       data = state.node + RltLayout.coefficientsOf(arc);
@@ -52,17 +53,27 @@ final class RltScalarArcs implements RltArcs {
   }
 
   private void stepDistance(int arc) {
-    float alphaCost = input[data + RltLayout.ALPHA_COST] - state.alphaForce[arc];
+    float force = state.alphaForce[arc] - input[data + RltLayout.ALPHA_COST];
     for (int k = 0; k < RltLayout.CUTS; k++) {
-      alphaCost -= state.cutPrice(k) * input[data + RltLayout.CUT_WEIGHTS + k * TILE];
+      force += state.cutPrice(k) * input[data + RltLayout.CUT_WEIGHTS + k * TILE];
     }
-    float moved = iterate[at + RltLayout.ALPHA] - input[data + RltLayout.ALPHA_STEP] * alphaCost;
-    alpha = state.settle(at + RltLayout.ALPHA, positive(moved));
+    alpha =
+        state.settle(
+            at + RltLayout.ALPHA, positive(moved(RltLayout.ALPHA, RltLayout.ALPHA_STEP, force)));
     for (int k = 0; k < RltLayout.CUTS; k++) {
-      state.cutSums[k] += alpha * input[data + RltLayout.CUT_WEIGHTS + k * TILE];
+      state.cutParts[k * TILE + arc % TILE] +=
+          alpha * input[data + RltLayout.CUT_WEIGHTS + k * TILE];
     }
-    float gammaCost = input[data + RltLayout.GAMMA_COST] - state.gammaForce[arc];
-    gamma = stepFree(RltLayout.GAMMA, RltLayout.GAMMA_STEP, RltLayout.SURROGATE_GAMMA, gammaCost);
+    force =
+        steering(RltLayout.SURROGATE_GAMMA)
+            + state.gammaForce[arc]
+            - input[data + RltLayout.GAMMA_COST];
+    gamma =
+        settle(
+            arc,
+            RltLayout.GAMMA,
+            RltLayout.SURROGATE_GAMMA,
+            moved(RltLayout.GAMMA, RltLayout.GAMMA_STEP, force));
   }
 
   private void stepShipment(int arc) {
@@ -70,19 +81,22 @@ final class RltScalarArcs implements RltArcs {
     float leverX = resident[place + RltLayout.CUSTOMER_X] - resident[RltLayout.CENTRE_X];
     float leverY = resident[place + RltLayout.CUSTOMER_Y] - resident[RltLayout.CENTRE_Y];
     float price = state.flowPrice[arc] + state.priceX[arc] * leverX + state.priceY[arc] * leverY;
-    float steered = input[data + RltLayout.SURROGATE_SIDE];
-    float cost =
-        input[data + RltLayout.SIDE_COST]
-            - state.sideForce[arc]
-            - half * price
-            - state.cutPrice(RltLayout.SURROGATE) * steered;
-    float moved = iterate[at + RltLayout.SIDE] - input[data + RltLayout.SIDE_STEP] * cost;
-    side = state.settle(at + RltLayout.SIDE, clamp(moved, -1, 1));
-    state.cutSums[RltLayout.SURROGATE] += steered * side;
-    float costX = -state.momentForceX[arc] - half * state.priceX[arc];
-    float costY = -state.momentForceY[arc] - half * state.priceY[arc];
-    momentX = stepFree(RltLayout.MOMENT_X, RltLayout.MOMENT_STEP, RltLayout.SURROGATE_X, costX);
-    momentY = stepFree(RltLayout.MOMENT_Y, RltLayout.MOMENT_STEP, RltLayout.SURROGATE_Y, costY);
+    float force = half * price + state.sideForce[arc] - input[data + RltLayout.SIDE_COST];
+    float unbounded =
+        moved(RltLayout.SIDE, RltLayout.SIDE_STEP, force + steering(RltLayout.SURROGATE_SIDE));
+    side = settle(arc, RltLayout.SIDE, RltLayout.SURROGATE_SIDE, clamp(unbounded, -1, 1));
+    momentX =
+        stepMoment(
+            arc,
+            RltLayout.MOMENT_X,
+            RltLayout.SURROGATE_X,
+            half * state.priceX[arc] + state.momentForceX[arc]);
+    momentY =
+        stepMoment(
+            arc,
+            RltLayout.MOMENT_Y,
+            RltLayout.SURROGATE_Y,
+            half * state.priceY[arc] + state.momentForceY[arc]);
     state.flow[arc] = half * side;
     state.flowX[arc] = half * (momentX + leverX * side);
     state.flowY[arc] = half * (momentY + leverY * side);
@@ -90,12 +104,24 @@ final class RltScalarArcs implements RltArcs {
     offsetY = state.siteY[arc] - resident[place + RltLayout.CUSTOMER_Y];
   }
 
-  /** Steps a variable that has no bounds, given its reduced cost without the surrogate. */
-  private float stepFree(int field, int stepField, int surrogateField, float cost) {
-    float steered = input[data + surrogateField];
-    float reduced = cost - state.cutPrice(RltLayout.SURROGATE) * steered;
-    float ahead = state.settle(at + field, iterate[at + field] - input[data + stepField] * reduced);
-    state.cutSums[RltLayout.SURROGATE] += steered * ahead;
+  private float stepMoment(int arc, int field, int surrogateField, float force) {
+    float stepped = moved(field, RltLayout.MOMENT_STEP, force + steering(surrogateField));
+    return settle(arc, field, surrogateField, stepped);
+  }
+
+  /** Returns the surrogate's force on a variable. */
+  private float steering(int surrogateField) {
+    return state.cutPrice(RltLayout.SURROGATE) * input[data + surrogateField];
+  }
+
+  private float moved(int field, int stepField, float force) {
+    return iterate[at + field] + input[data + stepField] * force;
+  }
+
+  /** Settles a variable, adds it to the surrogate, and returns its extrapolated value. */
+  private float settle(int arc, int field, int surrogateField, float stepped) {
+    float ahead = state.settle(at + field, stepped);
+    state.cutParts[RltLayout.SURROGATE * TILE + arc % TILE] += input[data + surrogateField] * ahead;
     return ahead;
   }
 
@@ -116,8 +142,8 @@ final class RltScalarArcs implements RltArcs {
       float onY = resident[entry + RltLayout.ON_Y];
       float step = arcStep * resident[entry + RltLayout.FACTOR_WEIGHT];
       float constant = resident[place + RltLayout.CONSTANTS + r * TILE];
-      float plain = onAlpha * alpha + onX * offsetX + onY * offsetY + constant;
-      float sided = onAlpha * gamma + onX * momentX + onY * momentY + constant * side;
+      float plain = constant + onAlpha * alpha + onY * offsetY + onX * offsetX;
+      float sided = constant * side + onAlpha * gamma + onY * momentY + onX * momentX;
       float rising = stepMultiplier(at + RltLayout.productOf(r), step * (plain + sided));
       float falling = stepMultiplier(at + RltLayout.productOf(r) + TILE, step * (plain - sided));
       alphaForce += (rising + falling) * onAlpha;

@@ -53,8 +53,8 @@ final class RltState {
   final float[] flowX;
   final float[] flowY;
 
-  /** For the lines: the extrapolated left side of each cut, without the sites' part. */
-  final float[] cutSums = new float[RltLayout.CUTS];
+  /** For the lines: the arcs' extrapolated terms of each cut, summed by their place in a tile. */
+  final float[] cutParts = new float[RltLayout.CUTS * RltLayout.TILE];
 
   RltState(float[] resident, float[] input) {
     this.resident = resident;
@@ -97,7 +97,7 @@ final class RltState {
   /** Stores the blend of a step's result in the iterate, and returns the extrapolated value. */
   float settle(int index, float stepped) {
     float old = iterate[index];
-    iterate[index] = ofNew * stepped + ofOld * old + ofAnchor * anchor[index];
+    iterate[index] = ofNew * stepped + (ofOld * old + ofAnchor * anchor[index]);
     return 2 * stepped - old;
   }
 

@@ -5,30 +5,30 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.weberbound.internal.cpu.Lanes.FLOATS;
 import static org.weberbound.internal.rlt.RltLayout.TILE;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import org.weberbound.internal.rlt.RltLayout;
 
 /**
- * {@link RltScalarArcs} with one arc in each lane. No method takes or returns a vector: where the
- * compiler declined to inline such a call, every vector in it would be allocated on the heap.
+ * {@link RltScalarArcs} with one arc in each lane, and the same results to the bit. No method takes
+ * or returns a vector: where the compiler declined to inline such a call, every vector in it would
+ * be allocated on the heap.
  */
 final class RltVectorArcs implements RltArcs {
-  // The extrapolated variables of the arcs in hand, then each lane's part of the cuts.
+  // The extrapolated variables of the arcs in hand.
   private static final int ALPHA = 0;
   private static final int GAMMA = TILE;
   private static final int SIDE = 2 * TILE;
   private static final int MOMENT_X = 3 * TILE;
   private static final int MOMENT_Y = 4 * TILE;
-  private static final int CUT_SUMS = 5 * TILE;
-  private static final int STEERING_SUM = CUT_SUMS + RltLayout.SURROGATE * TILE;
+
+  private static final int STEERING = RltLayout.SURROGATE * TILE;
 
   private final RltState state;
   private final float[] resident;
   private final float[] input;
   private final float[] iterate;
   private final float[] anchor;
-  private final float[] lanes = new float[CUT_SUMS + RltLayout.CUTS * TILE];
+  private final float[] lanes = new float[MOMENT_Y + TILE];
 
   private RltVectorArcs(RltState state) {
     this.state = state;
@@ -46,7 +46,6 @@ final class RltVectorArcs implements RltArcs {
   @Override
   public void step() {
     RltLayout layout = state.layout;
-    Arrays.fill(lanes, CUT_SUMS, lanes.length, 0);
     for (int arc = 0; arc < layout.arcs; arc += Lanes.COUNT) {
       int place = layout.geometryOf(arc);
       int data = state.node + RltLayout.coefficientsOf(arc);
@@ -59,14 +58,6 @@ final class RltVectorArcs implements RltArcs {
       stepProducts(arc, place, data, at);
       stepQuadratic(arc, place, data, at);
     }
-    // Not reduceLanes, whose order of addition may change when the method is compiled.
-    for (int k = 0; k < RltLayout.CUTS; k++) {
-      float sum = 0;
-      for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        sum += lanes[CUT_SUMS + k * TILE + lane];
-      }
-      state.cutSums[k] = sum;
-    }
   }
 
   private void stepAlpha(int arc, int data, int at) {
@@ -76,20 +67,22 @@ final class RltVectorArcs implements RltArcs {
     for (int k = 0; k < RltLayout.CUTS; k++) {
       force =
           fromArray(FLOATS, input, data + RltLayout.CUT_WEIGHTS + k * TILE)
-              .fma(broadcast(FLOATS, state.cutPrice(k)), force);
+              .mul(state.cutPrice(k))
+              .add(force);
     }
     FloatVector old = fromArray(FLOATS, iterate, at + RltLayout.ALPHA);
-    FloatVector moved = force.fma(fromArray(FLOATS, input, data + RltLayout.ALPHA_STEP), old);
+    FloatVector moved = force.mul(fromArray(FLOATS, input, data + RltLayout.ALPHA_STEP)).add(old);
     FloatVector twice = moved.add(moved.abs());
     FloatVector kept = fromArray(FLOATS, anchor, at + RltLayout.ALPHA).mul(state.ofAnchor);
-    kept = old.fma(broadcast(FLOATS, state.ofOld), kept);
-    twice.fma(broadcast(FLOATS, state.ofNew / 2), kept).intoArray(iterate, at + RltLayout.ALPHA);
+    kept = old.mul(state.ofOld).add(kept);
+    twice.mul(state.ofNew / 2).add(kept).intoArray(iterate, at + RltLayout.ALPHA);
     FloatVector ahead = twice.sub(old);
     ahead.intoArray(lanes, ALPHA);
     for (int k = 0; k < RltLayout.CUTS; k++) {
       fromArray(FLOATS, input, data + RltLayout.CUT_WEIGHTS + k * TILE)
-          .fma(ahead, fromArray(FLOATS, lanes, CUT_SUMS + k * TILE))
-          .intoArray(lanes, CUT_SUMS + k * TILE);
+          .mul(ahead)
+          .add(fromArray(FLOATS, state.cutParts, k * TILE + arc % TILE))
+          .intoArray(state.cutParts, k * TILE + arc % TILE);
     }
   }
 
@@ -97,18 +90,20 @@ final class RltVectorArcs implements RltArcs {
     FloatVector steered = fromArray(FLOATS, input, data + RltLayout.SURROGATE_GAMMA);
     FloatVector force =
         steered
-            .fma(
-                broadcast(FLOATS, state.cutPrice(RltLayout.SURROGATE)),
-                fromArray(FLOATS, state.gammaForce, arc))
+            .mul(state.cutPrice(RltLayout.SURROGATE))
+            .add(fromArray(FLOATS, state.gammaForce, arc))
             .sub(fromArray(FLOATS, input, data + RltLayout.GAMMA_COST));
     FloatVector old = fromArray(FLOATS, iterate, at + RltLayout.GAMMA);
-    FloatVector moved = force.fma(fromArray(FLOATS, input, data + RltLayout.GAMMA_STEP), old);
+    FloatVector moved = force.mul(fromArray(FLOATS, input, data + RltLayout.GAMMA_STEP)).add(old);
     FloatVector kept = fromArray(FLOATS, anchor, at + RltLayout.GAMMA).mul(state.ofAnchor);
-    kept = old.fma(broadcast(FLOATS, state.ofOld), kept);
-    moved.fma(broadcast(FLOATS, state.ofNew), kept).intoArray(iterate, at + RltLayout.GAMMA);
+    kept = old.mul(state.ofOld).add(kept);
+    moved.mul(state.ofNew).add(kept).intoArray(iterate, at + RltLayout.GAMMA);
     FloatVector ahead = moved.add(moved).sub(old);
     ahead.intoArray(lanes, GAMMA);
-    steered.fma(ahead, fromArray(FLOATS, lanes, STEERING_SUM)).intoArray(lanes, STEERING_SUM);
+    steered
+        .mul(ahead)
+        .add(fromArray(FLOATS, state.cutParts, STEERING + arc % TILE))
+        .intoArray(state.cutParts, STEERING + arc % TILE);
   }
 
   private void stepSide(int arc, int place, int data, int at) {
@@ -117,25 +112,31 @@ final class RltVectorArcs implements RltArcs {
     FloatVector price =
         fromArray(FLOATS, resident, place + RltLayout.CUSTOMER_X)
             .sub(resident[RltLayout.CENTRE_X])
-            .fma(fromArray(FLOATS, state.priceX, arc), fromArray(FLOATS, state.flowPrice, arc));
+            .mul(fromArray(FLOATS, state.priceX, arc))
+            .add(fromArray(FLOATS, state.flowPrice, arc));
     price =
         fromArray(FLOATS, resident, place + RltLayout.CUSTOMER_Y)
             .sub(resident[RltLayout.CENTRE_Y])
-            .fma(fromArray(FLOATS, state.priceY, arc), price);
+            .mul(fromArray(FLOATS, state.priceY, arc))
+            .add(price);
     FloatVector force =
-        half.fma(price, fromArray(FLOATS, state.sideForce, arc))
+        half.mul(price)
+            .add(fromArray(FLOATS, state.sideForce, arc))
             .sub(fromArray(FLOATS, input, data + RltLayout.SIDE_COST));
-    force = steered.fma(broadcast(FLOATS, state.cutPrice(RltLayout.SURROGATE)), force);
+    force = steered.mul(state.cutPrice(RltLayout.SURROGATE)).add(force);
     FloatVector old = fromArray(FLOATS, iterate, at + RltLayout.SIDE);
-    FloatVector moved = force.fma(fromArray(FLOATS, input, data + RltLayout.SIDE_STEP), old);
+    FloatVector moved = force.mul(fromArray(FLOATS, input, data + RltLayout.SIDE_STEP)).add(old);
     FloatVector clamped = moved.max(-1f).min(1f);
     FloatVector kept = fromArray(FLOATS, anchor, at + RltLayout.SIDE).mul(state.ofAnchor);
-    kept = old.fma(broadcast(FLOATS, state.ofOld), kept);
-    clamped.fma(broadcast(FLOATS, state.ofNew), kept).intoArray(iterate, at + RltLayout.SIDE);
+    kept = old.mul(state.ofOld).add(kept);
+    clamped.mul(state.ofNew).add(kept).intoArray(iterate, at + RltLayout.SIDE);
     FloatVector ahead = clamped.add(clamped).sub(old);
     ahead.intoArray(lanes, SIDE);
     half.mul(ahead).intoArray(state.flow, arc);
-    steered.fma(ahead, fromArray(FLOATS, lanes, STEERING_SUM)).intoArray(lanes, STEERING_SUM);
+    steered
+        .mul(ahead)
+        .add(fromArray(FLOATS, state.cutParts, STEERING + arc % TILE))
+        .intoArray(state.cutParts, STEERING + arc % TILE);
   }
 
   /** Steps the moment in x for axis 0 and in y for axis 1; each y field follows its x field. */
@@ -144,21 +145,24 @@ final class RltVectorArcs implements RltArcs {
     FloatVector half = fromArray(FLOATS, input, data + RltLayout.HALF_WIDTH);
     FloatVector steered = fromArray(FLOATS, input, data + RltLayout.SURROGATE_X + axis * TILE);
     FloatVector force =
-        half.fma(
-            fromArray(FLOATS, axis == 0 ? state.priceX : state.priceY, arc),
-            fromArray(FLOATS, axis == 0 ? state.momentForceX : state.momentForceY, arc));
-    force = steered.fma(broadcast(FLOATS, state.cutPrice(RltLayout.SURROGATE)), force);
+        half.mul(fromArray(FLOATS, axis == 0 ? state.priceX : state.priceY, arc))
+            .add(fromArray(FLOATS, axis == 0 ? state.momentForceX : state.momentForceY, arc));
+    force = steered.mul(state.cutPrice(RltLayout.SURROGATE)).add(force);
     FloatVector old = fromArray(FLOATS, iterate, field);
-    FloatVector moved = force.fma(fromArray(FLOATS, input, data + RltLayout.MOMENT_STEP), old);
+    FloatVector moved = force.mul(fromArray(FLOATS, input, data + RltLayout.MOMENT_STEP)).add(old);
     FloatVector kept = fromArray(FLOATS, anchor, field).mul(state.ofAnchor);
-    kept = old.fma(broadcast(FLOATS, state.ofOld), kept);
-    moved.fma(broadcast(FLOATS, state.ofNew), kept).intoArray(iterate, field);
+    kept = old.mul(state.ofOld).add(kept);
+    moved.mul(state.ofNew).add(kept).intoArray(iterate, field);
     FloatVector ahead = moved.add(moved).sub(old);
     ahead.intoArray(lanes, MOMENT_X + axis * TILE);
-    steered.fma(ahead, fromArray(FLOATS, lanes, STEERING_SUM)).intoArray(lanes, STEERING_SUM);
+    steered
+        .mul(ahead)
+        .add(fromArray(FLOATS, state.cutParts, STEERING + arc % TILE))
+        .intoArray(state.cutParts, STEERING + arc % TILE);
     fromArray(FLOATS, resident, place + RltLayout.CUSTOMER_X + axis * TILE)
         .sub(resident[RltLayout.CENTRE_X + axis])
-        .fma(fromArray(FLOATS, lanes, SIDE), ahead)
+        .mul(fromArray(FLOATS, lanes, SIDE))
+        .add(ahead)
         .mul(half)
         .intoArray(axis == 0 ? state.flowX : state.flowY, arc);
   }
@@ -196,29 +200,30 @@ final class RltVectorArcs implements RltArcs {
       FloatVector onY = broadcast(FLOATS, resident[entry + RltLayout.ON_Y]);
       FloatVector step = back.mul(resident[entry + RltLayout.FACTOR_WEIGHT]);
       FloatVector constant = fromArray(FLOATS, resident, place + RltLayout.CONSTANTS + r * TILE);
-      FloatVector plain = onX.fma(offsetX, onY.fma(offsetY, onAlpha.fma(alpha, constant)));
+      FloatVector plain =
+          onX.mul(offsetX).add(onY.mul(offsetY).add(onAlpha.mul(alpha).add(constant)));
       FloatVector sided =
-          onX.fma(momentX, onY.fma(momentY, onAlpha.fma(gamma, constant.mul(side))));
+          onX.mul(momentX).add(onY.mul(momentY).add(onAlpha.mul(gamma).add(constant.mul(side))));
       FloatVector old = fromArray(FLOATS, iterate, row);
-      FloatVector moved = step.fma(plain.add(sided), old);
-      FloatVector kept = old.fma(ofOld, fromArray(FLOATS, anchor, row).mul(ofAnchor));
-      FloatVector rising = moved.add(moved.abs()).fma(ofTwice, kept);
+      FloatVector moved = step.mul(plain.add(sided)).add(old);
+      FloatVector kept = old.mul(ofOld).add(fromArray(FLOATS, anchor, row).mul(ofAnchor));
+      FloatVector rising = moved.add(moved.abs()).mul(ofTwice).add(kept);
       old = fromArray(FLOATS, iterate, row + TILE);
-      moved = step.fma(plain.sub(sided), old);
-      kept = old.fma(ofOld, fromArray(FLOATS, anchor, row + TILE).mul(ofAnchor));
-      FloatVector falling = moved.add(moved.abs()).fma(ofTwice, kept);
+      moved = step.mul(plain.sub(sided)).add(old);
+      kept = old.mul(ofOld).add(fromArray(FLOATS, anchor, row + TILE).mul(ofAnchor));
+      FloatVector falling = moved.add(moved.abs()).mul(ofTwice).add(kept);
       rising.intoArray(iterate, row);
       falling.intoArray(iterate, row + TILE);
       FloatVector sum = rising.add(falling);
       FloatVector difference = rising.sub(falling);
-      alphaForce = sum.fma(onAlpha, alphaForce);
-      offsetForceX = sum.fma(onX, offsetForceX);
-      offsetForceY = sum.fma(onY, offsetForceY);
-      constantForce = sum.fma(constant, constantForce);
-      gammaForce = difference.fma(onAlpha, gammaForce);
-      momentForceX = difference.fma(onX, momentForceX);
-      momentForceY = difference.fma(onY, momentForceY);
-      sideForce = difference.fma(constant, sideForce);
+      alphaForce = sum.mul(onAlpha).add(alphaForce);
+      offsetForceX = sum.mul(onX).add(offsetForceX);
+      offsetForceY = sum.mul(onY).add(offsetForceY);
+      constantForce = sum.mul(constant).add(constantForce);
+      gammaForce = difference.mul(onAlpha).add(gammaForce);
+      momentForceX = difference.mul(onX).add(momentForceX);
+      momentForceY = difference.mul(onY).add(momentForceY);
+      sideForce = difference.mul(constant).add(sideForce);
     }
     alphaForce.intoArray(state.alphaForce, arc);
     gammaForce.intoArray(state.gammaForce, arc);
@@ -238,20 +243,22 @@ final class RltVectorArcs implements RltArcs {
     FloatVector offsetY = fromArray(FLOATS, state.siteY, arc).sub(b);
     FloatVector excess =
         offsetX
-            .fma(offsetX, offsetY.mul(offsetY))
+            .mul(offsetX)
+            .add(offsetY.mul(offsetY))
             .mul(curvature)
             .sub(fromArray(FLOATS, lanes, ALPHA));
     FloatVector old = fromArray(FLOATS, iterate, at + RltLayout.QUADRATIC);
-    FloatVector moved = excess.fma(fromArray(FLOATS, input, data + RltLayout.QUADRATIC_STEP), old);
+    FloatVector moved =
+        excess.mul(fromArray(FLOATS, input, data + RltLayout.QUADRATIC_STEP)).add(old);
     FloatVector kept = fromArray(FLOATS, anchor, at + RltLayout.QUADRATIC).mul(state.ofAnchor);
-    kept = old.fma(broadcast(FLOATS, state.ofOld), kept);
-    FloatVector multiplier = moved.add(moved.abs()).fma(broadcast(FLOATS, state.ofNew / 2), kept);
+    kept = old.mul(state.ofOld).add(kept);
+    FloatVector multiplier = moved.add(moved.abs()).mul(state.ofNew / 2).add(kept);
     multiplier.intoArray(iterate, at + RltLayout.QUADRATIC);
     multiplier.add(fromArray(FLOATS, state.alphaForce, arc)).intoArray(state.alphaForce, arc);
     FloatVector bend = multiplier.mul(curvature);
     bend.intoArray(state.bend, arc);
     FloatVector twice = bend.add(bend);
-    twice.fma(a, fromArray(FLOATS, state.offsetForceX, arc)).intoArray(state.offsetForceX, arc);
-    twice.fma(b, fromArray(FLOATS, state.offsetForceY, arc)).intoArray(state.offsetForceY, arc);
+    twice.mul(a).add(fromArray(FLOATS, state.offsetForceX, arc)).intoArray(state.offsetForceX, arc);
+    twice.mul(b).add(fromArray(FLOATS, state.offsetForceY, arc)).intoArray(state.offsetForceY, arc);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Arrays;
  * carries anything, and at most one arc between two trees does. Not thread-safe.
  */
 final class BoxTightener {
-  private static final int NONE = -1;
   private static final int EXTRA_PASSES = 8;
 
   private final Amounts amounts;
