@@ -96,16 +96,16 @@ class ReportBrowserTest {
   }
 
   private void checkSouthPole(Browser browser) throws Exception {
-    Problem.Builder ring = Problem.onGlobe().facilities(1, 1);
-    for (int lon = 0; lon < 360; lon += 90) {
-      ring.customer("at " + lon, Location.latLon(-55, lon), 0);
-    }
-    List<Site> pole = List.of(new Site("f1", Location.latLon(-90, 0), 0, 0));
-    PlanFigures plan = new PlanFigures(ring.build(), SamplePlans.result(0, 0, pole, List.of()));
+    Location pole = Location.latLon(-90, 0);
+    Problem problem = Problem.onGlobe().customer("station", pole, 0).facilities(1, 1).build();
+    List<Site> sites = List.of(new Site("f1", pole, 0, 0));
+    PlanFigures plan = new PlanFigures(problem, SamplePlans.result(0, 0, sites, List.of()));
 
     browser.open(Files.writeString(folder.resolve("pole.html"), HtmlReport.of(plan, null)));
+    browser.type("#map", "----");
+    browser.awaitTrue(SCALE + ".endsWith(',000 km')");
 
-    assertThat(pixels(browser, "ground", 0xDDE9F2)).as("the Southern Ocean").isBetween(0.6, 0.9);
+    assertThat(pixels(browser, "ground", 0xDDE9F2)).as("the Southern Ocean").isBetween(0.4, 0.9);
   }
 
   /** Returns the share of a canvas that has exactly this opaque colour. */
