@@ -15,10 +15,13 @@ record Accuracy(double cutoff, double finest) {
   /** Returns how far the proven bound may fall short of what the known sites suggest. */
   double tolerance(SitePool pool) {
     double estimate = pool.estimate();
-    if (estimate > cutoff) {
+    if (estimate == Double.POSITIVE_INFINITY) {
+ return finest;
+ }
+ if (estimate > cutoff) {
       return Math.max(finest, OF_SURPLUS * (estimate - cutoff));
     }
     return Math.max(
-        finest, Math.max(OF_ROOM * (cutoff - estimate), OF_SURPRISE * (pool.model() - estimate)));
+        finest, Math.max(OF_ROOM * (cutoff - estimate), OF_SURPRISE * Math.min(cutoff, pool.model() - estimate)));
   }
 }

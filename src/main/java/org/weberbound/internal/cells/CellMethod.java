@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.BoundingMethod;
@@ -67,8 +68,8 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     List<TrialSite> trials = new ArrayList<>();
     for (int g = 0; g < instance.groups().size(); g++) {
       for (int i : instance.groups().get(g).members()) {
-        trials.add(
-            new TrialSite(g, incumbent.x[i], incumbent.y[i], incumbent.capacityPrice[i], 1, 0));
+        Box box = instance.regions.get(i).box();
+ trials.add(new TrialSite(g, box.clampX(incumbent.x[i]), box.clampY(incumbent.y[i]), incumbent.capacityPrice[i], 1, 0));
       }
     }
     Placements all = Placements.unrestricted(instance.groups());

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.geometry.SiteRegion;
 import org.weberbound.internal.model.Instance;
 
 /** Makes the nodes that start a search or follow from a branching. */
@@ -31,29 +32,14 @@ final class ChildNodes {
     long id =
         new SplittableRandom(parent.id() * 3 + (rule.atLeast() ? 1 : 2))
             .nextLong(1, Long.MAX_VALUE);
-    Pace pace = new Pace(PriceAscent.STEP, Math.max(PriceAscent.REACH, parent.pace().reach()), 0);
+    Pace pace = new Pace(Math.max(PriceAscent.STEP, parent.pace().step() * Knobs.get("inherit", 0.25)), Math.max(PriceAscent.REACH, parent.pace().reach()), 0);
     return new CellNode(
         id, parent.bound(), placements, prices, parent.value(), within(placements, sites), pace, 0);
   }
 
-  /** Returns the sites that the regions hold, and one more for any group that would have none. */
+  /** Returns the sites that the regions hold. */
   List<TrialSite> within(Placements placements, List<TrialSite> sites) {
-    List<TrialSite> allowed = new ArrayList<>();
-    boolean[] present = new boolean[placements.regions().size()];
-    for (TrialSite site : sites) {
-      if (placements.boxAt(site.group(), site.x(), site.y()) != null) {
-        allowed.add(site);
-        present[site.group()] = true;
-      }
-    }
-    for (int g = 0; g < present.length; g++) {
-      if (!present[g] && !placements.regions().get(g).isEmpty()) {
-        Box box = placements.regions().get(g).get(0);
-        allowed.add(
-            new TrialSite(g, box.clampX(box.centreX()), box.clampY(box.centreY()), 0, 1, 0));
-      }
-    }
-    return allowed;
+    return sites.stream().filter(site -> placements.boxAt(site.group(), site.x(), site.y()) != null).toList();
   }
 
   /** Gives the master the places just across the rule's edge, where displaced weight first goes. */
@@ -67,22 +53,16 @@ final class ChildNodes {
           || rule.box().contains(site.x(), site.y()) == rule.atLeast()) {
         continue;
       }
-      Move shortest = null;
+      SiteRegion region = instance.groups().get(site.group()).region();
+Move shortest = null;
       for (Box box : placements.regions().get(site.group())) {
-        double x = box.clampX(site.x());
-        double y = box.clampY(site.y());
-        double distance = (x - site.x()) * (x - site.x()) + (y - site.y()) * (y - site.y());
-        if (rule.box().contains(box) == rule.atLeast()
-            && (shortest == null || distance < shortest.distance())) {
-          shortest = new Move(site, site.movedTo(x, y), distance);
+        double[] at = rule.box().contains(box) == rule.atLeast() ? region.placeIn(instance.metric, box, site.x(), site.y()) : null;
+        double distance = at == null ? Double.POSITIVE_INFINITY : Math.abs(at[0] - site.x()) + Math.abs(at[1] - site.y());
+        if (at != null && (shortest == null || distance < shortest.distance())) {
+          shortest = new Move(site, site.movedTo(at[0], at[1]), distance);
         }
       }
-      if (shortest != null
-          && instance
-              .groups()
-              .get(site.group())
-              .region()
-              .allows(instance.metric, shortest.to().x(), shortest.to().y())) {
+      if (shortest != null) {
         moves.add(shortest);
       }
     }
@@ -90,7 +70,10 @@ final class ChildNodes {
     List<TrialSite> carried = new ArrayList<>();
     double weight = 0;
     for (int k = 0; k < moves.size() && weight < CARRIED_WEIGHT; k++) {
-      carried.add(moves.get(k).to());
+      TrialSite to = moves.get(k).to();
+ if (carried.stream().noneMatch(other -> other.group() == to.group() && other.x() == to.x() && other.y() == to.y())) {
+ carried.add(to);
+ }
       weight += moves.get(k).from().weight();
     }
     return carried;

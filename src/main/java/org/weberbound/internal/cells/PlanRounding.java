@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
@@ -23,7 +24,7 @@ final class PlanRounding {
     return search.work();
   }
 
-  Plan round(
+  @Nullable Plan round(
       List<TrialSite> sites,
       SplittableRandom random,
       boolean descend,
@@ -45,8 +46,11 @@ final class PlanRounding {
         mu[facility] = chosen.get(k).mu();
       }
     }
-    Plan plan = search.allocate(x, y, mu);
-    return descend ? search.descend(plan, rival, stop) : plan;
+    Plan plan = search.allocate(x, y, mu, stop);
+ if (plan == null) {
+ return null;
+ }
+    return descend ? search.descend(plan, rival, stop) : search.relocate(plan);
   }
 
   /**

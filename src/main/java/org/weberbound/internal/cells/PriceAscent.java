@@ -42,7 +42,11 @@ final class PriceAscent {
     return pricing.cells();
   }
 
-  double estimate(CellNode node, Goal goal) {
+  double size(CellNode node) { return 2.0 * node.sites().size() * instance.customers.count / instance.facilityCount; }
+  boolean isSmall(CellNode node) { return instance.customers.count < Knobs.get("smallM", 40) || size(node) < Knobs.get("smallL", 1000); }
+  boolean lacksSites(CellNode node) { return node.sites().stream().mapToInt(TrialSite::group).distinct().count() < instance.groups().size(); }
+double estimate(CellNode node, Goal goal) {
+ if (lacksSites(node)) return Double.POSITIVE_INFINITY;
     long t0 = Knobs.now();
     double cost = goal.incumbent().cost;
     double unitCost = cost / instance.customers.totalDemand;
@@ -52,7 +56,7 @@ final class PriceAscent {
             Math.max(goal.cutoff() - Math.max(node.bound(), node.value()), 0)
                 + 10 * FINEST * goal.gap() * cost);
     Pace pace = node.pace();
-    boolean exact = instance.customers.count < Knobs.get("smallM", 40);
+    boolean exact = isSmall(node);
     PriceMaster.Proposal proposal =
         master.propose(
             node.placements(),
@@ -92,9 +96,7 @@ final class PriceAscent {
         Math.min(
             cost, Math.max(goal.cutoff() - Math.max(node.bound(), node.value()), 0) + 10 * finest);
     Pace pace = node.pace();
-    boolean exact =
-        instance.customers.count < Knobs.get("smallM", 40)
-            || room < Knobs.get("exactRoom", 0) * cost
+    boolean exact = isSmall(node) || (size(node) < Knobs.get("mediumL", 12000) && room < Knobs.get("mediumRoom", 0.001) * cost) || room < Knobs.get("exactRoom", 0) * cost
             || node.rounds() > (node.depth() == 0 ? 40 : Knobs.get("exactAfter", 10));
     int sweeps =
         exact
@@ -105,8 +107,8 @@ final class PriceAscent {
                     Knobs.get("sweeps", 60) * Math.max(1, Math.pow(0.005 * cost / room, 0.5)));
     long t0 = Knobs.now();
     long it0 = Knobs.iterations, c0 = Knobs.cells, l0 = Knobs.links;
-    PriceMaster.Proposal proposal =
-        node.value() == Double.NEGATIVE_INFINITY
+    boolean unpriced = node.value() == Double.NEGATIVE_INFINITY || lacksSites(node);
+ PriceMaster.Proposal proposal = unpriced
             ? new PriceMaster.Proposal(node.prices(), node.sites(), 0)
             : master.propose(
                 node.placements(),
@@ -159,7 +161,8 @@ final class PriceAscent {
     double ratio = (pool.estimate() - node.value()) / predicted;
     double step = pace.step();
     double reach = pace.reach();
-    double unmet = Knobs.get("unmet", 1) * proposal.drift() * unitCost;
+    double unmetShare = proposal.drift() / instance.customers.totalDemand * instance.facilityCount;
+    double unmet = Math.max(Knobs.get("unmet", 1) * proposal.drift() * unitCost, unmetShare > Knobs.get("unmetShare", 0.03) ? room : 0);
     if (predicted > 0 && ratio > 0.5
         || unmet > Math.max(predicted, 0.1 * room) && pool.model() - pool.estimate() < 0.2 * room)
       step *= Knobs.get("up", 4);
@@ -176,8 +179,7 @@ final class PriceAscent {
       else reach = Math.max(REACH, 0.7 * reach);
     }
     if (Knobs.TRACE > 0)
-      System.err.printf(
-          "  d%d r%d centre %.4f%% saddle "
+      System.err.printf(java.util.Locale.ROOT, "  d%d r%d centre %.4f%% saddle "
               + String.format("%.4f", 100 * (1 - pool.saddle() / cost))
               + " model %.4f%% est %.4f%% L %.4f%% sites %d>%d links %d its %d cells %d step %.2g reach %.2g drift %.2g%n",
           node.depth(),
@@ -202,13 +204,12 @@ final class PriceAscent {
             follow ? prices : node.prices(),
             follow ? value : node.value(),
             pool.sites(Knobs.get("keep", 10) * room / instance.facilityCount),
-            new Pace(Math.min(step, 1e4), reach, pool.model() - pool.estimate()),
+            new Pace(Math.min(step, 1e12), reach, pool.model() - pool.estimate()),
             node.rounds() + 1);
     double ceiling =
-        predicted < -END_GAP * room || node.value() == Double.NEGATIVE_INFINITY
-            ? Double.POSITIVE_INFINITY
+        predicted < -END_GAP * room || unpriced ? Double.POSITIVE_INFINITY
             : pool.model() + unmet;
-    if (!exact && node.value() > Double.NEGATIVE_INFINITY) ceiling = pool.saddle();
+    if (!exact && !unpriced) ceiling = pool.saddle();
     return new Round(
         next,
         follow ? new ProofLog.Step(prices.customer(), prices.rule(), floors, value, null) : null,

@@ -199,14 +199,10 @@ final class SitePool {
   void probe(Cells cells, int cell) {
     int group = cells.group[cell];
     var box = cells.box(cell);
-    double[] at =
-        groups
-            .get(group)
-            .region()
-            .pullIn(instance.metric, box.clampX(box.centreX()), box.clampY(box.centreY()));
-    if (!box.contains(at[0], at[1]) && placements.boxAt(group, at[0], at[1]) == null) {
-      return;
-    }
+    double[] at = groups.get(group).region().placeIn(instance.metric, box, box.centreX(), box.centreY());
+ if (at == null) {
+ return;
+ }
     descend(new TrialSite(group, at[0], at[1], cells.mu[cell], 0, 0));
   }
 
@@ -255,7 +251,10 @@ final class SitePool {
       valued = valuer.value(lower, placements, unitCost[group] / 4);
     }
     best[group] = Math.min(best[group], valued.value());
-    if (valued.value() < modelFloor[group] - leastGain) {
+    if (modelFloor[group] == Double.POSITIVE_INFINITY) {
+ modelFloor[group] = valued.value();
+ known.get(group).add(valued);
+ } else if (valued.value() < modelFloor[group] - leastGain) {
       fresh.get(group).add(valued);
     }
   }

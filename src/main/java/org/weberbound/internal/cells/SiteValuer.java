@@ -157,11 +157,8 @@ final class SiteValuer {
       if (box == null) {
         return null;
       }
-      to = new double[] {box.clampX(to[0]), box.clampY(to[1])};
-    }
-    boolean gains = weber.cost(to[0], to[1]) < valued.cost() - leastGain;
-    return gains && group.region().allows(instance.metric, to[0], to[1])
-        ? site.movedTo(to[0], to[1])
-        : null;
+      to = group.region().placeIn(instance.metric, box, to[0], to[1]);
+ }
+    return to != null && weber.cost(to[0], to[1]) < valued.cost() - leastGain ? site.movedTo(to[0], to[1]) : null;
   }
 }

@@ -1,5 +1,7 @@
 package org.weberbound.internal.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a facility may stand.
  *
@@ -52,9 +54,29 @@ public record SiteRegion(Box box, double x, double y, double radius) {
     if (allows(metric, siteX, siteY)) {
       return new double[] {siteX, siteY};
     }
-    double[] from = metric.embed(x, y);
+    return lastAllowed(metric, new double[] {x, y}, siteX, siteY);
+  }
+
+  /** Returns an allowed place in a box, as near to the given one as is easily found, or null. */
+  public double @Nullable [] placeIn(Metric metric, Box within, double siteX, double siteY) {
+    double[] wanted = {within.clampX(siteX), within.clampY(siteY)};
+    if (allows(metric, wanted[0], wanted[1])) {
+      return wanted;
+    }
+    // On the sphere the anchor may be nearer the other way round.
+    double turns = metric.isSphere() ? Math.rint((within.centreX() - x) / 360) : 0;
+    double[] nearest = {within.clampX(x + 360 * turns), within.clampY(y)};
+    if (!allows(metric, nearest[0], nearest[1])) {
+      return null;
+    }
+    double[] found = lastAllowed(metric, nearest, wanted[0], wanted[1]);
+    return within.contains(found[0], found[1]) ? found : nearest;
+  }
+
+  private double[] lastAllowed(Metric metric, double[] start, double siteX, double siteY) {
+    double[] from = metric.embed(start[0], start[1]);
     double[] to = metric.embed(siteX, siteY);
-    double[] allowed = {x, y};
+    double[] allowed = start;
     double inside = 0;
     for (double step = 0.5; step > 1e-16; step /= 2) {
       double t = inside + step;

@@ -46,6 +46,14 @@ public final class LocationAllocation {
     return transportation.solve(allowedX, allowedY, capacityPrices, stop);
   }
 
+  /** Returns the plan with each site moved to the best place for its shipments, and those redone. */
+  public Plan relocate(Plan plan) {
+    double[] x = plan.x.clone();
+    double[] y = plan.y.clone();
+    locate(plan, x, y, FINE);
+    return transportation.solve(x, y, plan.capacityPrice);
+  }
+
   /** Descends from a plan until a round gains no more than a share of the cost, which may be 0. */
   public Plan improve(Plan start, double leastGain, BooleanSupplier stop) {
     return descend(start, Double.POSITIVE_INFINITY, Math.max(FINE, leastGain), stop);

@@ -46,7 +46,7 @@ final class OpenNodes<N extends Node> {
 
   /** Returns whether even diving has not kept the nodes within bounds. */
   boolean isOverfull() {
-    return bytes > budget + budget / 2;
+    return bytes - budget > budget / 2;
   }
 
   double leastBound() {

@@ -82,10 +82,10 @@ public final class Search<N extends Node> {
   }
 
   private void handOutTasks() {
-    if (lowerBound() >= cutoff() || open.isOverfull()) {
+    if (open.isOverfull()) {
       abandoned = true;
     }
-    while (inFlight.size() < method.tasksInFlight() && !shouldStop()) {
+    while (inFlight.size() < method.tasksInFlight() && !shouldStop() && lowerBound() < cutoff()) {
       Goal goal =
           new Goal(incumbent, limits.gap(), lowerBound(), seeds.nextLong(), this::shouldStop);
       List<N> batch = nextBatch();
