@@ -20,12 +20,22 @@ class ReferenceInstancesTest {
     return Files.readAllLines(Requirements.shared("references.csv")).stream()
         .map(line -> line.split(","))
         .filter(row -> row[1].matches("edge|model|quick"))
-        .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row[0], row[1], Double.parseDouble(row[2]))));
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row[0], () -> check(row[0], row[1], Double.parseDouble(row[2]))));
   }
 
   private static void check(String name, String tier, double known) {
-    Problem problem = ProblemReader.read(Requirements.shared("instances/" + name + ".json"), ReadOptions.defaults(), note -> {});
-    double gap = name.startsWith("rc-") && problem.facilities().size() <= 5 && problem.customers().size() <= 30 ? 1e-6 : 1e-4;
+    Problem problem =
+        ProblemReader.read(
+            Requirements.shared("instances/" + name + ".json"), ReadOptions.defaults(), note -> {});
+    double gap =
+        name.startsWith("rc-")
+                && problem.facilities().size() <= 5
+                && problem.customers().size() <= 30
+            ? 1e-6
+            : 1e-4;
     try (Solver solver = Solver.builder().backend(Backend.JAVA).build()) {
       Result result = solver.solve(problem, Options.defaults().withGap(gap));
       PlanChecks.assertProves(problem, result, known, gap);

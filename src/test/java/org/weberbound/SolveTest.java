@@ -46,9 +46,14 @@ class SolveTest {
 
   @Test
   void forbiddenLinksNameTheCustomersLeftShort() {
-    Problem problem = line(4, 4, 1, 2).facility(Facility.of("small", 5)).facility(Facility.of("large", 50))
-        .costs(new double[][] {{1, 1, 1, NO}, {NO, NO, 1, NO}}).build();
-    assertThatExceptionOfType(InfeasibleException.class).isThrownBy(() -> SOLVER.solve(problem))
+    Problem problem =
+        line(4, 4, 1, 2)
+            .facility(Facility.of("small", 5))
+            .facility(Facility.of("large", 50))
+            .costs(new double[][] {{1, 1, 1, NO}, {NO, NO, 1, NO}})
+            .build();
+    assertThatExceptionOfType(InfeasibleException.class)
+        .isThrownBy(() -> SOLVER.solve(problem))
         .withMessageContaining("c0, c1, c3")
         .matches(e -> e.shortfall() == 5 && e.customers().equals(List.of("c0", "c1", "c3")));
   }
@@ -74,15 +79,23 @@ class SolveTest {
     Problem problem = TestProblems.randomCosts(1, 14, 14);
     Cancellation cancellation = new Cancellation();
     List<Progress> seen = new ArrayList<>();
-    Result result = SOLVER.solve(problem, Options.defaults().withCancellation(cancellation).withProgress(progress -> {
-      seen.add(progress);
-      if (progress.lowerBound() > 0) {
-        cancellation.cancel();
-      }
-    }));
+    Result result =
+        SOLVER.solve(
+            problem,
+            Options.defaults()
+                .withCancellation(cancellation)
+                .withProgress(
+                    progress -> {
+                      seen.add(progress);
+                      if (progress.lowerBound() > 0) {
+                        cancellation.cancel();
+                      }
+                    }));
     PlanChecks.assertValid(problem, result);
     assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
-    assertThat(seen.stream().map(Progress::lowerBound).toList()).isSorted().endsWith(result.lowerBound());
+    assertThat(seen.stream().map(Progress::lowerBound).toList())
+        .isSorted()
+        .endsWith(result.lowerBound());
     assertThat(result.history().get(result.history().size() - 1).cost()).isEqualTo(result.cost());
   }
 
@@ -98,9 +111,12 @@ class SolveTest {
   void aStartIsNeverMadeWorse() {
     Problem problem = TestProblems.uniform(2, 6, 80);
     Result best = SOLVER.solve(problem);
-    Result again = SOLVER.solve(problem, Options.defaults().withStart(best).withTimeLimit(Duration.ZERO));
+    Result again =
+        SOLVER.solve(problem, Options.defaults().withStart(best).withTimeLimit(Duration.ZERO));
     assertThat(again.cost()).isLessThanOrEqualTo(best.cost() * (1 + 1e-12));
-    assertThatThrownBy(() -> SOLVER.solve(line(1).facilities(1, 1).build(), Options.defaults().withStart(best)))
+    assertThatThrownBy(
+            () ->
+                SOLVER.solve(line(1).facilities(1, 1).build(), Options.defaults().withStart(best)))
         .hasMessage("the start has 6 sites, but the problem has 1 facilities");
   }
 }

@@ -16,12 +16,15 @@ record Accuracy(double cutoff, double finest) {
   double tolerance(SitePool pool) {
     double estimate = pool.estimate();
     if (estimate == Double.POSITIVE_INFINITY) {
- return finest;
- }
- if (estimate > cutoff) {
+      return finest;
+    }
+    if (estimate > cutoff) {
       return Math.max(finest, OF_SURPLUS * (estimate - cutoff));
     }
     return Math.max(
-        finest, Math.max(OF_ROOM * (cutoff - estimate), OF_SURPRISE * Math.min(cutoff, pool.model() - estimate)));
+        finest,
+        Math.max(
+            OF_ROOM * (cutoff - estimate),
+            OF_SURPRISE * Math.min(cutoff, pool.model() - estimate)));
   }
 }

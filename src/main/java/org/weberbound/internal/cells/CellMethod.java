@@ -69,7 +69,14 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     for (int g = 0; g < instance.groups().size(); g++) {
       for (int i : instance.groups().get(g).members()) {
         Box box = instance.regions.get(i).box();
- trials.add(new TrialSite(g, box.clampX(incumbent.x[i]), box.clampY(incumbent.y[i]), incumbent.capacityPrice[i], 1, 0));
+        trials.add(
+            new TrialSite(
+                g,
+                box.clampX(incumbent.x[i]),
+                box.clampY(incumbent.y[i]),
+                incumbent.capacityPrice[i],
+                1,
+                0));
       }
     }
     Placements all = Placements.unrestricted(instance.groups());

@@ -32,14 +32,20 @@ final class ChildNodes {
     long id =
         new SplittableRandom(parent.id() * 3 + (rule.atLeast() ? 1 : 2))
             .nextLong(1, Long.MAX_VALUE);
-    Pace pace = new Pace(Math.max(PriceAscent.STEP, parent.pace().step() * Knobs.get("inherit", 0.25)), Math.max(PriceAscent.REACH, parent.pace().reach()), 0);
+    Pace pace =
+        new Pace(
+            Math.max(PriceAscent.STEP, parent.pace().step() * Knobs.get("inherit", 0.25)),
+            Math.max(PriceAscent.REACH, parent.pace().reach()),
+            0);
     return new CellNode(
         id, parent.bound(), placements, prices, parent.value(), within(placements, sites), pace, 0);
   }
 
   /** Returns the sites that the regions hold. */
   List<TrialSite> within(Placements placements, List<TrialSite> sites) {
-    return sites.stream().filter(site -> placements.boxAt(site.group(), site.x(), site.y()) != null).toList();
+    return sites.stream()
+        .filter(site -> placements.boxAt(site.group(), site.x(), site.y()) != null)
+        .toList();
   }
 
   /** Gives the master the places just across the rule's edge, where displaced weight first goes. */
@@ -54,10 +60,16 @@ final class ChildNodes {
         continue;
       }
       SiteRegion region = instance.groups().get(site.group()).region();
-Move shortest = null;
+      Move shortest = null;
       for (Box box : placements.regions().get(site.group())) {
-        double[] at = rule.box().contains(box) == rule.atLeast() ? region.placeIn(instance.metric, box, site.x(), site.y()) : null;
-        double distance = at == null ? Double.POSITIVE_INFINITY : Math.abs(at[0] - site.x()) + Math.abs(at[1] - site.y());
+        double[] at =
+            rule.box().contains(box) == rule.atLeast()
+                ? region.placeIn(instance.metric, box, site.x(), site.y())
+                : null;
+        double distance =
+            at == null
+                ? Double.POSITIVE_INFINITY
+                : Math.abs(at[0] - site.x()) + Math.abs(at[1] - site.y());
         if (at != null && (shortest == null || distance < shortest.distance())) {
           shortest = new Move(site, site.movedTo(at[0], at[1]), distance);
         }
@@ -71,9 +83,11 @@ Move shortest = null;
     double weight = 0;
     for (int k = 0; k < moves.size() && weight < CARRIED_WEIGHT; k++) {
       TrialSite to = moves.get(k).to();
- if (carried.stream().noneMatch(other -> other.group() == to.group() && other.x() == to.x() && other.y() == to.y())) {
- carried.add(to);
- }
+      if (carried.stream()
+          .noneMatch(
+              other -> other.group() == to.group() && other.x() == to.x() && other.y() == to.y())) {
+        carried.add(to);
+      }
       weight += moves.get(k).from().weight();
     }
     return carried;

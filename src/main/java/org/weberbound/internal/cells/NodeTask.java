@@ -85,8 +85,9 @@ final class NodeTask {
               || node.rounds() > (node.depth() == 0 ? 300 : 30);
       if (settled || (node.depth() == 0 && node.rounds() > 2)) {
         long t0 = Knobs.now();
-        Plan plan = rounding.round(node.sites(), random, heuristics, goal.incumbent().cost, goal.stop());
- goal = plan == null ? goal : goal.improvedBy(plan);
+        Plan plan =
+            rounding.round(node.sites(), random, heuristics, goal.incumbent().cost, goal.stop());
+        goal = plan == null ? goal : goal.improvedBy(plan);
         Knobs.tRound += Knobs.now() - t0;
         if (node.bound() >= goal.cutoff()) {
           return finish(List.of(node), 1);
@@ -194,8 +195,17 @@ final class NodeTask {
   }
 
   private Expansion<CellNode> branch(CountRule rule) {
-    if (Knobs.TRACE > 0) System.err.println("   branch " + rule + " " + node.sites().stream().filter(s -> s.weight() > 0.004).map(s -> String.format("g%d(%.2f,%.2f)%.3f", s.group(), s.x(), s.y(), s.weight())).toList());
-CellNode low = children.child(node, rule);
+    if (Knobs.TRACE > 0)
+      System.err.println(
+          "   branch "
+              + rule
+              + " "
+              + node.sites().stream()
+                  .filter(s -> s.weight() > 0.004)
+                  .map(
+                      s -> String.format("g%d(%.2f,%.2f)%.3f", s.group(), s.x(), s.y(), s.weight()))
+                  .toList());
+    CellNode low = children.child(node, rule);
     CellNode high = children.child(node, rule.opposite());
     logStep();
     long id = node.id();

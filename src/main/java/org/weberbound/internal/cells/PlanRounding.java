@@ -47,9 +47,9 @@ final class PlanRounding {
       }
     }
     Plan plan = search.allocate(x, y, mu, stop);
- if (plan == null) {
- return null;
- }
+    if (plan == null) {
+      return null;
+    }
     return descend ? search.descend(plan, rival, stop) : search.relocate(plan);
   }
 

@@ -42,11 +42,22 @@ final class PriceAscent {
     return pricing.cells();
   }
 
-  double size(CellNode node) { return 2.0 * node.sites().size() * instance.customers.count / instance.facilityCount; }
-  boolean isSmall(CellNode node) { return instance.customers.count < Knobs.get("smallM", 40) || size(node) < Knobs.get("smallL", 1000); }
-  boolean lacksSites(CellNode node) { return node.sites().stream().mapToInt(TrialSite::group).distinct().count() < instance.groups().size(); }
-double estimate(CellNode node, Goal goal) {
- if (lacksSites(node)) return Double.POSITIVE_INFINITY;
+  double size(CellNode node) {
+    return 2.0 * node.sites().size() * instance.customers.count / instance.facilityCount;
+  }
+
+  boolean isSmall(CellNode node) {
+    return instance.customers.count < Knobs.get("smallM", 40)
+        || size(node) < Knobs.get("smallL", 1000);
+  }
+
+  boolean lacksSites(CellNode node) {
+    return node.sites().stream().mapToInt(TrialSite::group).distinct().count()
+        < instance.groups().size();
+  }
+
+  double estimate(CellNode node, Goal goal) {
+    if (lacksSites(node)) return Double.POSITIVE_INFINITY;
     long t0 = Knobs.now();
     double cost = goal.incumbent().cost;
     double unitCost = cost / instance.customers.totalDemand;
@@ -96,7 +107,11 @@ double estimate(CellNode node, Goal goal) {
         Math.min(
             cost, Math.max(goal.cutoff() - Math.max(node.bound(), node.value()), 0) + 10 * finest);
     Pace pace = node.pace();
-    boolean exact = isSmall(node) || (size(node) < Knobs.get("mediumL", 12000) && room < Knobs.get("mediumRoom", 0.001) * cost) || room < Knobs.get("exactRoom", 0) * cost
+    boolean exact =
+        isSmall(node)
+            || (size(node) < Knobs.get("mediumL", 12000)
+                && room < Knobs.get("mediumRoom", 0.001) * cost)
+            || room < Knobs.get("exactRoom", 0) * cost
             || node.rounds() > (node.depth() == 0 ? 40 : Knobs.get("exactAfter", 10));
     int sweeps =
         exact
@@ -108,7 +123,8 @@ double estimate(CellNode node, Goal goal) {
     long t0 = Knobs.now();
     long it0 = Knobs.iterations, c0 = Knobs.cells, l0 = Knobs.links;
     boolean unpriced = node.value() == Double.NEGATIVE_INFINITY || lacksSites(node);
- PriceMaster.Proposal proposal = unpriced
+    PriceMaster.Proposal proposal =
+        unpriced
             ? new PriceMaster.Proposal(node.prices(), node.sites(), 0)
             : master.propose(
                 node.placements(),
@@ -162,7 +178,10 @@ double estimate(CellNode node, Goal goal) {
     double step = pace.step();
     double reach = pace.reach();
     double unmetShare = proposal.drift() / instance.customers.totalDemand * instance.facilityCount;
-    double unmet = Math.max(Knobs.get("unmet", 1) * proposal.drift() * unitCost, unmetShare > Knobs.get("unmetShare", 0.03) ? room : 0);
+    double unmet =
+        Math.max(
+            Knobs.get("unmet", 1) * proposal.drift() * unitCost,
+            unmetShare > Knobs.get("unmetShare", 0.03) ? room : 0);
     if (predicted > 0 && ratio > 0.5
         || unmet > Math.max(predicted, 0.1 * room) && pool.model() - pool.estimate() < 0.2 * room)
       step *= Knobs.get("up", 4);
@@ -179,7 +198,9 @@ double estimate(CellNode node, Goal goal) {
       else reach = Math.max(REACH, 0.7 * reach);
     }
     if (Knobs.TRACE > 0)
-      System.err.printf(java.util.Locale.ROOT, "  d%d r%d centre %.4f%% saddle "
+      System.err.printf(
+          java.util.Locale.ROOT,
+          "  d%d r%d centre %.4f%% saddle "
               + String.format("%.4f", 100 * (1 - pool.saddle() / cost))
               + " model %.4f%% est %.4f%% L %.4f%% sites %d>%d links %d its %d cells %d step %.2g reach %.2g drift %.2g%n",
           node.depth(),
@@ -207,8 +228,7 @@ double estimate(CellNode node, Goal goal) {
             new Pace(Math.min(step, 1e12), reach, pool.model() - pool.estimate()),
             node.rounds() + 1);
     double ceiling =
-        predicted < -END_GAP * room || unpriced ? Double.POSITIVE_INFINITY
-            : pool.model() + unmet;
+        predicted < -END_GAP * room || unpriced ? Double.POSITIVE_INFINITY : pool.model() + unmet;
     if (!exact && !unpriced) ceiling = pool.saddle();
     return new Round(
         next,

@@ -32,6 +32,9 @@ public interface ProofLog {
   /** Splits a node into one where the rule holds and one where its opposite does. */
   void branched(long node, CountRule rule, long ruleChild, long oppositeChild);
 
+  /** Splits a node by a shipment. From here down, prices cover the customer that the rule adds. */
+  default void branched(long node, ShareRule rule, long ruleChild, long oppositeChild) {}
+
   /**
    * One use of the Lagrangian bound, in the problem's units:
    *

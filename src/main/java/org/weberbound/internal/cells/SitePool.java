@@ -199,10 +199,11 @@ final class SitePool {
   void probe(Cells cells, int cell) {
     int group = cells.group[cell];
     var box = cells.box(cell);
-    double[] at = groups.get(group).region().placeIn(instance.metric, box, box.centreX(), box.centreY());
- if (at == null) {
- return;
- }
+    double[] at =
+        groups.get(group).region().placeIn(instance.metric, box, box.centreX(), box.centreY());
+    if (at == null) {
+      return;
+    }
     descend(new TrialSite(group, at[0], at[1], cells.mu[cell], 0, 0));
   }
 
@@ -252,9 +253,9 @@ final class SitePool {
     }
     best[group] = Math.min(best[group], valued.value());
     if (modelFloor[group] == Double.POSITIVE_INFINITY) {
- modelFloor[group] = valued.value();
- known.get(group).add(valued);
- } else if (valued.value() < modelFloor[group] - leastGain) {
+      modelFloor[group] = valued.value();
+      known.get(group).add(valued);
+    } else if (valued.value() < modelFloor[group] - leastGain) {
       fresh.get(group).add(valued);
     }
   }

@@ -158,7 +158,9 @@ final class SiteValuer {
         return null;
       }
       to = group.region().placeIn(instance.metric, box, to[0], to[1]);
- }
-    return to != null && weber.cost(to[0], to[1]) < valued.cost() - leastGain ? site.movedTo(to[0], to[1]) : null;
+    }
+    return to != null && weber.cost(to[0], to[1]) < valued.cost() - leastGain
+        ? site.movedTo(to[0], to[1])
+        : null;
   }
 }

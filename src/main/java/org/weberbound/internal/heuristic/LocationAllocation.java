@@ -46,7 +46,9 @@ public final class LocationAllocation {
     return transportation.solve(allowedX, allowedY, capacityPrices, stop);
   }
 
-  /** Returns the plan with each site moved to the best place for its shipments, and those redone. */
+  /**
+   * Returns the plan with each site moved to the best place for its shipments, and those redone.
+   */
   public Plan relocate(Plan plan) {
     double[] x = plan.x.clone();
     double[] y = plan.y.clone();

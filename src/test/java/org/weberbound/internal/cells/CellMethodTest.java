@@ -28,7 +28,8 @@ import org.weberbound.testing.TestProblems;
 
 class CellMethodTest {
   private static final Workers WORKERS = new Workers(2);
-  private static final Options CELLS = Options.defaults().withMethod(Method.CELLS).withTimeLimit(Duration.ofSeconds(20));
+  private static final Options CELLS =
+      Options.defaults().withMethod(Method.CELLS).withTimeLimit(Duration.ofSeconds(20));
 
   @AfterAll
   static void closeWorkers() {
@@ -44,12 +45,20 @@ class CellMethodTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"euclidean, 200", "manhattan, 60", "squared, 60", "lp:1.4, 12", "lp:4, 12", "great-circle, 12"})
+  @CsvSource({
+    "euclidean, 200",
+    "manhattan, 60",
+    "squared, 60",
+    "lp:1.4, 12",
+    "lp:4, 12",
+    "great-circle, 12"
+  })
   void agreesWithEnumerationWithAndWithoutHeuristics(String name, int seeds) {
     for (int seed = 0; seed < seeds; seed++) {
       Problem problem = TestProblems.tiny(seed, Distance.parse(name), true);
       double optimum = Enumeration.optimum(problem);
-      Options poorStart = CELLS.withStart(Collections.nCopies(problem.facilities().size(), new Location(-70, -80)));
+      Options poorStart =
+          CELLS.withStart(Collections.nCopies(problem.facilities().size(), new Location(-70, -80)));
       try {
         assertProves(problem, solve(run(problem, CELLS)), optimum, 1e-4);
         assertProves(problem, solve(run(problem, poorStart).withoutHeuristics()), optimum, 1e-4);
@@ -63,7 +72,8 @@ class CellMethodTest {
   void provesGapsThatFloatsCannot() {
     for (int seed = 0; seed < 25; seed++) {
       Problem problem = TestProblems.tiny(seed);
-      assertProves(problem, solve(run(problem, CELLS.withGap(1e-8))), Enumeration.optimum(problem), 1e-8);
+      assertProves(
+          problem, solve(run(problem, CELLS.withGap(1e-8))), Enumeration.optimum(problem), 1e-8);
     }
   }
 
@@ -71,8 +81,16 @@ class CellMethodTest {
   @ValueSource(doubles = {1e-25, 1e-6, 1e7, 1e25})
   void scalingTheDataScalesTheOptimum(double scale) {
     Problem plain = TestProblems.uniform(3, 4, 40);
-    Problem.Builder scaled = Problem.inPlane().facilities(4, plain.facilities().get(0).capacity() * scale);
-    plain.customers().forEach(c -> scaled.customer(c.id(), new Location(c.location().x() * scale, c.location().y() * scale), c.demand() * scale));
+    Problem.Builder scaled =
+        Problem.inPlane().facilities(4, plain.facilities().get(0).capacity() * scale);
+    plain
+        .customers()
+        .forEach(
+            c ->
+                scaled.customer(
+                    c.id(),
+                    new Location(c.location().x() * scale, c.location().y() * scale),
+                    c.demand() * scale));
     Result result = solve(run(scaled.build(), CELLS));
     double optimum = solve(run(plain, CELLS.withGap(1e-6))).cost() * scale * scale;
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -115,7 +133,8 @@ class CellMethodTest {
 
   @Test
   void aProvenRunRepeatsExactly() {
-    for (Problem problem : new Problem[] {TestProblems.randomCosts(5, 6, 14), TestProblems.uniform(5, 8, 400)}) {
+    for (Problem problem :
+        new Problem[] {TestProblems.randomCosts(5, 6, 14), TestProblems.uniform(5, 8, 400)}) {
       Result first = solve(run(problem, CELLS.withSeed(9)));
       Result second = solve(run(problem, CELLS.withSeed(9)));
       assertThat(first.status()).isEqualTo(Status.OPTIMAL);

@@ -13,7 +13,12 @@ import org.weberbound.testing.PlanChecks;
 
 class MetricTest {
   private static final Distance[] ALL = {
-    Distance.EUCLIDEAN, Distance.MANHATTAN, Distance.SQUARED, Distance.lp(1.2), Distance.lp(9), Distance.GREAT_CIRCLE
+    Distance.EUCLIDEAN,
+    Distance.MANHATTAN,
+    Distance.SQUARED,
+    Distance.lp(1.2),
+    Distance.lp(9),
+    Distance.GREAT_CIRCLE
   };
 
   @Property(seed = "5", tries = 500)
@@ -27,10 +32,13 @@ class MetricTest {
       double[] p = metric.embed(a.x(), a.y());
       double[] q = metric.embed(b.x(), b.y());
       double straight = Math.hypot(Math.hypot(p[0] - q[0], p[1] - q[1]), p[2] - q[2]);
-      assertThat(metric.distance(a.x(), a.y(), b.x(), b.y())).isCloseTo(expected, within(1e-12 * expected));
-      assertThat(metric.length(p[0] - q[0], p[1] - q[1], p[2] - q[2])).isCloseTo(expected, within(1e-12 * expected));
+      assertThat(metric.distance(a.x(), a.y(), b.x(), b.y()))
+          .isCloseTo(expected, within(1e-12 * expected));
+      assertThat(metric.length(p[0] - q[0], p[1] - q[1], p[2] - q[2]))
+          .isCloseTo(expected, within(1e-12 * expected));
       assertThat(metric.atLeast(straight)).isLessThanOrEqualTo(expected * (1 + 1e-12));
-      assertThat(metric.place(p[0], p[1], p[2])).containsExactly(new double[] {a.x(), a.y()}, within(1e-10));
+      assertThat(metric.place(p[0], p[1], p[2]))
+          .containsExactly(new double[] {a.x(), a.y()}, within(1e-10));
     }
   }
 

@@ -21,11 +21,13 @@ class TransportationSolverTest {
   @Property(seed = "3", tries = 300)
   void plansMeetTheirDualBoundFromAnyStartingPrices(@ForAll long seed) {
     Random random = new Random(seed);
-    Instance instance = Instances.of(switch (random.nextInt(3)) {
-      case 0 -> TestProblems.tiny(seed);
-      case 1 -> TestProblems.randomCosts(seed, 7, 25);
-      default -> TestProblems.uniform(seed, 12, 150);
-    });
+    Instance instance =
+        Instances.of(
+            switch (random.nextInt(3)) {
+              case 0 -> TestProblems.tiny(seed);
+              case 1 -> TestProblems.randomCosts(seed, 7, 25);
+              default -> TestProblems.uniform(seed, 12, 150);
+            });
     int count = instance.facilityCount;
     double[] x = random.doubles(count, 0, 60).map(Math::rint).toArray();
     double[] y = random.doubles(count, 0, 60).map(Math::rint).toArray();
@@ -33,23 +35,34 @@ class TransportationSolverTest {
     Plan plan = new TransportationSolver(instance).solve(x, y, start);
 
     assertFeasible(instance, plan);
-    assertThat(dualValue(instance, plan, plan.capacityPrice)).isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
-    assertThat(dualValue(instance, plan, CapacityValues.of(instance, plan))).isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
+    assertThat(dualValue(instance, plan, plan.capacityPrice))
+        .isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
+    assertThat(dualValue(instance, plan, CapacityValues.of(instance, plan)))
+        .isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
   }
 
   @Property(seed = "4", tries = 50)
   void greedyPlansAreFeasibleWithNoCapacityToSpare(@ForAll long seed) {
     Instance instance = Instances.of(TestProblems.randomCosts(seed, 6, 30));
     double[] places = new Random(seed).doubles(instance.facilityCount, 0, 30).toArray();
-    assertFeasible(instance, GreedyAllocation.of(instance, places, places, new double[places.length]));
+    assertFeasible(
+        instance, GreedyAllocation.of(instance, places, places, new double[places.length]));
   }
 
   @Test
   void capacityIsWorthWhatOneMoreUnitSaves() {
-    Instance instance = Instances.of(Problem.inPlane()
-        .facility(Facility.of("west", 1)).facility(Facility.of("east", 3))
-        .customer("a", new Location(0, 0), 1).customer("b", new Location(3, 0), 1).customer("c", new Location(10, 0), 2).build());
-    Plan plan = new TransportationSolver(instance).solve(new double[] {0, 10}, new double[2], new double[] {9, 0});
+    Instance instance =
+        Instances.of(
+            Problem.inPlane()
+                .facility(Facility.of("west", 1))
+                .facility(Facility.of("east", 3))
+                .customer("a", new Location(0, 0), 1)
+                .customer("b", new Location(3, 0), 1)
+                .customer("c", new Location(10, 0), 2)
+                .build());
+    Plan plan =
+        new TransportationSolver(instance)
+            .solve(new double[] {0, 10}, new double[2], new double[] {9, 0});
     assertThat(plan.cost).isEqualTo(7);
     assertThat(CapacityValues.of(instance, plan)).containsExactly(4, 0);
   }
@@ -75,7 +88,8 @@ class TransportationSolverTest {
       double least = Double.POSITIVE_INFINITY;
       for (int i = 0; i < prices.length; i++) {
         if (Double.isFinite(instance.costs(i)[j])) {
-          double distance = Math.hypot(plan.x[i] - instance.customers.x[j], plan.y[i] - instance.customers.y[j]);
+          double distance =
+              Math.hypot(plan.x[i] - instance.customers.x[j], plan.y[i] - instance.customers.y[j]);
           least = Math.min(least, instance.costs(i)[j] * distance + prices[i]);
         }
       }

@@ -25,18 +25,30 @@ class WeberSolverTest {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(31L * seed);
       Facility facility = Facility.of("f", Facility.UNLIMITED);
-      Problem.Builder builder = (globe ? Problem.onGlobe() : Problem.inPlane()).distance(distance)
-          .facility(seed % 4 == 0 ? facility.within(globe ? 500 : 9, new Location(3, 30)) : facility);
+      Problem.Builder builder =
+          (globe ? Problem.onGlobe() : Problem.inPlane())
+              .distance(distance)
+              .facility(
+                  seed % 4 == 0 ? facility.within(globe ? 500 : 9, new Location(3, 30)) : facility);
       for (int j = 0; j < 2 + seed % 6; j++) {
-        builder.customer("c" + j, new Location(5 * random.nextInt(8), seed % 5 == 0 ? 0 : 5 * random.nextInt(8)), 1 + random.nextInt(5));
+        builder.customer(
+            "c" + j,
+            new Location(5 * random.nextInt(8), seed % 5 == 0 ? 0 : 5 * random.nextInt(8)),
+            1 + random.nextInt(5));
       }
       Problem problem = builder.build();
-      double expected = SlowWeber.cost(problem, 0, problem.customers().stream().mapToDouble(Customer::demand).toArray());
+      double expected =
+          SlowWeber.cost(
+              problem, 0, problem.customers().stream().mapToDouble(Customer::demand).toArray());
       Instance instance = Instances.of(problem);
       WeberSolver solver = loaded(instance);
-      double[] site = solver.solve(instance.regions.get(0), instance.customers.x[0], instance.customers.y[0], 1e-13);
+      double[] site =
+          solver.solve(
+              instance.regions.get(0), instance.customers.x[0], instance.customers.y[0], 1e-13);
       assertThat(instance.regions.get(0).allows(instance.metric, site[0], site[1])).isTrue();
-      assertThat(solver.cost(site[0], site[1])).as("seed %d", seed).isCloseTo(expected, within(1e-7 * expected + 1e-6));
+      assertThat(solver.cost(site[0], site[1]))
+          .as("seed %d", seed)
+          .isCloseTo(expected, within(1e-7 * expected + 1e-6));
     }
   }
 
@@ -56,8 +68,13 @@ class WeberSolverTest {
   }
 
   private static Instance corner(double weight) {
-    return Instances.of(Problem.inPlane().facilities(1, Facility.UNLIMITED)
-        .customer("corner", new Location(0, 0), weight).customer("east", new Location(10, 0), 1).customer("north", new Location(0, 10), 1).build());
+    return Instances.of(
+        Problem.inPlane()
+            .facilities(1, Facility.UNLIMITED)
+            .customer("corner", new Location(0, 0), weight)
+            .customer("east", new Location(10, 0), 1)
+            .customer("north", new Location(0, 10), 1)
+            .build());
   }
 
   private static WeberSolver loaded(Instance instance) {

@@ -44,35 +44,41 @@ class SearchTest {
   @Test
   void aStoppedSearchKeepsEveryNode() {
     SearchState<Range> end = search(Long.MAX_VALUE, () -> bounds.size() > 6);
-    assertThat(end.open().stream().mapToInt(range -> range.to() - range.from()).sum()).isEqualTo(COSTS.length);
+    assertThat(end.open().stream().mapToInt(range -> range.to() - range.from()).sum())
+        .isEqualTo(COSTS.length);
   }
 
   @Test
   void runningOutOfMemoryEndsTheSearchWithItsBound() {
     AtomicInteger tasks = new AtomicInteger();
-    inEachTask = () -> {
-      if (tasks.incrementAndGet() == 5) {
-        throw new OutOfMemoryError("simulated");
-      }
-    };
+    inEachTask =
+        () -> {
+          if (tasks.incrementAndGet() == 5) {
+            throw new OutOfMemoryError("simulated");
+          }
+        };
     SearchState<Range> end = search(Long.MAX_VALUE, () -> false);
-    assertThat(end.open().stream().mapToInt(range -> range.to() - range.from()).sum()).isEqualTo(COSTS.length);
+    assertThat(end.open().stream().mapToInt(range -> range.to() - range.from()).sum())
+        .isEqualTo(COSTS.length);
   }
 
   @Test
   void otherFaultsReachTheCaller() {
-    inEachTask = () -> {
-      throw new IllegalStateException("broken");
-    };
+    inEachTask =
+        () -> {
+          throw new IllegalStateException("broken");
+        };
     assertThatThrownBy(() -> search(Long.MAX_VALUE, () -> false)).hasMessage("broken");
   }
 
   private SearchState<Range> search(long memory, BooleanSupplier stop) {
     Halving method = new Halving();
     Plan first = plan(1000);
-    SearchState<Range> start = new SearchState<>(first, List.of(method.root(first)), Double.POSITIVE_INFINITY, 0);
+    SearchState<Range> start =
+        new SearchState<>(first, List.of(method.root(first)), Double.POSITIVE_INFINITY, 0);
     try (Workers workers = new Workers(2)) {
-      return new Search<>(method, PlanSearch.NONE, workers, new SearchLimits(1e-9, stop, memory), 0, start)
+      return new Search<>(
+              method, PlanSearch.NONE, workers, new SearchLimits(1e-9, stop, memory), 0, start)
           .run((nodes, lowerBound, cost, state) -> bounds.add(lowerBound));
     }
   }
@@ -82,7 +88,8 @@ class SearchTest {
   }
 
   private static Plan plan(double cost) {
-    return new Plan(new double[0], new double[0], new int[0], new int[0], new double[0], new double[0], cost);
+    return new Plan(
+        new double[0], new double[0], new int[0], new int[0], new double[0], new double[0], cost);
   }
 
   private final class Halving implements BoundingMethod<Range> {
@@ -122,7 +129,12 @@ class SearchTest {
     }
 
     private Range part(Range parent, int from, int to) {
-      return new Range(from, to, Math.max(parent.bound(), least(from, to) - (to - from - 1)), parent.depth() + 1, 1);
+      return new Range(
+          from,
+          to,
+          Math.max(parent.bound(), least(from, to) - (to - from - 1)),
+          parent.depth() + 1,
+          1);
     }
 
     @Override
