@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
@@ -15,6 +17,7 @@ import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
 
 /** Machines with no device, and platforms that the bindings have no natives for. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "only there can the OpenCL drivers be hidden")
 class BareMachineTest {
   private static final String INSTANCE =
       "{\"facilities\": [{\"id\": \"f\"}], \"customers\": [{\"id\": \"c\", \"x\": 0, \"y\": 0, \"demand\": 1}]}";

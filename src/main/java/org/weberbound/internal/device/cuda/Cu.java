@@ -1,6 +1,5 @@
 package org.weberbound.internal.device.cuda;
 
-import java.util.function.IntSupplier;
 import jcuda.CudaException;
 import jcuda.driver.CUresult;
 import org.weberbound.internal.device.driver.DeviceException;
@@ -16,9 +15,9 @@ final class Cu {
   }
 
   /** Makes a call that frees something. After a kernel's fault, every such call fails too. */
-  static void release(IntSupplier call) {
+  static void release(Runnable call) {
     try {
-      call.getAsInt();
+      call.run();
     } catch (CudaException ignored) {
       // Thrown instead of the status if the application has turned JCuda's exceptions on.
     }

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntSupplier;
 import jcuda.Pointer;
 import jcuda.driver.CUdeviceptr;
 import jcuda.driver.CUevent;
@@ -34,7 +33,7 @@ final class CudaLane implements Lane {
   private final CUevent kernelEnded = new CUevent();
   private final CUevent downloaded = new CUevent();
   private final Map<Area, CUdeviceptr> areas = new EnumMap<>(Area.class);
-  private final Deque<IntSupplier> releases = new ArrayDeque<>();
+  private final Deque<Runnable> releases = new ArrayDeque<>();
   private @Nullable Pointer pinned;
   private long lastNanos;
 

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -83,32 +85,32 @@ class NvccTest {
   @ParameterizedTest
   @EnumSource(Kernel.class)
   void compilesWithoutSpillsAndAsTheDocsSay(Kernel kernel) throws IOException {
-    Path nvcc = Requirements.program("nvcc");
     Path ptx = ptx(kernel);
-    int threads = KernelSource.gpuGroupSize(kernel);
-    StringBuilder rows = new StringBuilder();
-    for (Architecture card : Architecture.values()) {
-      Path cubin = folder.resolve(card.target + ".cubin");
-      Child.Outcome outcome =
-          new Child(folder)
-              .run(nvcc, "-cubin", "-arch=" + card.target, "-Xptxas=-v", "-o", cubin, ptx);
-      assertThat(outcome.status()).as(outcome.err()).isZero();
-      assertThat(outcome.err()).contains(" 0 bytes spill stores, 0 bytes spill loads");
-      int registers = number("Used (\\d+) registers", outcome.err());
-      int shared = number("(\\d+) bytes smem", outcome.err());
-      rows.append(
-          "| %s | %s | %s | %s | %s | %s |\n"
-              .formatted(
-                  KernelSource.name(kernel),
-                  card.target,
-                  threads,
-                  registers,
-                  shared,
-                  card.occupancy(threads, registers, shared)));
-    }
+    String rows =
+        Arrays.stream(Architecture.values())
+            .parallel()
+            .map(card -> assemble(kernel, ptx, card))
+            .collect(Collectors.joining());
     Matcher release = Pattern.compile("V(\\d+\\.\\d+\\.\\d+)").matcher(Files.readString(ptx));
     assertThat(release.find()).isTrue();
-    checkDocs(kernel, "nvcc " + release.group(1), rows.toString());
+    checkDocs(kernel, "nvcc " + release.group(1), rows);
+  }
+
+  /** Returns the row of the docs' table. */
+  private String assemble(Kernel kernel, Path ptx, Architecture card) {
+    Path nvcc = Requirements.program("nvcc");
+    Path cubin = folder.resolve(card.target + ".cubin");
+    Child.Outcome outcome =
+        new Child(folder)
+            .run(nvcc, "-cubin", "-arch=" + card.target, "-Xptxas=-v", "-o", cubin, ptx);
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.err()).contains(" 0 bytes spill stores, 0 bytes spill loads");
+    int threads = KernelSource.gpuGroupSize(kernel);
+    int registers = number("Used (\\d+) registers", outcome.err());
+    int shared = number("(\\d+) bytes smem", outcome.err());
+    String occupancy = card.occupancy(threads, registers, shared);
+    return "| %s | %s | %s | %s | %s | %s |\n"
+        .formatted(KernelSource.name(kernel), card.target, threads, registers, shared, occupancy);
   }
 
   private static void checkDocs(Kernel kernel, String compiler, String rows) throws IOException {

@@ -26,7 +26,8 @@ record StandIn(Path driver, Path toolkit) {
         System.getProperty("os.name").equals("Linux")
             && System.getProperty("os.arch").equals("amd64"),
         "Linux on x86-64");
-    List<Object> driver = new ArrayList<>(List.of("-I" + toolkitHeaders(folder)));
+    String headers = toolkitHeaders(folder);
+    List<Path> driver = new ArrayList<>();
     for (String file : List.of("blocks.cpp", "contexts.cpp", "streams.cpp")) {
       driver.add(SOURCES.resolve(file));
     }
@@ -38,9 +39,12 @@ record StandIn(Path driver, Path toolkit) {
                   + KernelSource.text(kernel, KernelSource.gpuGroupSize(kernel))));
     }
     return new StandIn(
-        library(folder.resolve("driver"), "libcuda.so.1", driver),
+        library(folder.resolve("driver"), "libcuda.so.1", driver, headers),
         library(
-            folder.resolve("toolkit"), "libnvrtc.so.12", List.of(SOURCES.resolve("nvrtc.cpp"))));
+            folder.resolve("toolkit"),
+            "libnvrtc.so.12",
+            List.of(SOURCES.resolve("nvrtc.cpp")),
+            headers));
   }
 
   private static String toolkitHeaders(Path folder) {
@@ -50,14 +54,35 @@ record StandIn(Path driver, Path toolkit) {
     return include.find() ? include.group(1) : "/usr/include";
   }
 
-  private static Path library(Path folder, String name, List<Object> inputs) throws IOException {
+  private static Path library(Path folder, String name, List<Path> sources, String headers)
+      throws IOException {
     Files.createDirectories(folder);
-    List<Object> command = new ArrayList<>(List.of(Requirements.program("g++"), "-std=c++17"));
-    command.addAll(
-        List.of("-O1", "-shared", "-fPIC", "-I" + SOURCES, "-Wl,-Bsymbolic,-soname," + name));
-    command.addAll(List.of("-o", folder.resolve(name)));
-    command.addAll(inputs);
-    new Child(folder).run(command.toArray()).cleanOutput();
+    Path compiler = Requirements.program("g++");
+    List<Object> link = new ArrayList<>(List.of(compiler, "-shared", "-o", folder.resolve(name)));
+    link.add("-Wl,-Bsymbolic,-soname," + name);
+    link.addAll(
+        sources.parallelStream()
+            .map(source -> compile(compiler, source, folder, headers))
+            .toList());
+    new Child(folder).run(link.toArray()).cleanOutput();
     return folder;
+  }
+
+  private static Path compile(Path compiler, Path source, Path folder, String headers) {
+    Path object = folder.resolve(source.getFileName() + ".o");
+    new Child(folder)
+        .run(
+            compiler,
+            "-std=c++17",
+            "-O1",
+            "-fPIC",
+            "-I" + SOURCES,
+            "-I" + headers,
+            "-c",
+            source,
+            "-o",
+            object)
+        .cleanOutput();
+    return object;
   }
 }
