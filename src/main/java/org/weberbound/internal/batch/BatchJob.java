@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Cancellation;
@@ -53,7 +54,7 @@ public record BatchJob(BatchSettings settings, Place out) implements Serializabl
   }
 
   /**
-   * Solves the items and stores each result as it finishes.
+   * Solves the items and stores each result as it finishes. Reports come one at a time.
    *
    * @throws InvalidInputException if the folder takes no more files, so that solving is in vain
    */
@@ -63,15 +64,28 @@ public record BatchJob(BatchSettings settings, Place out) implements Serializabl
       Cancellation cancellation,
       Consumer<ItemReport> listener) {
     Iterable<Attempt> attempts = () -> items.stream().map(Attempt::new).iterator();
-    solver.solveAll(
-        attempts,
-        this::load,
-        settings.toOptions().withCancellation(cancellation),
-        (Outcome<Attempt> outcome) -> {
-          Attempt attempt = outcome.item();
-          Verdict verdict = outcome.failure().map(Verdict::of).orElseGet(() -> store(outcome));
-          listener.accept(new ItemReport(attempt.item.index(), verdict, attempt.notes));
-        });
+    Object turn = new Object();
+    BiConsumer<Attempt, Verdict> report =
+        (attempt, verdict) -> {
+          synchronized (turn) {
+            listener.accept(new ItemReport(attempt.item.index(), verdict, attempt.notes));
+          }
+        };
+    try (OverlappedWrites writes = new OverlappedWrites(cancellation::cancel)) {
+      solver.solveAll(
+          attempts,
+          this::load,
+          settings.toOptions().withCancellation(cancellation),
+          (Outcome<Attempt> outcome) ->
+              outcome
+                  .failure()
+                  .ifPresentOrElse(
+                      failure -> report.accept(outcome.item(), Verdict.of(failure)),
+                      () ->
+                          writes.start(
+                              outcome.problem().orElseThrow(),
+                              () -> report.accept(outcome.item(), store(outcome)))));
+    }
   }
 
   /** Digests the very bytes that are parsed, so an edit in mid-run cannot pass as solved. */

@@ -1,6 +1,6 @@
 package org.weberbound.internal.batch;
 
-/** Hears how a batch goes, on the thread that runs it. */
+/** Hears how a batch goes, one call at a time. */
 public interface BatchListener {
   /** Something that the user should know, such as a result that has an unusual name. */
   void note(String text);

@@ -9,7 +9,7 @@ public interface Runner {
   /** Returns the place that a path or URL means there. */
   Place locate(String path);
 
-  /** Does the job for each item, and reports on the calling thread as they finish. */
+  /** Does the job for each item, and reports them one at a time as they finish. */
   void run(
       BatchJob job,
       List<BatchItem> items,

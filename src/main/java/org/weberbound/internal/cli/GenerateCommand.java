@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.InvalidInputException;
+import org.weberbound.Problem;
+import org.weberbound.internal.batch.OverlappedWrites;
 import org.weberbound.internal.generate.InstanceJson;
 import org.weberbound.internal.generate.InstanceRecipe;
 import org.weberbound.internal.generate.InstanceRecipe.Capacities;
@@ -93,7 +95,7 @@ final class GenerateCommand implements Callable<Integer> {
     } else if (count != null || Files.isDirectory(out)) {
       writeFolder(recipe, out, count == null ? 1 : count);
     } else {
-      write(recipe, seed, out);
+      write(recipe.generate(seed), out);
     }
     return ExitStatus.OK;
   }
@@ -120,16 +122,19 @@ final class GenerateCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw FileFaults.cannotWrite(folder, e);
     }
-    for (int k = 0; k < files; k++) {
-      write(recipe, seed + k, folder.resolve(recipe.name(seed + k) + ".json"));
+    try (OverlappedWrites writes = new OverlappedWrites(() -> {})) {
+      for (int k = 0; k < files; k++) {
+        Problem problem = recipe.generate(seed + k);
+        writes.start(problem, () -> write(problem, folder.resolve(problem.name() + ".json")));
+      }
     }
     spec.commandLine()
         .getOut()
         .println("Wrote " + files + (files == 1 ? " instance to " : " instances to ") + folder);
   }
 
-  private static void write(InstanceRecipe recipe, long seed, Path file) {
-    AtomicFile.writeText(file, writer -> InstanceJson.write(recipe.generate(seed), writer));
+  private static void write(Problem problem, Path file) {
+    AtomicFile.writeText(file, writer -> InstanceJson.write(problem, writer));
   }
 
   /** A fraction or a percentage, which may exceed the whole. */

@@ -70,7 +70,7 @@ public record InstanceRecipe(
   }
 
   /** Returns the name of an instance, such as {@code clustered-50x100000-7}. */
-  public String name(long seed) {
+  private String name(long seed) {
     return (clusters == 0 ? "uniform-" : "clustered-") + facilities + "x" + customers + "-" + seed;
   }
 

@@ -55,7 +55,7 @@ class SparkBatchTest {
     assertThat(master).startsWith("spark://127.0.0.1:");
     Path out = root.resolve("out");
     Process driver = startDriver(master, out, in);
-    await(driver, () -> names(out).size() > 8);
+    await(driver, () -> results(out).size() > 4);
     List<ProcessHandle> executors = cluster.descendants().filter(this::isExecutor).toList();
     assertThat(executors).as(driverLog()).hasSize(2);
     executors.get(0).destroyForcibly();

@@ -63,7 +63,7 @@ class BatchFaultTest extends InFolders {
     for (int kill = 0; kill < KILLS; kill++) {
       int moment = kept.size() + random.nextInt(15);
       Process process = start(batchCommand(List.of(), out, in));
-      await(process, () -> names(out).size() > moment + 2);
+      await(process, () -> countResults() > moment);
       Thread.sleep(random.nextInt(10));
       // On a busy machine a later run may finish before this thread gets to kill it.
       assertThat(process.destroyForcibly().waitFor()).isIn(KILLED, kill == 0 ? KILLED : 0);
@@ -154,6 +154,10 @@ class BatchFaultTest extends InFolders {
     assertThat(batch(out, in).status()).isEqualTo(1);
     assertThat(column(out, "status")).containsExactly("error", "optimal");
     assertThat(column(out, "error").get(0)).contains("cannot write", "it is a folder");
+  }
+
+  private long countResults() throws IOException {
+    return names(out).stream().filter(name -> name.endsWith(".json")).count();
   }
 
   private Process start(List<String> command) throws IOException {
