@@ -147,12 +147,13 @@ final class Knapsack {
     return new Scope(served, end, servedDemand, revenue, muLow, muHigh);
   }
 
-  /** Returns the customers' coordinate nearest to the middle of a cell, or NaN if none is in it. */
-  double nearestKink(Scope within, Cell cell, int axis) {
+  /** Returns the customers' coordinate nearest to the middle of a patch, or NaN if it has none. */
+  double nearestKink(Scope within, Patch patch, int axis) {
+    Cell cell = patch.sides();
     double middle = cell.middle(axis);
     double nearest = Double.NaN;
     for (int k = 0; k < within.end; k++) {
-      double at = points[order[k] * Tangents.STRIDE + axis];
+      double at = points[order[k] * Tangents.STRIDE + axis] - patch.origin(axis);
       if (cell.isDividedAt(axis, at) && !(Math.abs(nearest - middle) <= Math.abs(at - middle))) {
         nearest = at;
       }

@@ -10,6 +10,10 @@ final class PlaneTangents extends Tangents {
 
   private final Distance.Kind kind;
   private final double power;
+  private double originX;
+  private double originY;
+
+  // From the origin.
   private double centreX;
   private double centreY;
 
@@ -32,7 +36,10 @@ final class PlaneTangents extends Tangents {
   }
 
   @Override
-  void moveTo(Cell closed) {
+  void moveTo(Patch patch) {
+    Cell closed = patch.sides();
+    originX = patch.originX();
+    originY = patch.originY();
     centreX = closed.middle(Cell.X);
     centreY = closed.middle(Cell.Y);
     setOffsets(
@@ -47,8 +54,9 @@ final class PlaneTangents extends Tangents {
 
   @Override
   void aim(double[] points, int at) {
-    double dx = centreX - points[at];
-    double dy = centreY - points[at + 1];
+    // The inner difference is exact, or else so large that the sum cannot cancel.
+    double dx = centreX + (originX - points[at]);
+    double dy = centreY + (originY - points[at + 1]);
     if (kind == Distance.Kind.EUCLIDEAN) {
       double length = Math.sqrt(dx * dx + dy * dy);
       double inverse = length > TINY ? 1 / length : 0;

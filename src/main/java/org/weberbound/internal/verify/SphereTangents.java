@@ -12,7 +12,7 @@ import org.weberbound.Location;
 final class SphereTangents extends Tangents {
   private static final double EARTH_KM = 6371.0088;
 
-  /** In radians, twice what rounding the unit vectors can add to a plane. */
+  /** In radians, well above what rounding the unit vectors can add to a plane. */
   private static final double ANGLE_ERROR = 0x1p-44;
 
   /** Covers the rounding of the cell's own measures. */
@@ -63,15 +63,14 @@ final class SphereTangents extends Tangents {
   }
 
   @Override
-  void moveTo(Cell closed) {
-    double lon = closed.middle(Cell.X);
-    double lat = closed.middle(Cell.Y);
-    sinLon = Math.sin(Math.toRadians(lon));
-    cosLon = Math.cos(Math.toRadians(lon));
-    sinLat = Math.sin(Math.toRadians(lat));
-    cosLat = Math.cos(Math.toRadians(lat));
-    double halfLon = WIDENING * Math.toRadians(Math.max(lon - closed.x0(), closed.x1() - lon));
-    double halfLat = WIDENING * Math.toRadians(Math.max(lat - closed.y0(), closed.y1() - lat));
+  void moveTo(Patch patch) {
+    Location centre = patch.centre();
+    sinLon = Math.sin(Math.toRadians(centre.lon()));
+    cosLon = Math.cos(Math.toRadians(centre.lon()));
+    sinLat = Math.sin(Math.toRadians(centre.lat()));
+    cosLat = Math.cos(Math.toRadians(centre.lat()));
+    double halfLon = halfAngle(patch.sides(), Cell.X);
+    double halfLat = halfAngle(patch.sides(), Cell.Y);
     double sine = Math.abs(sinLat) + SINE_ERROR;
     double cosine = cosLat + SINE_ERROR;
     // The greatest cosine of a latitude in the cell. All below follows from sin a ≤ a.
@@ -114,6 +113,11 @@ final class SphereTangents extends Tangents {
   @Override
   double roundings() {
     return 16;
+  }
+
+  private static double halfAngle(Cell sides, int axis) {
+    double middle = sides.middle(axis);
+    return WIDENING * Math.toRadians(Math.max(middle - sides.low(axis), sides.high(axis) - middle));
   }
 
   /** For 0 to 1. {@code Math.atan} is a slow native call; this series is short of it by 1e-20. */

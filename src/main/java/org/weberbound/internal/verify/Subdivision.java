@@ -13,7 +13,7 @@ import org.weberbound.internal.verify.Region.Whole;
  * Confirms a claim about one group's values, by splitting cells until each one's bound shows it.
  */
 final class Subdivision {
-  /** Enough to go from the widest region to the last bit of a coordinate, along both axes. */
+  /** Enough to go, along both axes, from the widest region to where rounding decides. */
   private static final int MOST_HALVINGS = 400;
 
   /** Ends the check of a claim that is true by too little to be shown. */
@@ -35,8 +35,21 @@ final class Subdivision {
    */
   record Share(int bits, int index) {}
 
+  /**
+   * Work to do. Once the claim is the same throughout a cell, only its patch is divided further.
+   *
+   * @param patch the places to bound, within the closure of the cell
+   * @param forks how many cuts led here
+   * @param halvings how many of them divided only the patch
+   */
   private record Piece(
-      Cell cell, Region region, Region kept, Knapsack.Scope scope, int forks, int halvings) {}
+      Cell cell,
+      Patch patch,
+      Region region,
+      Region kept,
+      Knapsack.Scope scope,
+      int forks,
+      int halvings) {}
 
   private final FacilityGroup group;
   private final Claim claim;
@@ -65,12 +78,11 @@ final class Subdivision {
     Cell extent = group.extent;
     Cell root =
         new Cell(extent.x0(), Math.nextUp(extent.x1()), extent.y0(), Math.nextUp(extent.y1()));
-    push(root, new Piece(root, claim.region, claim.kept, knapsack.whole(), 0, 0));
+    push(root, claim.region, claim.kept, knapsack.whole(), 0);
     while (!pieces.isEmpty()) {
       Piece piece = pieces.pop();
       if (!settleOrSplit(piece) || cells > MOST_CELLS) {
-        Cell closed = closed(piece.cell);
-        return Optional.of(new Location(closed.middle(Cell.X), closed.middle(Cell.Y)));
+        return Optional.of(piece.patch.centre());
       }
     }
     return Optional.empty();
@@ -81,18 +93,18 @@ final class Subdivision {
     return cells;
   }
 
-  /** Queues a part of a piece, without the sides that are outside the region. */
-  private void push(Cell part, Piece of) {
-    Cell cell = part;
-    Region region = Region.within(of.region, cell);
+  /** Queues a cell, without the sides that are outside the region. */
+  private void push(Cell whole, Region around, Region kept, Knapsack.Scope scope, int forks) {
+    Cell cell = whole;
+    Region region = Region.within(around, cell);
     while (region instanceof Split split
         && (split.below() == Whole.OUTSIDE || split.above() == Whole.OUTSIDE)) {
       cell = split.below() == Whole.OUTSIDE ? cell.above(split.cut()) : cell.below(split.cut());
       region = Region.within(region, cell);
     }
     if (region != Whole.OUTSIDE) {
-      pieces.push(
-          new Piece(cell, region, Region.within(of.kept, cell), of.scope, of.forks, of.halvings));
+      Patch patch = Patch.of(cell, group.extent);
+      pieces.push(new Piece(cell, patch, region, Region.within(kept, cell), scope, forks, 0));
     }
   }
 
@@ -103,8 +115,7 @@ final class Subdivision {
       return true;
     }
     cells++;
-    Cell closed = closed(piece.cell);
-    tangents.moveTo(closed);
+    tangents.moveTo(piece.patch);
     int cornersOutside = cornersOutsideBall();
     if (cornersOutside == CORNERS) {
       return true;
@@ -115,7 +126,7 @@ final class Subdivision {
     if (cornersOutside == 0 ? reaches(need) : reachesWithinBall(need)) {
       return true;
     }
-    return split(piece, closed, knapsack.narrow());
+    return split(piece, knapsack.narrow());
   }
 
   private boolean reaches(double need) {
@@ -166,23 +177,26 @@ final class Subdivision {
     return outside;
   }
 
-  private boolean split(Piece piece, Cell closed, Knapsack.Scope scope) {
-    Cut cut = edgeOfClaim(piece);
-    int halvings = piece.halvings;
-    if (cut == null && halvings++ < MOST_HALVINGS) {
-      cut = halving(closed, scope);
-    }
-    if (cut == null) {
+  private boolean split(Piece piece, Knapsack.Scope scope) {
+    Cut edge = edgeOfClaim(piece);
+    Cut cut = edge == null ? halving(piece.patch, scope) : edge;
+    if (cut == null || piece.halvings == MOST_HALVINGS) {
       return false;
     }
-    Piece parent =
-        new Piece(piece.cell, piece.region, piece.kept, scope, piece.forks + 1, halvings);
-    boolean both = piece.forks >= share.bits;
-    if (both || ((share.index >> piece.forks) & 1) == 1) {
-      push(piece.cell.above(cut), parent);
-    }
-    if (both || ((share.index >> piece.forks) & 1) == 0) {
-      push(piece.cell.below(cut), parent);
+    int forks = piece.forks + 1;
+    for (int side = 1; side >= 0; side--) {
+      if (piece.forks < share.bits && ((share.index >> piece.forks) & 1) != side) {
+        continue;
+      }
+      if (edge == null) {
+        Patch half = side == 0 ? piece.patch.below(cut) : piece.patch.above(cut);
+        pieces.push(
+            new Piece(
+                piece.cell, half, piece.region, piece.kept, scope, forks, piece.halvings + 1));
+      } else {
+        Cell part = side == 0 ? piece.cell.below(cut) : piece.cell.above(cut);
+        push(part, piece.region, piece.kept, scope, forks);
+      }
     }
     return true;
   }
@@ -199,12 +213,13 @@ final class Subdivision {
     return piece.kept instanceof Split split ? split.cut() : null;
   }
 
-  private @Nullable Cut halving(Cell closed, Knapsack.Scope scope) {
+  private @Nullable Cut halving(Patch patch, Knapsack.Scope scope) {
+    Cell closed = patch.sides();
     int[] axes = {tangents.longerAxis(), 1 - tangents.longerAxis()};
     if (group.distance.power() < CREASED_POWER) {
       // The planes fit between the customers' coordinates, and across one they never do.
       for (int axis : axes) {
-        double kink = knapsack.nearestKink(scope, closed, axis);
+        double kink = knapsack.nearestKink(scope, patch, axis);
         if (!Double.isNaN(kink)) {
           return new Cut(axis, kink);
         }
@@ -216,14 +231,5 @@ final class Subdivision {
       }
     }
     return null;
-  }
-
-  /** Returns the sides of the closed rectangle that holds the cell's part of the extent. */
-  private Cell closed(Cell cell) {
-    return new Cell(
-        cell.x0(),
-        Math.min(cell.x1(), group.extent.x1()),
-        cell.y0(),
-        Math.min(cell.y1(), group.extent.y1()));
   }
 }

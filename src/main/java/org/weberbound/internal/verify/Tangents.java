@@ -45,8 +45,8 @@ abstract sealed class Tangents permits PlaneTangents, SphereTangents {
   /** Returns the distance itself, rounded. */
   abstract double distance(Location from, Location to);
 
-  /** Takes the closed rectangle with the sides of this cell. */
-  abstract void moveTo(Cell closed);
+  /** Takes the cell to lay planes over. */
+  abstract void moveTo(Patch patch);
 
   /** Returns the axis along which the cell is longer. */
   abstract int longerAxis();

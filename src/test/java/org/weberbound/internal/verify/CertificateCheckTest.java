@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Location;
@@ -57,6 +58,18 @@ class CertificateCheckTest {
 
     assertThat(size.nodes()).isEqualTo(1);
     assertThat(size.steps()).isEqualTo(1);
+  }
+
+  @Test
+  void seesBetweenTheDoublesFarFromTheOrigin() throws IOException {
+    // Doubles are 0.125 apart here. The best site is halfway between two, at a cost of 2 / 16².
+    Problem far = line(1e15, 1e15 + 0.125).distance(Distance.SQUARED).facilities(1, 2).build();
+    double optimum = 2.0 / 256;
+    CertificateText proof =
+        new CertificateText(far, 1, 1, FIRST).close(0, new double[] {1, 1}, NONE, -1);
+
+    assertThat(check(far, optimum - 1e-9, proof).steps()).isEqualTo(1);
+    assertRejected(Reason.UNSUPPORTED_NODE, "the root", () -> check(far, optimum + 1e-9, proof));
   }
 
   @Test

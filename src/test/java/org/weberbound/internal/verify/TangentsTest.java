@@ -22,7 +22,7 @@ class TangentsTest {
       Location centre = new Location(cell.middle(Cell.X), cell.middle(Cell.Y));
       Location point = randomPoint(random, cell, centre);
       Location place = randomPlace(random, cell);
-      tangents.moveTo(cell);
+      tangents.moveTo(new Patch(0, 0, cell));
       tangents.aim(tangents.point(point), 0);
 
       double[] offset = offset(distance, centre, place);
@@ -54,7 +54,7 @@ class TangentsTest {
     Tangents tangents = Tangents.of(distance);
     Location point = new Location(-30, 10);
     Location corner = new Location(20 + half, 50 - half);
-    tangents.moveTo(new Cell(20 - half, 20 + half, 50 - half, 50 + half));
+    tangents.moveTo(new Patch(20, 50, new Cell(-half, half, -half, half)));
     tangents.aim(tangents.point(point), 0);
     double[] offset = offset(distance, new Location(20, 50), corner);
     return PlanChecks.distance(distance, corner, point)
