@@ -9,20 +9,20 @@ import java.util.HashMap;
 import java.util.Map;
 import org.weberbound.internal.cells.CountRule;
 import org.weberbound.internal.cells.ProofLog;
+import org.weberbound.internal.cells.ShareRule;
 import org.weberbound.internal.verify.CertificateFormat;
 
 /**
  * All the reasoning of one search tree, in the order it happened. Checkpoints hold it as it is:
  *
  * <pre>
- * BRANCH node, rule's child, opposite child, length, rule
- * STEP   node, bound, length, step, length, dropping (empty if there is none)</pre>
+ * a branch's tag  node, rule's child, opposite child, length, rule
+ * STEP            node, bound, length, step, length, dropping (empty if there is none)</pre>
  *
- * Rules, steps and droppings are already in a certificate's form.
+ * Tags, rules, steps and droppings are already in a certificate's form.
  */
 final class Journal implements AutoCloseable {
-  private static final int BRANCH = 0;
-  private static final int STEP = 1;
+  private static final int STEP = 0;
   private static final int COPY_BYTES = 1 << 16;
 
   private final ProofEncoder encoder;
@@ -48,11 +48,13 @@ final class Journal implements AutoCloseable {
   }
 
   void addBranch(long node, CountRule rule, long ruleChild, long oppositeChild) throws IOException {
-    begin(BRANCH, node);
-    record.putLong(ruleChild);
-    record.putLong(oppositeChild);
-    record.putWithLength(() -> encoder.putRule(rule, record));
-    spool.append(record.array(), record.size());
+    begin(CertificateFormat.BRANCH_ON_COUNT, node);
+    endBranch(ruleChild, oppositeChild, () -> encoder.putRule(rule, record));
+  }
+
+  void addBranch(long node, ShareRule rule, long ruleChild, long oppositeChild) throws IOException {
+    begin(CertificateFormat.BRANCH_ON_SHARE, node);
+    endBranch(ruleChild, oppositeChild, () -> encoder.putRule(rule, record));
   }
 
   void save(DataOutputStream out) throws IOException {
@@ -81,7 +83,7 @@ final class Journal implements AutoCloseable {
     for (int kind = in.read(); kind >= 0 && !openNumbers.isEmpty(); kind = in.read()) {
       long node = in.readLong();
       Long number = openNumbers.get(node);
-      if (kind == BRANCH) {
+      if (kind != STEP) {
         long ruleChild = in.readLong();
         long oppositeChild = in.readLong();
         byte[] rule = in.readNBytes(in.readInt());
@@ -89,7 +91,7 @@ final class Journal implements AutoCloseable {
           openNumbers.remove(node);
           openNumbers.put(ruleChild, nextNumber++);
           openNumbers.put(oppositeChild, nextNumber++);
-          write(out, CertificateFormat.BRANCH, number, rule);
+          write(out, kind, number, rule);
         }
       } else {
         boolean closes = in.readDouble() >= bound;
@@ -115,6 +117,13 @@ final class Journal implements AutoCloseable {
     record.truncate(0);
     record.putByte(kind);
     record.putLong(node);
+  }
+
+  private void endBranch(long ruleChild, long oppositeChild, Runnable putRule) throws IOException {
+    record.putLong(ruleChild);
+    record.putLong(oppositeChild);
+    record.putWithLength(putRule);
+    spool.append(record.array(), record.size());
   }
 
   private static void write(DataOutputStream out, int tag, long node, byte[] content)

@@ -12,6 +12,7 @@ import java.util.zip.DeflaterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.CountRule;
 import org.weberbound.internal.cells.ProofLog;
+import org.weberbound.internal.cells.ShareRule;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.output.FileFaults;
 import org.weberbound.internal.verify.CertificateFormat;
@@ -39,6 +40,10 @@ final class Proof implements ProofLog, AutoCloseable {
    */
   record Claim(double bound, double gap, boolean fromEarlierTree) {}
 
+  private interface Entry {
+    void write() throws IOException;
+  }
+
   Proof(Instance instance, Path folder, Consumer<String> warnings) {
     encoder = new ProofEncoder(instance);
     this.folder = folder;
@@ -49,24 +54,17 @@ final class Proof implements ProofLog, AutoCloseable {
 
   @Override
   public void bounded(long node, Step step) {
-    try {
-      if (isWhole()) {
-        present.addStep(node, step);
-      }
-    } catch (IOException e) {
-      lose(e);
-    }
+    add(() -> present.addStep(node, step));
   }
 
   @Override
   public void branched(long node, CountRule rule, long ruleChild, long oppositeChild) {
-    try {
-      if (isWhole()) {
-        present.addBranch(node, rule, ruleChild, oppositeChild);
-      }
-    } catch (IOException e) {
-      lose(e);
-    }
+    add(() -> present.addBranch(node, rule, ruleChild, oppositeChild));
+  }
+
+  @Override
+  public void branched(long node, ShareRule rule, long ruleChild, long oppositeChild) {
+    add(() -> present.addBranch(node, rule, ruleChild, oppositeChild));
   }
 
   boolean isWhole() {
@@ -129,6 +127,16 @@ final class Proof implements ProofLog, AutoCloseable {
       (claim.fromEarlierTree ? earlier : present).writeProofOf(claim.bound, out);
     }
     out.writeByte(CertificateFormat.END);
+  }
+
+  private void add(Entry entry) {
+    try {
+      if (isWhole()) {
+        entry.write();
+      }
+    } catch (IOException e) {
+      lose(e);
+    }
   }
 
   private void lose(IOException cause) {

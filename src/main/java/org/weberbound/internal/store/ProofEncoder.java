@@ -5,6 +5,7 @@ import java.util.List;
 import org.weberbound.internal.cells.CountRule;
 import org.weberbound.internal.cells.ProofLog.Dropping;
 import org.weberbound.internal.cells.ProofLog.Step;
+import org.weberbound.internal.cells.ShareRule;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.verify.CertificateFormat;
@@ -16,13 +17,17 @@ final class ProofEncoder {
   /** The instance's customers, in the order that the problem lists them. */
   private final int[] customers;
 
+  /** The inverse: where each of the instance's customers comes in that order. */
+  private final int[] positions;
+
   ProofEncoder(Instance instance) {
     this.instance = instance;
     int[] source = instance.customers.source;
     int[] sorted = Arrays.stream(source).sorted().toArray();
+    positions = Arrays.stream(source).map(j -> Arrays.binarySearch(sorted, j)).toArray();
     customers = new int[source.length];
     for (int j = 0; j < source.length; j++) {
-      customers[Arrays.binarySearch(sorted, source[j])] = j;
+      customers[positions[j]] = j;
     }
   }
 
@@ -38,6 +43,14 @@ final class ProofEncoder {
     out.putBox(rule.box());
     out.putByte(rule.atLeast() ? 1 : 0);
     out.putInt(rule.count());
+  }
+
+  void putRule(ShareRule rule, RecordBuffer out) {
+    out.putList(rule.groups());
+    out.putBox(rule.box());
+    out.putByte(rule.atLeast() ? 1 : 0);
+    out.putInt(renumbered(rule.customer(), positions));
+    out.putDouble(rule.amount());
   }
 
   /** Puts the prices, the multipliers and the floors. */
@@ -72,17 +85,23 @@ final class ProofEncoder {
     out.putByte(CertificateFormat.SCALED_FLOATS);
     out.putShort(exponent);
     boolean exact = true;
-    for (int j : customers) {
-      float scaled = (float) (prices[j] / unit);
-      exact &= scaled * unit == prices[j];
+    for (int k = 0; k < prices.length; k++) {
+      double price = prices[renumbered(k, customers)];
+      float scaled = (float) (price / unit);
+      exact &= scaled * unit == price;
       out.putFloat(scaled);
     }
     if (!exact) {
       out.truncate(start);
       out.putByte(CertificateFormat.DOUBLES);
-      for (int j : customers) {
-        out.putDouble(prices[j]);
+      for (int k = 0; k < prices.length; k++) {
+        out.putDouble(prices[renumbered(k, customers)]);
       }
     }
+  }
+
+  /** The customers that rules have added come last in either order. */
+  private static int renumbered(int customer, int[] numbers) {
+    return customer < numbers.length ? numbers[customer] : customer;
   }
 }

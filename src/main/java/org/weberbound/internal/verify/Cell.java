@@ -1,5 +1,7 @@
 package org.weberbound.internal.verify;
 
+import org.jspecify.annotations.Nullable;
+
 /** The half-open rectangle [x0, x1) × [y0, y1); on the sphere, longitudes by latitudes. */
 record Cell(double x0, double x1, double y0, double y1) {
   static final int X = 0;
@@ -30,6 +32,19 @@ record Cell(double x0, double x1, double y0, double y1) {
 
   Cell above(Cut cut) {
     return cut.axis == X ? new Cell(cut.at, x1, y0, y1) : new Cell(x0, x1, cut.at, y1);
+  }
+
+  /** Returns a side of a box that passes through this cell, if there is one. */
+  @Nullable Cut edgeOf(Cell box) {
+    for (int axis = X; axis <= Y && meets(box); axis++) {
+      if (isDividedAt(axis, box.low(axis))) {
+        return new Cut(axis, box.low(axis));
+      }
+      if (isDividedAt(axis, box.high(axis))) {
+        return new Cut(axis, box.high(axis));
+      }
+    }
+    return null;
   }
 
   boolean meets(Cell other) {

@@ -6,9 +6,10 @@ public final class CertificateFormat {
 
   // Records.
   public static final int END = 0;
-  public static final int BRANCH = 1;
+  public static final int BRANCH_ON_COUNT = 1;
   public static final int CLOSE = 2;
   public static final int DROP = 3;
+  public static final int BRANCH_ON_SHARE = 4;
 
   // Prices.
   public static final int DOUBLES = 0;

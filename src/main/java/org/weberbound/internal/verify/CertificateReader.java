@@ -39,8 +39,8 @@ final class CertificateReader implements Closeable {
   /**
    * One use of the Lagrangian bound.
    *
-   * @param prices λ for each customer with a demand, in the problem's order
-   * @param multipliers π for each of the node's rules, root first
+   * @param prices λ for each customer of the node's {@link Market}
+   * @param multipliers π for each of the node's rules on counts, root first
    * @param floors the least value of each group within its region
    * @param rise how much more the value is outside {@code kept}
    * @param kept each group's new region
@@ -80,18 +80,27 @@ final class CertificateReader implements Closeable {
     return in.readLong();
   }
 
-  Rule rule() throws IOException {
-    return new Rule(
+  Rule countRule() throws IOException {
+    return new Rule.Count(
         set("group", groupCount),
-        new Cell(side(), side(), side(), side()),
+        box(),
         in.readBoolean(),
         count("rule's count", Problem.MAX_FACILITIES + 1));
+  }
+
+  Rule shareRule(int customers) throws IOException {
+    return new Rule.Share(
+        set("group", groupCount),
+        box(),
+        in.readBoolean(),
+        count("customer", customers - 1),
+        number("share", 0));
   }
 
   Step step(int customers, int rules, boolean drops) throws IOException {
     double[] prices = prices(customers);
     if (in.readInt() != rules) {
-      throw new MalformedException("a step does not have one multiplier for each rule");
+      throw new MalformedException("a step does not have one multiplier for each count");
     }
     double[] multipliers = new double[rules];
     for (int r = 0; r < rules; r++) {
@@ -139,6 +148,10 @@ final class CertificateReader implements Closeable {
     int axis = tag == CertificateFormat.CUT_X ? Cell.X : Cell.Y;
     Cell.Cut cut = new Cell.Cut(axis, number("cut", -LARGEST));
     return new Region.Split(cut, region(depth + 1), region(depth + 1));
+  }
+
+  private Cell box() throws IOException {
+    return new Cell(side(), side(), side(), side());
   }
 
   private double side() throws IOException {

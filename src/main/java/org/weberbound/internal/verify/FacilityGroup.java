@@ -22,6 +22,9 @@ final class FacilityGroup {
   final Distance distance;
   final Demands demands;
 
+  /** Its position among the groups. */
+  final int number;
+
   /** The id of the first member, for messages. */
   final String name;
 
@@ -41,7 +44,9 @@ final class FacilityGroup {
 
   final double radius;
 
-  private FacilityGroup(Problem problem, Demands demands, BitSet members, double[] unitCosts) {
+  private FacilityGroup(
+      Problem problem, Demands demands, int number, BitSet members, double[] unitCosts) {
+    this.number = number;
     Facility first = problem.facilities().get(members.nextSetBit(0));
     distance = problem.distance();
     this.demands = demands;
@@ -67,7 +72,7 @@ final class FacilityGroup {
       if (groups.isEmpty() || problem.hasCosts()) {
         costs = costsOf(problem, demands, members.nextSetBit(0));
       }
-      FacilityGroup group = new FacilityGroup(problem, demands, members, costs);
+      FacilityGroup group = new FacilityGroup(problem, demands, groups.size(), members, costs);
       members.stream().skip(1).forEach(member -> group.checkMember(problem, member));
       groups.add(group);
     }

@@ -1,5 +1,6 @@
 package org.weberbound.internal.verify;
 
+import org.jspecify.annotations.Nullable;
 import org.weberbound.Problem;
 
 /**
@@ -20,7 +21,8 @@ final class Knapsack {
 
   /**
    * What is still open within a cell. For all its places and each μ in the range, the customers
-   * before {@code served} in the order have r_j + μ ≤ 0, and those from {@code end} on r_j + μ ≥ 0.
+   * before {@code served} in the order have r_j + μ ≤ 0, and those from {@code end} on r_j + μ ≥ 0
+   * or a ban.
    *
    * @param demand Σ d_j over the served
    * @param revenue Σ λ_j d_j over the served
@@ -32,6 +34,7 @@ final class Knapsack {
   private final double[] demands;
   private final double[] costs;
   private final double[] prices;
+  private final Bans bans;
   private final double capacity;
   private final int[] order;
   private final Scope whole;
@@ -57,12 +60,13 @@ final class Knapsack {
   private final double[] mostGain;
   private final double[] cornerGain;
 
-  Knapsack(FacilityGroup group, double[] prices, Tangents tangents) {
+  Knapsack(FacilityGroup group, Market market, double[] prices, Tangents tangents) {
     this.tangents = tangents;
     this.prices = prices;
-    points = group.demands.points;
-    demands = group.demands.amount;
-    costs = group.unitCosts;
+    points = market.points;
+    demands = market.amount;
+    costs = market.unitCosts(group);
+    bans = market.bansOn(group);
     order = new int[prices.length];
     int end = 0;
     for (int j = 0; j < prices.length; j++) {
@@ -91,10 +95,13 @@ final class Knapsack {
   }
 
   /** Takes the cell that the tangents are at, with the scope of a cell around it. */
-  void load(Scope outer) {
+  void load(Cell cell, Scope outer) {
     scope = outer;
     foldServed();
     layUndecided();
+    if (!bans.isEmpty()) {
+      applyBans(cell);
+    }
     centreMu = bestMu(gain);
   }
 
@@ -133,12 +140,12 @@ final class Knapsack {
     double revenue = scope.revenue;
     for (int k = 0; k < count; k++) {
       int j = customer[k];
-      if (leastGain[k] >= muHigh) {
+      if (mostGain[k] <= muLow) {
+        order[--end] = j;
+      } else if (leastGain[k] >= muHigh) {
         order[served++] = j;
         servedDemand += demand[k];
         revenue += demand[k] * prices[j];
-      } else if (mostGain[k] <= muLow) {
-        order[--end] = j;
       } else {
         customer[undecided++] = j;
       }
@@ -159,6 +166,31 @@ final class Knapsack {
       }
     }
     return nearest;
+  }
+
+  /** Returns a line through a cell at which the ban on a customer that matters begins, if any. */
+  Cell.@Nullable Cut edgeOfBan(Cell cell, Scope within) {
+    Cell.Cut edge = null;
+    for (int k = within.served; k < within.end && edge == null && !bans.isEmpty(); k++) {
+      edge = bans.edgeIn(order[k], cell);
+    }
+    return edge;
+  }
+
+  /** Ignoring a ban is safe, so one that covers part of the cell only keeps its customer open. */
+  private void applyBans(Cell cell) {
+    for (int k = 0; k < count; k++) {
+      Bans.Reach reach = bans.reach(customer[k], cell);
+      if (reach == Bans.Reach.PART) {
+        leastGain[k] = Double.NEGATIVE_INFINITY;
+      } else if (reach == Bans.Reach.ALL) {
+        gain[k] = 0;
+        slopeX[k] = 0;
+        slopeY[k] = 0;
+        leastGain[k] = 0;
+        mostGain[k] = 0;
+      }
+    }
   }
 
   private void foldServed() {

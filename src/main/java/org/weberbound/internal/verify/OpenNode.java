@@ -38,16 +38,13 @@ final class OpenNode {
     return number;
   }
 
-  /** Returns how many rules there are. */
-  int depth() {
-    return depth;
-  }
-
-  /** Returns the rules, root first. */
-  List<Rule> rules() {
-    List<Rule> rules = new ArrayList<>(depth);
+  /** Returns the rules of one kind, root first. */
+  <R extends Rule> List<R> rules(Class<R> kind) {
+    List<R> rules = new ArrayList<>(depth);
     for (Path link = path; link != null; link = link.before) {
-      rules.add(link.last);
+      if (kind.isInstance(link.last)) {
+        rules.add(kind.cast(link.last));
+      }
     }
     Collections.reverse(rules);
     return rules;

@@ -15,7 +15,7 @@ final class Penalty {
    *
    * @param counted how many facilities the rule counts in all
    */
-  void add(Rule rule, double multiplier, int counted) {
+  void add(Rule.Count rule, double multiplier, int counted) {
     boolean none = !rule.atLeast() && rule.count() <= 0;
     boolean all = rule.atLeast() && rule.count() >= counted;
     if (none || all || multiplier > 0) {
@@ -46,13 +46,9 @@ final class Penalty {
   /** Returns a line through the cell at which the penalty changes, if there is one. */
   Cell.@Nullable Cut edgeIn(Cell cell) {
     for (Term term : terms) {
-      for (int axis = Cell.X; axis <= Cell.Y && term.box.meets(cell); axis++) {
-        if (cell.isDividedAt(axis, term.box.low(axis))) {
-          return new Cell.Cut(axis, term.box.low(axis));
-        }
-        if (cell.isDividedAt(axis, term.box.high(axis))) {
-          return new Cell.Cut(axis, term.box.high(axis));
-        }
+      Cell.Cut edge = cell.edgeOf(term.box);
+      if (edge != null) {
+        return edge;
       }
     }
     return null;

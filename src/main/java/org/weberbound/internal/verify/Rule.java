@@ -2,15 +2,30 @@ package org.weberbound.internal.verify;
 
 import java.util.BitSet;
 
-/** Of the facilities in some groups, at least or at most {@code count} stand in a box. */
-record Rule(BitSet groups, Cell box, boolean atLeast, int count) {
-  /** Returns the rule that holds exactly when this one does not. */
-  Rule opposite() {
-    return new Rule(groups, box, !atLeast, atLeast ? count - 1 : count + 1);
+/** A branching decision about the facilities of some groups that stand in a box. */
+sealed interface Rule {
+  /** Returns the rule that holds whenever this one does not. */
+  Rule opposite();
+
+  /** There are at least, or at most, {@code count} of them. */
+  record Count(BitSet groups, Cell box, boolean atLeast, int count) implements Rule {
+    @Override
+    public Count opposite() {
+      return new Count(groups, box, !atLeast, atLeast ? count - 1 : count + 1);
+    }
+
+    /** Returns σ in σ · (facilities in the box − count) ≤ 0. */
+    int sign() {
+      return atLeast ? -1 : 1;
+    }
   }
 
-  /** Returns σ in σ · (facilities in the box − count) ≤ 0. */
-  int sign() {
-    return atLeast ? -1 : 1;
+  /** Together they ship at least, or at most, {@code amount} to a customer of the node's market. */
+  record Share(BitSet groups, Cell box, boolean atLeast, int customer, double amount)
+      implements Rule {
+    @Override
+    public Share opposite() {
+      return new Share(groups, box, !atLeast, customer, amount);
+    }
   }
 }

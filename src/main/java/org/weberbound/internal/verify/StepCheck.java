@@ -27,7 +27,8 @@ final class StepCheck {
 
   private final List<FacilityGroup> groups;
   private final OpenNode node;
-  private final List<Rule> rules;
+  private final List<Rule.Count> rules;
+  private final Market market;
   private final Step step;
   private final double target;
 
@@ -36,15 +37,16 @@ final class StepCheck {
     this.node = node;
     this.step = step;
     this.target = target;
-    rules = node.rules();
+    rules = node.rules(Rule.Count.class);
+    market = new Market(groups.get(0).demands, node.rules(Rule.Share.class));
   }
 
-  /** Checks one share of the step, and returns how many cells that took. */
-  long run(Subdivision.Share share) {
+  /** Checks one slice of the step, and returns how many cells that took. */
+  long run(Subdivision.Slice slice) {
     for (int g = 0; g < groups.size(); g++) {
       if (step.floors()[g] == Double.POSITIVE_INFINITY) {
         // The group has no place left, so the node has no plan.
-        return confirm(g, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, share);
+        return confirm(g, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, slice);
       }
     }
     double rise = step.rise();
@@ -54,7 +56,7 @@ final class StepCheck {
     double[] floors = floorsThatSuffice(rise);
     long cells = 0;
     for (int g = 0; g < floors.length; g++) {
-      cells += confirm(g, floors[g], rise == 0 ? floors[g] : Math.nextUp(floors[g] + rise), share);
+      cells += confirm(g, floors[g], rise == 0 ? floors[g] : Math.nextUp(floors[g] + rise), slice);
     }
     return cells;
   }
@@ -82,7 +84,7 @@ final class StepCheck {
 
   private Sum total(double[] floors, double rise) {
     Sum sum = new Sum().add(rise).add(-UNDERFLOW);
-    double[] demands = groups.get(0).demands.amount;
+    double[] demands = market.amount;
     for (int j = 0; j < demands.length; j++) {
       sum.add(step.prices()[j] * demands[j]);
     }
@@ -95,10 +97,10 @@ final class StepCheck {
     return sum;
   }
 
-  private long confirm(int g, double floor, double outerFloor, Subdivision.Share share) {
+  private long confirm(int g, double floor, double outerFloor, Subdivision.Slice slice) {
     Claim claim =
         new Claim(node.regions().get(g), penalty(g), floor, step.kept().get(g), outerFloor);
-    Subdivision subdivision = new Subdivision(groups.get(g), step.prices(), claim, share);
+    Subdivision subdivision = new Subdivision(groups.get(g), market, step.prices(), claim, slice);
     Optional<Location> doubt = subdivision.findDoubt();
     if (doubt.isPresent()) {
       throw new RejectedException(
@@ -112,7 +114,7 @@ final class StepCheck {
   private Penalty penalty(int group) {
     Penalty penalty = new Penalty();
     for (int r = 0; r < rules.size(); r++) {
-      Rule rule = rules.get(r);
+      Rule.Count rule = rules.get(r);
       if (rule.groups().get(group)) {
         int counted = 0;
         for (int g = rule.groups().nextSetBit(0); g >= 0; g = rule.groups().nextSetBit(g + 1)) {

@@ -33,10 +33,11 @@ final class Subdivision {
   /**
    * One of 2^{@code bits} parts of the work: the bits of the index pick a side of the first cuts.
    */
-  record Share(int bits, int index) {}
+  record Slice(int bits, int index) {}
 
   /**
-   * Work to do. Once the claim is the same throughout a cell, only its patch is divided further.
+   * Work to do. Once the claim and the bans are the same throughout a cell, only its patch is
+   * divided further.
    *
    * @param patch the places to bound, within the closure of the cell
    * @param forks how many cuts led here
@@ -53,7 +54,7 @@ final class Subdivision {
 
   private final FacilityGroup group;
   private final Claim claim;
-  private final Share share;
+  private final Slice slice;
   private final Tangents tangents;
   private final Knapsack knapsack;
   private final double @Nullable [] anchor;
@@ -64,12 +65,12 @@ final class Subdivision {
 
   private long cells;
 
-  Subdivision(FacilityGroup group, double[] prices, Claim claim, Share share) {
+  Subdivision(FacilityGroup group, Market market, double[] prices, Claim claim, Slice slice) {
     this.group = group;
     this.claim = claim;
-    this.share = share;
+    this.slice = slice;
     tangents = Tangents.of(group.distance);
-    knapsack = new Knapsack(group, prices, tangents);
+    knapsack = new Knapsack(group, market, prices, tangents);
     anchor = group.anchor.map(tangents::point).orElse(null);
   }
 
@@ -122,7 +123,7 @@ final class Subdivision {
     }
     double floor = piece.kept == Whole.INSIDE ? claim.floor : claim.outerFloor;
     double need = penalty == 0 ? floor : Math.nextUp(floor - penalty);
-    knapsack.load(piece.scope);
+    knapsack.load(piece.cell, piece.scope);
     if (cornersOutside == 0 ? reaches(need) : reachesWithinBall(need)) {
       return true;
     }
@@ -179,13 +180,14 @@ final class Subdivision {
 
   private boolean split(Piece piece, Knapsack.Scope scope) {
     Cut edge = edgeOfClaim(piece);
+    edge = edge == null ? knapsack.edgeOfBan(piece.cell, scope) : edge;
     Cut cut = edge == null ? halving(piece.patch, scope) : edge;
     if (cut == null || piece.halvings == MOST_HALVINGS) {
       return false;
     }
     int forks = piece.forks + 1;
     for (int side = 1; side >= 0; side--) {
-      if (piece.forks < share.bits && ((share.index >> piece.forks) & 1) != side) {
+      if (piece.forks < slice.bits && ((slice.index >> piece.forks) & 1) != side) {
         continue;
       }
       if (edge == null) {

@@ -28,7 +28,7 @@ final class TreeCheck {
   private final double target;
   private final Executor executor;
   private final int mostTasks;
-  private final int shareBits;
+  private final int sliceBits;
   private final TreeMap<Long, OpenNode> open = new TreeMap<>();
   private final Deque<CompletableFuture<Long>> tasks = new ArrayDeque<>();
   private long nodes = 1;
@@ -48,7 +48,7 @@ final class TreeCheck {
     customers = groups.get(0).demands.count;
     mostTasks = TASKS_PER_THREAD * threads;
     int bitsForThreads = Integer.SIZE - Integer.numberOfLeadingZeros(threads);
-    shareBits = threads > 1 && customers >= MANY_CUSTOMERS ? bitsForThreads : 0;
+    sliceBits = threads > 1 && customers >= MANY_CUSTOMERS ? bitsForThreads : 0;
   }
 
   ProofSize run() throws IOException {
@@ -73,19 +73,29 @@ final class TreeCheck {
 
   private void follow(int tag, OpenNode node) throws IOException {
     switch (tag) {
-      case CertificateFormat.BRANCH -> {
-        Rule rule = reader.rule();
-        put(node.child(nodes++, rule));
-        put(node.child(nodes++, rule.opposite()));
-      }
-      case CertificateFormat.CLOSE -> check(node, reader.step(customers, node.depth(), false));
+      case CertificateFormat.BRANCH_ON_COUNT -> branch(node, reader.countRule());
+      case CertificateFormat.BRANCH_ON_SHARE -> branch(node, reader.shareRule(customersOf(node)));
+      case CertificateFormat.CLOSE -> check(node, readStep(node, false));
       case CertificateFormat.DROP -> {
-        Step step = reader.step(customers, node.depth(), true);
+        Step step = readStep(node, true);
         check(node, step);
         put(node.shrunkTo(step.kept()));
       }
       default -> throw new MalformedException("it has a record of the unknown kind " + tag);
     }
+  }
+
+  private void branch(OpenNode node, Rule rule) {
+    put(node.child(nodes++, rule));
+    put(node.child(nodes++, rule.opposite()));
+  }
+
+  private Step readStep(OpenNode node, boolean drops) throws IOException {
+    return reader.step(customersOf(node), node.rules(Rule.Count.class).size(), drops);
+  }
+
+  private int customersOf(OpenNode node) {
+    return customers + node.rules(Rule.Share.class).size();
   }
 
   private void put(OpenNode node) {
@@ -95,9 +105,9 @@ final class TreeCheck {
   private void check(OpenNode node, Step step) {
     steps++;
     StepCheck check = new StepCheck(groups, node, step, target);
-    for (int index = 0; index < 1 << shareBits; index++) {
-      Subdivision.Share share = new Subdivision.Share(shareBits, index);
-      tasks.add(CompletableFuture.supplyAsync(() -> check.run(share), executor));
+    for (int index = 0; index < 1 << sliceBits; index++) {
+      Subdivision.Slice slice = new Subdivision.Slice(sliceBits, index);
+      tasks.add(CompletableFuture.supplyAsync(() -> check.run(slice), executor));
     }
     if (tasks.size() > mostTasks) {
       awaitAllBut(mostTasks / 2);

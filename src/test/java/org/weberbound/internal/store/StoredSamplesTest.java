@@ -1,22 +1,20 @@
 package org.weberbound.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.weberbound.internal.verify.Rejections.claiming;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.weberbound.Backend;
 import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Result;
-import org.weberbound.Statistics;
 import org.weberbound.Status;
 import org.weberbound.internal.verify.CertificateCheck;
 import org.weberbound.internal.verify.CertificateFormat;
@@ -53,10 +51,7 @@ class StoredSamplesTest {
   @ParameterizedTest
   @ValueSource(strings = "cells-1.certificate")
   void aStoredCertificateStillProvesItsBound(String name) throws IOException {
-    Statistics none = new Statistics(Method.CELLS, Backend.JAVA, "", 0, 0);
-    Result claim =
-        new Result(
-            Status.OPTIMAL, OPTIMUM, OPTIMUM * (1 - 1e-4), List.of(), List.of(), none, List.of());
+    Result claim = claiming(OPTIMUM * (1 - 1e-4));
 
     assertThat(
             CertificateCheck.check(PROBLEM, claim, StoredSamples.FOLDER.resolve(name), 2).nodes())

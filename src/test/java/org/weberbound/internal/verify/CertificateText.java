@@ -23,11 +23,15 @@ final class CertificateText {
 
   /** Branches on the number of a group's facilities with x below a value. */
   CertificateText branchLeftOf(long node, int group, double x, boolean atLeast, int count) {
-    double far = Double.POSITIVE_INFINITY;
-    content.put((byte) 1).putLong(node);
-    list(group);
-    numbers(-far, x, -far, far);
-    content.put((byte) (atLeast ? 1 : 0)).putInt(count);
+    leftOf(1, node, group, x, atLeast);
+    content.putInt(count);
+    return this;
+  }
+
+  /** Branches on what those facilities ship to a customer, "at most" first. */
+  CertificateText shareLeftOf(long node, int group, double x, int customer, double amount) {
+    leftOf(4, node, group, x, false);
+    content.putInt(customer).putDouble(amount);
     return this;
   }
 
@@ -66,6 +70,14 @@ final class CertificateText {
     sum.update(bytes.toByteArray());
     bytes.writeBytes(ByteBuffer.allocate(4).putInt((int) sum.getValue()).array());
     return Files.write(file, bytes.toByteArray());
+  }
+
+  private void leftOf(int tag, long node, int group, double x, boolean atLeast) {
+    double far = Double.POSITIVE_INFINITY;
+    content.put((byte) tag).putLong(node);
+    list(group);
+    numbers(-far, x, -far, far);
+    content.put((byte) (atLeast ? 1 : 0));
   }
 
   private CertificateText step(double[] prices, double[] multipliers, double... floors) {

@@ -13,7 +13,7 @@ import org.weberbound.Status;
 import org.weberbound.internal.verify.RejectedException.Reason;
 
 /** What the checker's tests share. */
-final class Rejections {
+public final class Rejections {
   static final Statistics STATISTICS = new Statistics(Method.CELLS, Backend.JAVA, "", 0, 0);
 
   private Rejections() {}
@@ -26,7 +26,7 @@ final class Rejections {
   }
 
   /** Returns a result that claims a bound and nothing else. */
-  static Result claiming(double bound) {
+  public static Result claiming(double bound) {
     return new Result(
         Status.TIME_LIMIT, 2 * bound, bound, List.of(), List.of(), STATISTICS, List.of());
   }

@@ -1,0 +1,77 @@
+package org.weberbound.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.weberbound.internal.verify.RejectedException.Reason;
+
+/**
+ * The customers of one node. Each rule on a share has cut a new customer, who needs its amount, off
+ * an old one. "At most" bans the rule's facilities from the old one, and "at least" bans all others
+ * from the new one. Nobody changes the arrays.
+ */
+final class Market {
+  final double[] amount;
+
+  /** As {@link Tangents#aim} takes them. */
+  final double[] points;
+
+  private final int original;
+  private final List<Rule.Share> shares;
+
+  /** The rules that ban some facilities from a customer. */
+  private final Map<Integer, List<Rule.Share>> bans = new HashMap<>();
+
+  /** Makes the cuts in order. Each must be of a customer that exists by then. */
+  Market(Demands demands, List<Rule.Share> shares) {
+    this.shares = shares;
+    original = demands.count;
+    amount = lengthened(demands.amount, 1);
+    points = lengthened(demands.points, Tangents.STRIDE);
+    for (int k = 0; k < shares.size(); k++) {
+      cut(shares.get(k), original + k);
+    }
+  }
+
+  /** Returns the group's unit cost for each customer. */
+  double[] unitCosts(FacilityGroup group) {
+    return lengthened(group.unitCosts, 1);
+  }
+
+  Bans bansOn(FacilityGroup group) {
+    return new Bans(group.number, bans);
+  }
+
+  /** Returns the values of the instance's customers, with those that the new ones inherit. */
+  private double[] lengthened(double[] values, int each) {
+    if (shares.isEmpty()) {
+      return values;
+    }
+    double[] longer = Arrays.copyOf(values, (original + shares.size()) * each);
+    for (int k = 0; k < shares.size(); k++) {
+      System.arraycopy(
+          longer, shares.get(k).customer() * each, longer, (original + k) * each, each);
+    }
+    return longer;
+  }
+
+  private void cut(Rule.Share share, int added) {
+    int old = share.customer();
+    double need = amount[old];
+    if (!(share.amount() > 0 && share.amount() < need)) {
+      throw new RejectedException(
+          Reason.DAMAGED_CERTIFICATE,
+          "it cuts a share of " + share.amount() + " off a demand of " + need);
+    }
+    // The test is exact. A rest that is too small is safe, as shipping less never costs more.
+    double rest = need - share.amount();
+    amount[old] = need - rest < share.amount() ? Math.nextDown(rest) : rest;
+    amount[added] = share.amount();
+    if (bans.containsKey(old)) {
+      bans.put(added, new ArrayList<>(bans.get(old)));
+    }
+    bans.computeIfAbsent(share.atLeast() ? added : old, unused -> new ArrayList<>()).add(share);
+  }
+}
