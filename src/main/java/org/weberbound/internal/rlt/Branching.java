@@ -6,20 +6,20 @@ import org.weberbound.internal.model.Group;
 /** Splits a box on the arc whose cost the relaxation underestimates most. */
 final class Branching {
   /**
-   * A range below this share of its arc's whole is not halved again. Once it is known which arcs
-   * are positive the amounts follow, so the tree stays finite however fine the unit.
+   * A range below this share of its arc's whole is not cut again. Once it is known which arcs are
+   * positive the amounts follow, so the tree stays finite however fine the unit.
    */
-  private static final double NARROW = 1.0 / 8;
+  private static final double NARROW = 0.25;
 
   /**
    * Where in its range an arc is split. Raising a lower end gains more, so it is below the middle.
    */
-  private static final double SPLIT_SHARE = 0.4;
+  private static final double SPLIT_SHARE = 0.43;
 
   /**
    * Added to each arc's error, so that the dearest and widest is split when there are no errors.
    */
-  private static final double LEAST_ERROR = 0.01;
+  private static final double LEAST_ERROR = 0.03;
 
   /** Arcs without a cost on distance still tie others down, so they count with this much. */
   private static final double LEAST_COST_SHARE = 0.05;

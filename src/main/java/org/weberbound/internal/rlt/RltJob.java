@@ -14,7 +14,7 @@ final class RltJob implements KernelJob {
   private static final int OPERATIONS_PER_ARC = 160;
 
   /** Keeps a launch short for a display's watchdog and for a search that is told to stop. */
-  private static final long NODE_OPERATIONS = 400_000_000;
+  private static final long NODE_OPERATIONS = 200_000_000;
 
   private final Relaxation relaxation;
   private final RltLayout layout;

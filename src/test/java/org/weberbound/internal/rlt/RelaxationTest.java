@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -87,6 +89,24 @@ class RelaxationTest {
       assertThat(bound(Rig.VECTOR, sample.program(), MANY_ROUNDS))
           .isBetween(0.99 * optimum - slack, optimum + slack);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {RltLayout.INCUMBENT_CUT, RltLayout.UNIT_CUT, RltLayout.NODE_CUT})
+  void eachObjectiveCutClosesTheGapThatEightDirectionsLeave(int slot) {
+    Relaxation relaxation =
+        new Relaxation(Instances.of(RltSamples.problem(Distance.EUCLIDEAN, 1, 9, 1, false)));
+    long[] demand = relaxation.amounts.demand;
+    ShipmentBox point = new ShipmentBox(demand, demand);
+    LocationBounds bounds = new LocationBounds(relaxation);
+    double optimum = bounds.exact(point, new double[1], new double[1]);
+    List<ObjectiveCut> cuts =
+        new ArrayList<>(Collections.nCopies(3, ObjectiveCut.none(relaxation.layout)));
+    cuts.set(slot, bounds.nodeCut(point));
+    NodeProgram cut = new NodeProgram(relaxation, point, cuts, Surrogate.none(relaxation.amounts));
+    assertThat(bound(Rig.VECTOR, NodeProgram.withoutCuts(relaxation, point), 100))
+        .isLessThan(0.99 * optimum);
+    assertThat(bound(Rig.VECTOR, cut, 100)).isBetween(0.997 * optimum, optimum);
   }
 
   @Property(tries = 40, seed = "3")
