@@ -104,9 +104,9 @@ class RelaxationTest {
         new ArrayList<>(Collections.nCopies(3, ObjectiveCut.none(relaxation.layout)));
     cuts.set(slot, bounds.nodeCut(point));
     NodeProgram cut = new NodeProgram(relaxation, point, cuts, Surrogate.none(relaxation.amounts));
-    assertThat(bound(Rig.VECTOR, NodeProgram.withoutCuts(relaxation, point), 100))
+    assertThat(bound(Rig.VECTOR, NodeProgram.withoutCuts(relaxation, point), MANY_ROUNDS))
         .isLessThan(0.99 * optimum);
-    assertThat(bound(Rig.VECTOR, cut, 100)).isBetween(0.997 * optimum, optimum);
+    assertThat(bound(Rig.VECTOR, cut, 10 * MANY_ROUNDS)).isBetween(0.997 * optimum, optimum);
   }
 
   @Property(tries = 40, seed = "3")
