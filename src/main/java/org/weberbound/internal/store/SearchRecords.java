@@ -3,10 +3,12 @@ package org.weberbound.internal.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Method;
@@ -148,10 +150,22 @@ public final class SearchRecords implements AutoCloseable {
    * @throws InvalidInputException if either cannot be written, after trying both
    */
   public <N extends Node> void finish(SearchState<N> state, NodeCodec<N> codec) {
-    try {
-      save(state, codec);
-    } finally {
-      certify(proven(state), earlierBound > state.lowerBound());
+    List<Runnable> writes =
+        List.of(
+            () -> save(state, codec),
+            () -> certify(proven(state), earlierBound > state.lowerBound()));
+    List<InvalidInputException> failures = new ArrayList<>();
+    for (Runnable write : writes) {
+      try {
+        write.run();
+      } catch (InvalidInputException e) {
+        failures.add(e);
+      }
+    }
+    if (!failures.isEmpty()) {
+      throw new InvalidInputException(
+          failures.stream().map(Throwable::getMessage).collect(Collectors.joining("; ")),
+          failures.get(0));
     }
   }
 

@@ -212,6 +212,20 @@ class CheckpointTest {
     assertThat(away.resolve("search")).hasBinaryContent(earlier);
   }
 
+  @Test
+  void bothFilesAreNamedWhenBothFail() {
+    Path beside = saved.resolveSibling("proof");
+    Options failing =
+        resumable
+            .withCertificate(beside)
+            .withProgress(unused -> unplugDisk(folder.resolve("away")));
+
+    assertThatThrownBy(() -> Solving.solveFor(1, TREE, failing))
+        .isInstanceOf(UnsavedException.class)
+        .hasMessageContaining("cannot write " + saved)
+        .hasMessageContaining("cannot write " + beside);
+  }
+
   private void unplugDisk(Path away) {
     try {
       if (Files.notExists(away)) {
