@@ -33,9 +33,9 @@ public final class RltNode implements Node {
     return depth;
   }
 
-  /** Counts the shared start in full, as it lives until the last sibling is gone. */
+  /** Counts half of the shared start: siblings have one bound, so they leave the queue together. */
   @Override
   public long bytes() {
-    return OVERHEAD_BYTES + box.length + (start == null ? 0 : start.bytes());
+    return OVERHEAD_BYTES + box.length + (start == null ? 0 : start.bytes() / 2);
   }
 }
