@@ -28,28 +28,31 @@ public final class CellMethod implements BoundingMethod<CellNode> {
   private final Instance instance;
   private final Engine engine;
   private final Workers workers;
-  private final boolean heuristics;
-  private final ProofLog log;
-  private final ChildNodes children;
+  private final Market market;
+  private final Tools tools;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
-  private final KernelData data;
-  private final CustomerBlocks blocks;
-  private final BranchCandidates candidates;
 
-  /** The large arrays of one task, kept for the next. */
-  private record Workspace(PriceAscent ascent, PlanRounding rounding) {}
+  /** What all tasks share. Only the search's thread writes to the log. */
+  record Tools(ChildNodes children, Branching branching, boolean heuristics, ProofLog log) {}
 
+  /**
+   * Prepares the method.
+   *
+   * @param heuristics whether plans rounded from nodes are improved by descent
+   */
   public CellMethod(
       Instance instance, Engine engine, Workers workers, boolean heuristics, ProofLog log) {
     this.instance = instance;
     this.engine = engine;
     this.workers = workers;
-    this.heuristics = heuristics;
-    this.log = log;
-    children = new ChildNodes(instance);
-    data = new KernelData(instance);
-    blocks = new CustomerBlocks(instance);
-    candidates = new BranchCandidates(instance);
+    market = new Market(instance);
+    ChildNodes children = new ChildNodes(instance);
+    tools = new Tools(children, new Branching(instance, children), heuristics, log);
+  }
+
+  /** Returns the rounds of pricing in this process so far, for the benchmark. */
+  public static long pricingRounds() {
+    return Pricing.ROUNDS.sum();
   }
 
   /** Starts from the incumbent's sites and transportation prices. */
@@ -62,8 +65,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
       int i = incumbent.from[k];
       int j = incumbent.to[k];
       prices[j] =
-          Prices.shortened(
-              instance.costs(i)[j] * instance.distance(sites[i], j) + incumbent.capacityPrice[i]);
+          (instance.costs(i)[j] * instance.distance(sites[i], j) + incumbent.capacityPrice[i]);
     }
     List<TrialSite> trials = new ArrayList<>();
     for (int g = 0; g < instance.groups().size(); g++) {
@@ -75,6 +77,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
                 box.clampX(incumbent.x[i]),
                 box.clampY(incumbent.y[i]),
                 incumbent.capacityPrice[i],
+                0,
                 1,
                 0));
       }
@@ -86,8 +89,8 @@ public final class CellMethod implements BoundingMethod<CellNode> {
         all,
         new Prices(prices, new double[0]),
         Double.NEGATIVE_INFINITY,
-        children.within(all, trials),
-        new Pace(Knobs.get("rootStep", 0.3), PriceAscent.REACH, 0),
+        trials,
+        Pace.AT_ROOT,
         0);
   }
 
@@ -107,22 +110,10 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     return () -> {
       Workspace workspace = idle.poll();
       if (workspace == null) {
-        workspace =
-            new Workspace(
-                new PriceAscent(data, blocks, new CellSplitter(instance), engine),
-                new PlanRounding(instance));
+        workspace = new Workspace(market, engine);
       }
-      Expansion<CellNode> expansion =
-          new NodeTask(
-                  workspace.ascent(),
-                  workspace.rounding(),
-                  candidates,
-                  children,
-                  heuristics,
-                  log,
-                  nodes.get(0),
-                  goal)
-              .run();
+      Expansion<CellNode> expansion = new NodeTask(tools, workspace, nodes.get(0), goal).run();
+      workspace.reset();
       idle.add(workspace);
       return expansion;
     };

@@ -27,7 +27,20 @@ public record CellNode(
 
   @Override
   public int depth() {
-    return placements.rules().size();
+    return placements.counts().size() + placements.shares().size();
+  }
+
+  CellNode withPace(Pace newPace) {
+    return new CellNode(id, bound, placements, prices, value, sites, newPace, rounds);
+  }
+
+  /** Returns the node with smaller regions, and without the sites that they no longer hold. */
+  CellNode restrictedTo(Placements smaller) {
+    List<TrialSite> held =
+        sites.stream()
+            .filter(site -> smaller.boxAt(site.group(), site.x(), site.y()) != null)
+            .toList();
+    return new CellNode(id, bound, smaller, prices, value, held, pace, rounds);
   }
 
   @Override

@@ -17,7 +17,8 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
     out.writeByte(VERSION);
     out.writeLong(node.id());
     out.writeDouble(node.bound());
-    writeList(node.placements().rules(), out, CellNodeCodec::writeRule);
+    writeList(node.placements().counts(), out, CellNodeCodec::writeCount);
+    writeList(node.placements().shares(), out, CellNodeCodec::writeShare);
     writeList(
         node.placements().regions(),
         out,
@@ -28,7 +29,8 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
     writeList(node.sites(), out, CellNodeCodec::writeSite);
     out.writeDouble(node.pace().step());
     out.writeDouble(node.pace().reach());
-    out.writeDouble(node.pace().surprise());
+    out.writeDouble(node.pace().grain());
+
     out.writeInt(node.rounds());
   }
 
@@ -42,7 +44,8 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
         in.readLong(),
         in.readDouble(),
         new Placements(
-            readList(in, CellNodeCodec::readRule),
+            readList(in, CellNodeCodec::readCount),
+            readList(in, CellNodeCodec::readShare),
             readList(in, from -> readList(from, CellNodeCodec::readBox))),
         new Prices(readDoubles(in), readDoubles(in)),
         in.readDouble(),
@@ -51,14 +54,33 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
         in.readInt());
   }
 
-  private static void writeRule(CountRule rule, DataOutput out) throws IOException {
+  private static void writeRule(Rule rule, DataOutput out) throws IOException {
     writeList(rule.groups(), out, (group, to) -> to.writeInt(group));
     writeBox(rule.box(), out);
     out.writeBoolean(rule.atLeast());
+  }
+
+  private static void writeCount(CountRule rule, DataOutput out) throws IOException {
+    writeRule(rule, out);
     out.writeInt(rule.count());
   }
 
-  private static CountRule readRule(DataInput in) throws IOException {
+  private static void writeShare(ShareRule rule, DataOutput out) throws IOException {
+    writeRule(rule, out);
+    out.writeInt(rule.customer());
+    out.writeDouble(rule.amount());
+  }
+
+  private static ShareRule readShare(DataInput in) throws IOException {
+    return new ShareRule(
+        readList(in, DataInput::readInt),
+        readBox(in),
+        in.readBoolean(),
+        in.readInt(),
+        in.readDouble());
+  }
+
+  private static CountRule readCount(DataInput in) throws IOException {
     return new CountRule(
         readList(in, DataInput::readInt), readBox(in), in.readBoolean(), in.readInt());
   }
@@ -79,6 +101,7 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
     out.writeDouble(site.x());
     out.writeDouble(site.y());
     out.writeDouble(site.mu());
+    out.writeDouble(site.heft());
     out.writeDouble(site.weight());
     out.writeInt(site.idleRounds());
   }
@@ -86,6 +109,7 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
   private static TrialSite readSite(DataInput in) throws IOException {
     return new TrialSite(
         in.readInt(),
+        in.readDouble(),
         in.readDouble(),
         in.readDouble(),
         in.readDouble(),

@@ -1,7 +1,6 @@
 package org.weberbound.internal.cells;
 
 import java.util.Arrays;
-import org.weberbound.Distance;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.SiteRegion;
 import org.weberbound.internal.model.Instance;
@@ -17,18 +16,13 @@ final class CellSplitter {
   private final double[] cutsX = new double[CellJob.TILE + 1];
   private final double[] cutsY = new double[CellJob.TILE + 1];
 
-  /** Where the distances have creases, along which cells should be cut: Manhattan's grid. */
-  private final double[] creasesX;
+  private final Creases creases;
 
-  private final double[] creasesY;
-
-  CellSplitter(Instance instance) {
+  CellSplitter(Instance instance, Creases creases) {
     this.instance = instance;
     metric = instance.metric;
     footprint = new Footprint(metric);
-    boolean creased = metric.power() < 1.2 && metric.kind() != Distance.Kind.SQUARED;
-    creasesX = creased ? Arrays.stream(instance.customers.x).sorted().toArray() : new double[0];
-    creasesY = creased ? Arrays.stream(instance.customers.y).sorted().toArray() : new double[0];
+    this.creases = creases;
   }
 
   /** Returns the cell's longer side, in the units of y. */
@@ -42,7 +36,7 @@ final class CellSplitter {
   }
 
   /** Appends the parts, and returns false, appending nothing, if doubles cannot divide the cell. */
-  boolean split(Cells cells, int cell, int parts) {
+  boolean split(Cells cells, int cell) {
     int columns = 1;
     int rows = 1;
     double width = width(cells, cell);
@@ -53,15 +47,15 @@ final class CellSplitter {
     if (region.isFixed() || !(wideEnough || tallEnough)) {
       return false;
     }
-    while (columns * rows < parts) {
+    while (columns * rows < CellJob.TILE) {
       if (!tallEnough || (wideEnough && width * rows > height * columns)) {
         columns *= 2;
       } else {
         rows *= 2;
       }
     }
-    columns = cut(cells.x0[cell], cells.x1[cell], columns, creasesX, cutsX);
-    rows = cut(cells.y0[cell], cells.y1[cell], rows, creasesY, cutsY);
+    columns = cut(cells.x0[cell], cells.x1[cell], columns, creases.x(), cutsX);
+    rows = cut(cells.y0[cell], cells.y1[cell], rows, creases.y(), cutsY);
     for (int row = 0; row < rows; row++) {
       for (int step = 0; step < columns; step++) {
         // Every other row runs backwards, so that consecutive cells are neighbours.
@@ -75,6 +69,7 @@ final class CellSplitter {
                 cells.group[cell],
                 cells.origin[cell]);
         cells.mu[part] = cells.mu[cell];
+        cells.costRow[part] = cells.costRow[cell];
         if (!region.isFree() && isBeyond(region, cells, part)) {
           cells.size--;
         }
@@ -117,7 +112,7 @@ final class CellSplitter {
   }
 
   /** Returns whether no point of the cell is within the region's radius. */
-  boolean isBeyond(SiteRegion region, Cells cells, int cell) {
+  private boolean isBeyond(SiteRegion region, Cells cells, int cell) {
     if (metric.isSphere()) {
       footprint.set(cells, cell);
       double toCentre =

@@ -20,6 +20,9 @@ final class Cells {
 
   int[] group = new int[FIRST_ROOM];
 
+  /** Which of the instance's rows of unit costs holds in the cell. */
+  int[] costRow = new int[FIRST_ROOM];
+
   /** Which box of its group's region the cell is part of. */
   int[] origin = new int[FIRST_ROOM];
 
@@ -50,6 +53,7 @@ final class Cells {
     value[cell] = value[size];
     group[cell] = group[size];
     origin[cell] = origin[size];
+    costRow[cell] = costRow[size];
   }
 
   Box box(int cell) {
@@ -74,5 +78,6 @@ final class Cells {
     value = Arrays.copyOf(value, room);
     group = Arrays.copyOf(group, room);
     origin = Arrays.copyOf(origin, room);
+    costRow = Arrays.copyOf(costRow, room);
   }
 }

@@ -21,36 +21,35 @@ final class ChildNodes {
   }
 
   /** Returns the parent with one more rule; its prices prove the same bound there. */
-  CellNode child(CellNode parent, CountRule rule) {
+  CellNode child(CellNode parent, Rule rule) {
     Placements placements = parent.placements().with(rule, instance.groups());
     List<TrialSite> sites = new ArrayList<>(parent.sites());
-    sites.addAll(carriedAcross(parent.sites(), rule, placements));
+    double[] customer = parent.prices().customer();
+    if (rule instanceof ShareRule share) {
+      customer = Arrays.copyOf(customer, customer.length + 1);
+      customer[customer.length - 1] = customer[share.customer()];
+    } else {
+      sites.addAll(carriedAcross(parent.sites(), rule, placements));
+    }
     Prices prices =
-        new Prices(
-            parent.prices().customer(),
-            Arrays.copyOf(parent.prices().rule(), placements.rules().size()));
+        new Prices(customer, Arrays.copyOf(parent.prices().rule(), placements.counts().size()));
     long id =
         new SplittableRandom(parent.id() * 3 + (rule.atLeast() ? 1 : 2))
             .nextLong(1, Long.MAX_VALUE);
-    Pace pace =
-        new Pace(
-            Math.max(PriceAscent.STEP, parent.pace().step() * Knobs.get("inherit", 0.25)),
-            Math.max(PriceAscent.REACH, parent.pace().reach()),
-            0);
     return new CellNode(
-        id, parent.bound(), placements, prices, parent.value(), within(placements, sites), pace, 0);
-  }
-
-  /** Returns the sites that the regions hold. */
-  List<TrialSite> within(Placements placements, List<TrialSite> sites) {
-    return sites.stream()
-        .filter(site -> placements.boxAt(site.group(), site.x(), site.y()) != null)
-        .toList();
+            id,
+            parent.bound(),
+            placements,
+            prices,
+            parent.value(),
+            sites,
+            parent.pace().forChild(),
+            0)
+        .restrictedTo(placements);
   }
 
   /** Gives the master the places just across the rule's edge, where displaced weight first goes. */
-  private List<TrialSite> carriedAcross(
-      List<TrialSite> sites, CountRule rule, Placements placements) {
+  private List<TrialSite> carriedAcross(List<TrialSite> sites, Rule rule, Placements placements) {
     record Move(TrialSite from, TrialSite to, double distance) {}
     List<Move> moves = new ArrayList<>();
     for (TrialSite site : sites) {

@@ -12,15 +12,10 @@ import org.weberbound.internal.geometry.Box;
  * @param atLeast true for "count or more", false for "count or fewer"
  * @param count the limit
  */
-public record CountRule(List<Integer> groups, Box box, boolean atLeast, int count) {
-  /** Returns the rule that holds exactly when this one does not. */
+public record CountRule(List<Integer> groups, Box box, boolean atLeast, int count) implements Rule {
+  @Override
   public CountRule opposite() {
     return new CountRule(groups, box, !atLeast, atLeast ? count - 1 : count + 1);
-  }
-
-  /** Returns whether a facility of this group at this place is counted. */
-  public boolean counts(int group, double x, double y) {
-    return box.contains(x, y) && groups.contains(group);
   }
 
   /** Returns σ in σ · (facilities in the box − count) ≤ 0. */

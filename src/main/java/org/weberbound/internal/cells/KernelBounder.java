@@ -21,6 +21,7 @@ final class KernelBounder {
   /** Far above any useful price, and far enough below overflow. */
   private static final double GREATEST_PRICE = 1e12;
 
+  private static final double LEAST_PRICE = 1e-30;
   private static final double OUTWARD = 1 + 0x1p-22;
 
   private final KernelData data;
@@ -95,7 +96,7 @@ final class KernelBounder {
         packCell(
             cells, Math.min(start + lane, end - 1), input, offset + CellJob.TILE_HEADER + lane);
       }
-      packHeader(cells.group[start], input, offset);
+      packHeader(cells.group[start], cells.costRow[start], input, offset);
       start = end;
     }
     return new CellJob(data.resident, input);
@@ -104,7 +105,9 @@ final class KernelBounder {
   private static int tileEnd(Cells cells, int start, int last) {
     int limit = Math.min(last, start + TILE);
     int end = start + 1;
-    while (end < limit && cells.group[end] == cells.group[start]) {
+    while (end < limit
+        && cells.group[end] == cells.group[start]
+        && cells.costRow[end] == cells.costRow[start]) {
       end++;
     }
     return end;
@@ -130,14 +133,14 @@ final class KernelBounder {
     }
   }
 
-  private void packHeader(int groupIndex, float[] input, int tile) {
+  private void packHeader(int groupIndex, int costRow, float[] input, int tile) {
     Group group = data.instance.groups().get(groupIndex);
-    input[tile + CellJob.TILE_COST_ROW] = Float.intBitsToFloat(group.costRow());
+    input[tile + CellJob.TILE_COST_ROW] = Float.intBitsToFloat(costRow);
     input[tile + CellJob.TILE_CAPACITY] =
         data.instance.limits(group.capacity()) ? data.amount(group.capacity()) : 0;
     input[tile + CellJob.TILE_MU_STEP] =
         (float)
-            Math.min(GREATEST_PRICE, Math.max(LEAST_SLACK, muSteps[groupIndex] / data.priceUnit));
+            Math.min(GREATEST_PRICE, Math.max(LEAST_PRICE, muSteps[groupIndex] / data.priceUnit));
 
     int fields = tile + CellJob.TILE_HEADER;
     int ball = tile + CellJob.TILE_BALL;

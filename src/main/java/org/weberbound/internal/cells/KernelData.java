@@ -31,6 +31,9 @@ final class KernelData {
   /** The price that is 1 to the kernel. */
   final double priceUnit;
 
+  /** The distance that a length of 1 to the kernel, or its rounding, stands for at most. */
+  final double positionUnit;
+
   final double amountUnit;
 
   /** The greatest sum of a customer's absolute coordinates, which bounds their rounding. */
@@ -59,6 +62,7 @@ final class KernelData {
                 .orElse(1));
     priceUnit = costUnit * (metric.isSphere() ? Metric.EARTH_KM : metric.length(lengthUnit, 0, 0));
 
+    positionUnit = metric.isSphere() ? 2 * span * Metric.EARTH_KM : priceUnit / costUnit;
     int count = instance.customers.count;
     stride = (count + TILE - 1) / TILE * TILE;
     resident =

@@ -16,7 +16,8 @@ public final class Knobs {
       G = get("G", 0),
       H = get("H", 0),
       TRACE = get("trace", 0);
-  public static long iterations,
+  public static long shares,
+      iterations,
       rounds,
       cells,
       sites,

@@ -23,8 +23,8 @@ final class LagrangianSum {
       sum = total;
       size += Math.abs(term);
     }
-    for (int r = 0; r < placements.rules().size(); r++) {
-      CountRule rule = placements.rules().get(r);
+    for (int r = 0; r < placements.counts().size(); r++) {
+      CountRule rule = placements.counts().get(r);
       sum -= prices.rule()[r] * rule.sign() * rule.count();
       size += prices.rule()[r] * rule.count();
     }

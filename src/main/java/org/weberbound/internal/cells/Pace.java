@@ -3,8 +3,44 @@ package org.weberbound.internal.cells;
 /**
  * How boldly prices move, in multiples of the typical cost of a unit.
  *
- * @param step how far a price moves when its customer is not served at all
- * @param reach how much a link may lose and still be offered to the master
- * @param surprise how much the last round's new sites undercut the master's, in cost
+ * @param step for the interior point: how far a price moves when nobody serves its customer
+ * @param reach how much a link may lose and still be offered to the master; sweeps move no price
+ *     farther than a share of this
+ * @param grain weights and shares below this are taken for the master's inexactness
  */
-record Pace(double step, double reach, double surprise) {}
+record Pace(double step, double reach, double grain) {
+  static final double LEAST_REACH = Knobs.get("reach", 0.5);
+  static final double COARSE = Knobs.get("useW", 0.02);
+  static final Pace AT_ROOT = new Pace(Knobs.get("rootStep", 0.3), LEAST_REACH, COARSE);
+
+  private static final double CHILD_STEP = Knobs.get("step", 10);
+  private static final double FASTER = Knobs.get("up", 4);
+  private static final double REACH_DECAY = 0.75;
+  private static final double GREATEST = 1e15;
+
+  /** A new rule may need prices far from the parent's, however little those last moved. */
+  Pace forChild() {
+    return new Pace(Math.max(CHILD_STEP, step / FASTER), reach, Math.min(COARSE, 2 * grain));
+  }
+
+  Pace faster() {
+    return new Pace(Math.min(GREATEST, FASTER * step), reach, grain);
+  }
+
+  Pace slower() {
+    return new Pace(step / 2, reach, grain);
+  }
+
+  Pace wider() {
+    return new Pace(step, Math.min(GREATEST, 2 * reach), grain);
+  }
+
+  Pace narrower() {
+    return new Pace(step, Math.max(LEAST_REACH, REACH_DECAY * reach), grain);
+  }
+
+  /** For a node whose gap lies in weights too small to have been noticed. */
+  Pace finer() {
+    return new Pace(step, reach, Math.max(1e-9, grain / 8));
+  }
+}

@@ -9,13 +9,14 @@ import org.weberbound.internal.model.Group;
 /**
  * The placements of facilities that a node allows.
  *
- * @param rules the branching decisions, root first
+ * @param counts the branchings on counts, root first
+ * @param shares the branchings on shipments, root first
  * @param regions for each group, disjoint boxes that none of the rules' edges cross
  */
-record Placements(List<CountRule> rules, List<List<Box>> regions) {
+record Placements(List<CountRule> counts, List<ShareRule> shares, List<List<Box>> regions) {
   static Placements unrestricted(List<Group> groups) {
     return new Placements(
-        List.of(), groups.stream().map(group -> List.of(group.region().box())).toList());
+        List.of(), List.of(), groups.stream().map(group -> List.of(group.region().box())).toList());
   }
 
   /** Returns whether cutting the regions enforces the rule in full, so that it needs no price. */
@@ -27,8 +28,13 @@ record Placements(List<CountRule> rules, List<List<Box>> regions) {
     return rule.count() == (rule.atLeast() ? members : 0);
   }
 
-  Placements with(CountRule rule, List<Group> groups) {
-    boolean builtIn = isBuiltIn(rule, groups);
+  /** Returns whether some facility has no place left. */
+  boolean isEmpty() {
+    return regions.stream().anyMatch(List::isEmpty);
+  }
+
+  Placements with(Rule rule, List<Group> groups) {
+    boolean builtIn = rule instanceof CountRule count && isBuiltIn(count, groups);
     List<List<Box>> cut = new ArrayList<>(regions);
     for (int group : rule.groups()) {
       List<Box> pieces = new ArrayList<>();
@@ -42,9 +48,16 @@ record Placements(List<CountRule> rules, List<List<Box>> regions) {
       }
       cut.set(group, List.copyOf(pieces));
     }
-    List<CountRule> longer = new ArrayList<>(rules);
-    longer.add(rule);
-    return new Placements(List.copyOf(longer), List.copyOf(cut));
+    return new Placements(
+        rule instanceof CountRule count ? appended(counts, count) : counts,
+        rule instanceof ShareRule share ? appended(shares, share) : shares,
+        List.copyOf(cut));
+  }
+
+  private static <T> List<T> appended(List<T> list, T item) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(item);
+    return List.copyOf(longer);
   }
 
   private static void addOutside(Box box, Box hole, List<Box> pieces) {
@@ -78,9 +91,9 @@ record Placements(List<CountRule> rules, List<List<Box>> regions) {
   /** Returns what the rules' prices add to the value of a facility at a place. */
   double surcharge(Prices prices, int group, double x, double y) {
     double sum = 0;
-    for (int r = 0; r < rules.size(); r++) {
-      if (prices.rule()[r] > 0 && rules.get(r).counts(group, x, y)) {
-        sum += rules.get(r).sign() * prices.rule()[r];
+    for (int r = 0; r < counts.size(); r++) {
+      if (prices.rule()[r] > 0 && counts.get(r).counts(group, x, y)) {
+        sum += counts.get(r).sign() * prices.rule()[r];
       }
     }
     return sum;

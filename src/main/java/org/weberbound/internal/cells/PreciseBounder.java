@@ -45,7 +45,7 @@ final class PreciseBounder {
   double bound(Cells cells, int index, double[] prices) {
     cell.set(cells, index);
     Group group = instance.groups().get(cells.group[index]);
-    double[] unitCost = instance.costRows[group.costRow()];
+    double[] unitCost = instance.costRows[cells.costRow[index]];
     Points points = instance.customers.points;
     int count = 0;
     for (int j = 0; j < near.length; j++) {

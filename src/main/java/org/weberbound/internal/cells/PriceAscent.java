@@ -1,18 +1,33 @@
 package org.weberbound.internal.cells;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.cells.PriceMaster.Proposal;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.Goal;
 
 /** Raises a node's bound, a round at a time: the master proposes prices, and cells test them. */
 final class PriceAscent {
-  private static final double END_GAP = Knobs.get("endGap", 0.1);
-  private static final double START_GAP = Knobs.get("startGap", 10);
-  private static final double FINEST = Knobs.get("finest", 0.02);
-  static final double STEP = Knobs.get("step", 10);
-  static final double REACH = Knobs.get("reach", 0.5);
+  /** A site is worth adding if it gains this share of the room per facility. */
+  private static final double LEAST_GAIN = Knobs.get("gain", 0.02);
 
+  /** An unused site is kept while it loses less than this many rooms per facility. */
+  private static final double KEPT_LOSS = Knobs.get("keep", 10);
+
+  /**
+   * Sweeps go on from prices that prove less than the best, unless by more than this many rooms.
+   */
+  private static final double SETBACK = Knobs.get("follow", 3);
+
+  /**
+   * The prices' step is too short when it leaves this share of a facility's load wrongly served.
+   */
+  private static final double STRAINED = Knobs.get("unmetShare", 0.03);
+
+  private static final double SWEEPS_STRAINED = Knobs.get("strained", 0.1);
+
+  private final Market market;
   private final Instance instance;
   private final SiteValuer valuer;
   private final PriceMaster master;
@@ -22,15 +37,20 @@ final class PriceAscent {
    * What a round did.
    *
    * @param step the proof of the node's new value, if it has one
-   * @param ceiling about the most that the node's prices can ever prove
+   * @param ceiling about the most that the node's prices can ever prove; infinite if unknown
    */
   record Round(CellNode node, ProofLog.@Nullable Step step, double ceiling) {}
 
-  PriceAscent(KernelData data, CustomerBlocks blocks, CellSplitter splitter, Engine engine) {
-    instance = data.instance;
-    valuer = new SiteValuer(instance, blocks);
+  PriceAscent(Market market, Engine engine) {
+    this.market = market;
+    instance = market.instance;
+    valuer = new SiteValuer(market);
     master = new PriceMaster(instance, valuer);
-    pricing = new Pricing(data, engine, splitter);
+    pricing = new Pricing(market, engine);
+  }
+
+  Market market() {
+    return market;
   }
 
   long work() {
@@ -42,103 +62,36 @@ final class PriceAscent {
     return pricing.cells();
   }
 
-  double size(CellNode node) {
-    return 2.0 * node.sites().size() * instance.customers.count / instance.facilityCount;
+  /** Returns the fractional plan of the last round. */
+  FractionalPlan plan() {
+    return master.plan();
   }
 
-  boolean isSmall(CellNode node) {
-    return instance.customers.count < Knobs.get("smallM", 40)
-        || size(node) < Knobs.get("smallL", 1000);
-  }
-
-  boolean lacksSites(CellNode node) {
-    return node.sites().stream().mapToInt(TrialSite::group).distinct().count()
-        < instance.groups().size();
-  }
-
+  /** Returns about what a node's bound will come to, from the master alone. */
   double estimate(CellNode node, Goal goal) {
-    if (lacksSites(node)) return Double.POSITIVE_INFINITY;
-    long t0 = Knobs.now();
-    double cost = goal.incumbent().cost;
-    double unitCost = cost / instance.customers.totalDemand;
-    double room =
-        Math.min(
-            cost,
-            Math.max(goal.cutoff() - Math.max(node.bound(), node.value()), 0)
-                + 10 * FINEST * goal.gap() * cost);
-    Pace pace = node.pace();
-    boolean exact = isSmall(node);
-    PriceMaster.Proposal proposal =
-        master.propose(
-            node.placements(),
-            node.prices(),
-            node.sites(),
-            new PriceMaster.Stride(
-                pace.step() * unitCost,
-                pace.reach() * unitCost,
-                START_GAP * room,
-                END_GAP * room,
-                exact ? 0 : (int) Knobs.get("sbSweeps", 40),
-                unitCost,
-                Knobs.get("sig", 0.2) * pace.reach() / REACH),
-            goal.stop());
-    Knobs.rounds--;
-    SitePool pool =
-        new SitePool(
-            instance,
-            valuer,
-            node.placements(),
-            proposal.prices(),
-            proposal.sites().stream().filter(s -> s.idleRounds() == 0).toList(),
-            unitCost,
-            Knobs.get("sbMove", 0) > 0
-                ? 0.02 * room / instance.facilityCount
-                : Double.POSITIVE_INFINITY);
-    Knobs.tBranch += Knobs.now() - t0;
-    return pool.saddle();
+    if (lacksSites(node)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Stakes stakes = Stakes.of(instance, node, goal);
+    Proposal proposal =
+        master.propose(node, stakes, MasterEffort.toEstimate(instance, node), goal.stop());
+    List<TrialSite> used = proposal.sites().stream().filter(TrialSite::isUsed).toList();
+    return new SitePool(
+            market, valuer, node.placements(), proposal.prices(), used, stakes.unitCost())
+        .saddle();
   }
 
   /** Runs one round, or returns null if told to stop first. */
   @Nullable Round round(CellNode node, Goal goal) {
-    double cost = goal.incumbent().cost;
-    double unitCost = cost / instance.customers.totalDemand;
-    double finest = FINEST * goal.gap() * cost;
-    double room =
-        Math.min(
-            cost, Math.max(goal.cutoff() - Math.max(node.bound(), node.value()), 0) + 10 * finest);
-    Pace pace = node.pace();
-    boolean exact =
-        isSmall(node)
-            || (size(node) < Knobs.get("mediumL", 12000)
-                && room < Knobs.get("mediumRoom", 0.001) * cost)
-            || room < Knobs.get("exactRoom", 0) * cost
-            || node.rounds() > (node.depth() == 0 ? 40 : Knobs.get("exactAfter", 10));
-    int sweeps =
-        exact
-            ? 0
-            : (int)
-                Math.min(
-                    Knobs.get("maxSweeps", 400),
-                    Knobs.get("sweeps", 60) * Math.max(1, Math.pow(0.005 * cost / room, 0.5)));
-    long t0 = Knobs.now();
-    long it0 = Knobs.iterations, c0 = Knobs.cells, l0 = Knobs.links;
-    boolean unpriced = node.value() == Double.NEGATIVE_INFINITY || lacksSites(node);
-    PriceMaster.Proposal proposal =
-        unpriced
-            ? new PriceMaster.Proposal(node.prices(), node.sites(), 0)
-            : master.propose(
-                node.placements(),
-                node.prices(),
-                node.sites(),
-                new PriceMaster.Stride(
-                    pace.step() * unitCost,
-                    pace.reach() * unitCost,
-                    START_GAP * room,
-                    END_GAP * room,
-                    sweeps,
-                    unitCost,
-                    Knobs.get("sig", 0.2) * pace.reach() / REACH),
-                goal.stop());
+    Stakes stakes = Stakes.of(instance, node, goal);
+    boolean fresh = node.value() == Double.NEGATIVE_INFINITY || lacksSites(node);
+    int sweeps = fresh ? 0 : MasterEffort.toBound(instance, node, stakes);
+    long t0 = Knobs.now(), it0 = Knobs.iterations, c0 = Knobs.cells, l0 = Knobs.links;
+    Knobs.rounds++;
+    Proposal proposal =
+        fresh
+            ? new Proposal(node.prices(), node.sites(), 0)
+            : master.propose(node, stakes, sweeps, goal.stop());
     long t1 = Knobs.now();
     Knobs.tMaster += t1 - t0;
     if (goal.stop().getAsBoolean()) {
@@ -147,76 +100,55 @@ final class PriceAscent {
     Prices prices = proposal.prices();
     SitePool pool =
         new SitePool(
-            instance,
-            valuer,
-            node.placements(),
-            prices,
-            proposal.sites(),
-            unitCost,
-            Knobs.get("gain", 0.02) * room / instance.facilityCount);
-    double[] floors =
-        pricing.floors(
-            node.placements(), prices, pool, new Accuracy(goal.cutoff(), finest), goal.stop());
+            market, valuer, node.placements(), prices, proposal.sites(), stakes.unitCost());
+    pool.descendFromUsed(LEAST_GAIN * stakes.room() / instance.facilityCount);
+    double[] floors = pricing.floors(node.placements(), prices, pool, stakes, goal.stop());
     if (floors == null) {
       return null;
-    }
-    for (int g = 0; g < floors.length; g++) {
-      floors[g] = LagrangianSum.lowered(floors[g], prices);
     }
     double value = LagrangianSum.total(instance, node.placements(), prices, floors);
     if (value < goal.cutoff()) {
       pool.explore(pricing.cells());
     }
     Knobs.tPricing += Knobs.now() - t1;
-    boolean better = value > node.value() - Knobs.get("slop", 0) * room;
+
     boolean follow =
-        better
-            || (!exact
-                && value > Math.max(node.value(), node.bound()) - Knobs.get("follow", 3) * room);
-    double predicted = pool.model() - node.value();
-    double ratio = (pool.estimate() - node.value()) / predicted;
-    double step = pace.step();
-    double reach = pace.reach();
-    double unmetShare = proposal.drift() / instance.customers.totalDemand * instance.facilityCount;
-    double unmet =
-        Math.max(
-            Knobs.get("unmet", 1) * proposal.drift() * unitCost,
-            unmetShare > Knobs.get("unmetShare", 0.03) ? room : 0);
-    if (predicted > 0 && ratio > 0.5
-        || unmet > Math.max(predicted, 0.1 * room) && pool.model() - pool.estimate() < 0.2 * room)
-      step *= Knobs.get("up", 4);
-    else if (predicted > 0 && ratio < -Knobs.get("bad", 1)) step *= Knobs.get("down", 0.5);
-    if (predicted < -END_GAP * room) {
-      reach *= 2;
-    } else reach = Math.max(REACH, reach * 0.8);
-    if (!exact) {
-      step = pace.step();
-      reach = pace.reach();
-      if (!follow && pool.model() < node.value() - room) reach = Math.max(REACH, reach / 2);
-      else if (proposal.drift() * unitCost > 0.1 * cost / instance.facilityCount && better)
-        reach *= 2;
-      else reach = Math.max(REACH, 0.7 * reach);
+        value > node.value()
+            || (sweeps > 0
+                && value > Math.max(node.value(), node.bound()) - SETBACK * stakes.room());
+    double strain = proposal.strain() * instance.facilityCount / instance.customers.totalDemand;
+    Pace pace = node.pace();
+    double ceiling = Double.POSITIVE_INFINITY;
+    if (sweeps > 0) {
+      pace = strain > SWEEPS_STRAINED && value > node.value() ? pace.wider() : pace.narrower();
+      ceiling = strain > Knobs.get("ceilStrain", 0.5) ? ceiling : pool.saddle();
+    } else if (!fresh) {
+      // A model below the centre's value means that links which matter were left out.
+      boolean blind = pool.model() < node.value() - PriceMaster.END_GAP * stakes.room();
+      double unmet =
+          strain > STRAINED ? Double.POSITIVE_INFINITY : proposal.strain() * stakes.unitCost();
+      pace = blind ? pace.wider() : adapted(pace.narrower(), node, pool, stakes, unmet);
+      ceiling = blind ? ceiling : pool.model() + unmet;
     }
+    double cost = stakes.cost();
     if (Knobs.TRACE > 0)
       System.err.printf(
-          java.util.Locale.ROOT,
-          "  d%d r%d centre %.4f%% saddle "
-              + String.format("%.4f", 100 * (1 - pool.saddle() / cost))
-              + " model %.4f%% est %.4f%% L %.4f%% sites %d>%d links %d its %d cells %d step %.2g reach %.2g drift %.2g%n",
+          "  d%d r%d centre %.4f saddle %.4f model %.4f est %.4f L %.4f sites %d links %d its %d/%d cells %d step %.2g reach %.2g strain %.2g%n",
           node.depth(),
           node.rounds(),
           100 * (1 - node.value() / cost),
+          100 * (1 - pool.saddle() / cost),
           100 * (1 - pool.model() / cost),
           100 * (1 - pool.estimate() / cost),
           100 * (1 - value / cost),
           node.sites().size(),
-          proposal.sites().size(),
           Knobs.links - l0,
           Knobs.iterations - it0,
+          sweeps,
           Knobs.cells - c0,
-          pace.step(),
-          pace.reach(),
-          unmet / room);
+          node.pace().step(),
+          node.pace().reach(),
+          strain);
     CellNode next =
         new CellNode(
             node.id(),
@@ -224,15 +156,40 @@ final class PriceAscent {
             node.placements(),
             follow ? prices : node.prices(),
             follow ? value : node.value(),
-            pool.sites(Knobs.get("keep", 10) * room / instance.facilityCount),
-            new Pace(Math.min(step, 1e12), reach, pool.model() - pool.estimate()),
+            pool.sites(KEPT_LOSS * stakes.room() / instance.facilityCount),
+            pace,
             node.rounds() + 1);
-    double ceiling =
-        predicted < -END_GAP * room || unpriced ? Double.POSITIVE_INFINITY : pool.model() + unmet;
-    if (!exact && !unpriced) ceiling = pool.saddle();
     return new Round(
         next,
         follow ? new ProofLog.Step(prices.customer(), prices.rule(), floors, value, null) : null,
         ceiling);
+  }
+
+  /** Lengthens the step while the master's sites foresee its effect, and shortens it when not. */
+  private static Pace adapted(
+      Pace pace, CellNode node, SitePool pool, Stakes stakes, double unmet) {
+    double promised = pool.model() - node.value();
+    double gained = pool.estimate() - node.value();
+    boolean heldBack =
+        unmet > Math.max(promised, stakes.room() / 10) && promised - gained < stakes.room() / 5;
+    if (heldBack || (promised > 0 && gained > promised / 2 && unmet > stakes.room() / 100)) {
+      return unmet == Double.POSITIVE_INFINITY && gained > 0.9 * promised
+          ? pace.faster().faster()
+          : pace.faster();
+    }
+    if (promised > 0 && gained < -10 * promised) {
+      return pace.slower().slower();
+    }
+    return promised > 0 && gained < -promised ? pace.slower() : pace;
+  }
+
+  private boolean lacksSites(CellNode node) {
+    boolean[] present = new boolean[instance.groups().size()];
+    int missing = present.length;
+    for (TrialSite site : node.sites()) {
+      missing -= present[site.group()] ? 0 : 1;
+      present[site.group()] = true;
+    }
+    return missing > 0;
   }
 }

@@ -16,51 +16,46 @@ import org.weberbound.internal.model.Instance;
 
 /** Proposes the next prices, and a fractional plan, from the sites known so far. */
 final class PriceMaster {
-  /** A site with less weight than this is not in use. */
-  static final double LEAST_WEIGHT = Knobs.get("useW", 0.02);
+  /** The interior point starts this many rooms from its optimum, and stops within this share. */
+  private static final double START_GAP = Knobs.get("startGap", 10);
 
-  private static final int MAX_IDLE_ROUNDS = (int) Knobs.get("idle", 1);
+  static final double END_GAP = Knobs.get("endGap", 0.1);
+
+  /** With this few customers, leaving links out saves nothing. */
+  private static final int FEW_CUSTOMERS = (int) Knobs.get("allLinks", 32);
+
+  private static final double FEW_CUSTOMERS_REACH = 1000;
+
+  /** As shares of the reach: how far sweeps may move a price in all, and in one sweep. */
+  private static final double TRUST = Knobs.get("trust", 0.4);
+
+  private static final double PENALTY = Knobs.get("sig", 0.4);
 
   private final Instance instance;
   private final List<Group> groups;
   private final SiteValuer valuer;
   private final SiteProgram program;
-  private final InteriorPoint solver;
-  private final SiteSweeps sweeps;
+  private final InteriorPoint interiorPoint;
+  private final SiteSweeps sweeper;
   private final Comparator<TrialSite> alongLongerSide;
+  private List<TrialSite> sites = List.of();
+  private boolean swept;
 
   /**
    * The master's answer.
    *
-   * @param sites with their new weights, less those that have long been idle
-   * @param drift the most that any link's gain λ − μ rose
+   * @param sites with their new weights
+   * @param strain the demand that the limit on the prices' step left wrongly served
    */
-  record Proposal(Prices prices, List<TrialSite> sites, double drift) {}
-
-  /**
-   * How far to go.
-   *
-   * @param size how far a price moves when its customer is not served at all
-   * @param reach links that lose more than this at the present prices are left out
-   * @param startGap about how far the present prices are from the program's best
-   * @param endGap how far the answer may be
-   */
-  record Stride(
-      double size,
-      double reach,
-      double startGap,
-      double endGap,
-      int sweeps,
-      double unit,
-      double penalty) {}
+  record Proposal(Prices prices, List<TrialSite> sites, double strain) {}
 
   PriceMaster(Instance instance, SiteValuer valuer) {
     this.instance = instance;
     this.valuer = valuer;
     groups = instance.groups();
     program = new SiteProgram(instance.customers.demand);
-    solver = new InteriorPoint(program);
-    sweeps = new SiteSweeps(program);
+    interiorPoint = new InteriorPoint(program);
+    sweeper = new SiteSweeps(program);
     Box box = instance.customers.box();
     alongLongerSide =
         Comparator.comparingDouble(
@@ -68,47 +63,98 @@ final class PriceMaster {
   }
 
   long work() {
-    return solver.work() + sweeps.work();
+    return interiorPoint.work() + sweeper.work();
   }
 
-  Proposal propose(
-      Placements placements,
-      Prices centre,
-      List<TrialSite> known,
-      Stride stride,
-      BooleanSupplier stop) {
-    List<CountRule> rules = placements.rules();
+  /**
+   * Solves the node's restricted master.
+   *
+   * @param sweeps how many sweeps to make, or 0 to use the interior point
+   */
+  Proposal propose(CellNode node, Stakes stakes, int sweeps, BooleanSupplier stop) {
+    List<CountRule> rules = node.placements().counts();
     int[] priced =
         IntStream.range(0, rules.size())
             .filter(r -> !Placements.isBuiltIn(rules.get(r), groups))
             .toArray();
-    List<TrialSite> sites = new ArrayList<>(known);
+    double reach = node.pace().reach() * stakes.unitCost();
+    double step = node.pace().step() * stakes.unitCost();
+    Variables start = build(node, priced, reach);
+    swept = sweeps > 0;
+    Knobs.sites += sites.size();
+    Knobs.links += program.links();
+    Variables answer =
+        swept
+            ? sweeper.solve(start, stakes.unitCost(), PENALTY * reach, TRUST * reach, sweeps, stop)
+            : interiorPoint.solve(
+                start,
+                step,
+                START_GAP * stakes.room(),
+                END_GAP * stakes.room() * Math.sqrt(node.pace().grain() / Pace.COARSE),
+                stop);
+
+    double strain = 0;
+    double size = 0;
+    double[] customer = new double[instance.customers.count];
+    for (int j = 0; j < customer.length; j++) {
+      customer[j] = Math.max(0, answer.price()[j]);
+      size += instance.customers.demand[j] * customer[j];
+      double moved = Math.abs(answer.price()[j] - start.price()[j]);
+      strain +=
+          instance.customers.demand[j] * (!swept ? moved / step : moved > TRUST * reach ? 1 : 0);
+    }
+    double[] rule = new double[rules.size()];
+    for (int k = 0; k < priced.length; k++) {
+      int row = groups.size() + k;
+      rule[priced[k]] = Math.max(0, answer.row()[row]);
+      size += rule[priced[k]];
+      strain +=
+          swept
+              ? 0
+              : Math.abs(answer.row()[row] - start.row()[row]) / step / InteriorPoint.ROW_FREEDOM;
+    }
+    sites = reweighted(answer, node.pace().grain());
+    Prices prices = new Prices(customer, rule);
+    return new Proposal(
+        size * Math.ulp(1f) < stakes.finest() ? prices.shortened() : prices, sites, strain);
+  }
+
+  /** Returns the shipments behind the last proposal. */
+  FractionalPlan plan() {
+    List<FractionalPlan.Outlet> outlets = new ArrayList<>();
+    for (int s = 0; s < sites.size(); s++) {
+      if (sites.get(s).isUsed()) {
+        double[] shares = swept ? sweeper.shares(s) : interiorPoint.shares(s);
+        outlets.add(new FractionalPlan.Outlet(sites.get(s), program.customersOf(s), shares));
+      }
+    }
+    return new FractionalPlan(outlets);
+  }
+
+  /** Sets the program up and returns where its solution starts. */
+  private Variables build(CellNode node, int[] priced, double reach) {
+    List<CountRule> rules = node.placements().counts();
+    sites = new ArrayList<>(node.sites());
     sites.sort(alongLongerSide);
+    setRows(rules, priced);
     Variables start =
         new Variables(
-            centre.customer(),
+            node.prices().customer(),
             new double[sites.size()],
             new double[sites.size()],
             new double[groups.size() + priced.length]);
     for (int k = 0; k < priced.length; k++) {
-      start.row()[groups.size() + k] = centre.rule()[priced[k]];
+      start.row()[groups.size() + k] = node.prices().rule()[priced[k]];
     }
-    setRows(sites.size(), rules, priced);
-    valuer.setPrices(centre);
+    valuer.setPrices(node.prices());
+    double offered =
+        instance.customers.count <= FEW_CUSTOMERS ? FEW_CUSTOMERS_REACH * reach : reach;
     double[] weights = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);
       double capacity = groups.get(site.group()).capacity();
-      SiteValuer.Valued worth = valuer.value(site, placements, stride.reach());
-      TrialSite valued = worth.site();
-      start.row()[site.group()] += (site.weight() + 1e-9) * worth.value();
-      weights[site.group()] += site.weight() + 1e-9;
-      int count =
-          valuer.scan(
-              site,
-              instance.customers.count <= Knobs.get("allLinks", 32)
-                  ? -Double.MAX_VALUE
-                  : valued.mu() - stride.reach());
+      SiteValuer.Valued valued = valuer.value(site, node.placements(), reach);
+      int count = valuer.scan(site, valued.site().mu() - offered);
       program.addSite(
           instance.limits(capacity) ? capacity : Double.POSITIVE_INFINITY,
           Math.min(capacity, instance.customers.totalDemand / instance.facilityCount),
@@ -117,53 +163,18 @@ final class PriceMaster {
           valuer.foundCost,
           count);
       start.weight()[s] = site.weight();
-      start.mu()[s] = valued.mu();
+      start.mu()[s] = valued.site().mu();
+      // Each ν starts at the mean value of its group's sites.
+      weights[site.group()] += site.positiveWeight();
+      start.row()[site.group()] +=
+          (valued.value() - start.row()[site.group()])
+              * site.positiveWeight()
+              / weights[site.group()];
     }
-    Knobs.sites += sites.size();
-    Knobs.links += program.links();
-    Knobs.rounds++;
-
-    for (int g = 0; g < groups.size(); g++) start.row()[g] /= weights[g];
-    Variables answer =
-        stride.sweeps() > 0
-            ? sweeps.solve(
-                start,
-                stride.unit(),
-                stride.penalty(),
-                Knobs.get("trust", 0.4) * stride.reach() / stride.unit(),
-                stride.sweeps(),
-                stop)
-            : solver.solve(start, stride.size(), stride.startGap(), stride.endGap(), stop);
-
-    double[] customer = new double[instance.customers.count];
-    Arrays.setAll(customer, j -> Prices.shortened(Math.max(0, answer.price()[j])));
-    double[] rule = new double[rules.size()];
-    for (int k = 0; k < priced.length; k++) {
-      rule[priced[k]] = Prices.shortened(answer.row()[groups.size() + k]);
-    }
-    double drift = 0;
-    for (int j = 0; j < customer.length; j++) {
-      drift +=
-          instance.customers.demand[j]
-              * Math.abs(answer.price()[j] - centre.customer()[j])
-              / stride.size();
-    }
-    for (int k = 0; k < priced.length; k++) {
-      drift += Math.abs(rule[priced[k]] - centre.rule()[priced[k]]) / stride.size() / 3;
-    }
-    if (stride.sweeps() > 0) {
-      drift = 0;
-      for (int j = 0; j < customer.length; j++)
-        drift +=
-            Math.abs(answer.price()[j] - centre.customer()[j])
-                    > Knobs.get("trust", 0.4) * stride.reach()
-                ? instance.customers.demand[j]
-                : 0;
-    }
-    return new Proposal(new Prices(customer, rule), reweighted(sites, answer), drift);
+    return start;
   }
 
-  private void setRows(int siteCount, List<CountRule> rules, int[] priced) {
+  private void setRows(List<CountRule> rules, int[] priced) {
     double[] coefficients = new double[groups.size() + priced.length];
     double[] targets = new double[coefficients.length];
     for (int g = 0; g < groups.size(); g++) {
@@ -175,7 +186,7 @@ final class PriceMaster {
       coefficients[groups.size() + k] = -rule.sign();
       targets[groups.size() + k] = -rule.sign() * rule.count();
     }
-    program.reset(siteCount, coefficients, targets, groups.size());
+    program.reset(sites.size(), coefficients, targets, groups.size());
   }
 
   private int[] rowsOf(TrialSite site, List<CountRule> rules, int[] priced) {
@@ -190,21 +201,20 @@ final class PriceMaster {
     return Arrays.copyOf(rows, count);
   }
 
-  private List<TrialSite> reweighted(List<TrialSite> sites, Variables answer) {
+  private List<TrialSite> reweighted(Variables answer, double grain) {
     double[] heaviest = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       heaviest[sites.get(s).group()] = Math.max(heaviest[sites.get(s).group()], answer.weight()[s]);
     }
-    List<TrialSite> kept = new ArrayList<>();
+    List<TrialSite> weighted = new ArrayList<>();
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);
       double weight = answer.weight()[s];
-      int idle =
-          weight >= Math.min(LEAST_WEIGHT, heaviest[site.group()]) ? 0 : site.idleRounds() + 1;
-      if (true) {
-        kept.add(new TrialSite(site.group(), site.x(), site.y(), answer.mu()[s], weight, idle));
-      }
+      int idle = weight >= Math.min(grain, heaviest[site.group()]) ? 0 : site.idleRounds() + 1;
+      weighted.add(
+          new TrialSite(
+              site.group(), site.x(), site.y(), answer.mu()[s], site.heft(), weight, idle));
     }
-    return kept;
+    return weighted;
   }
 }

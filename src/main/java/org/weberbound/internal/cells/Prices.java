@@ -9,8 +9,16 @@ package org.weberbound.internal.cells;
 record Prices(double[] customer, double[] rule) {
   private static final long FLOAT_MANTISSA = -1L << 29;
 
-  /** Cuts a value to a float's precision, but not its range, which halves stored proofs. */
-  static double shortened(double value) {
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & FLOAT_MANTISSA);
+  /** Cuts the prices to a float's precision, but not its range, which halves stored proofs. */
+  Prices shortened() {
+    return new Prices(shortened(customer), shortened(rule));
+  }
+
+  private static double[] shortened(double[] values) {
+    double[] cut = new double[values.length];
+    for (int k = 0; k < cut.length; k++) {
+      cut[k] = Double.longBitsToDouble(Double.doubleToRawLongBits(values[k]) & FLOAT_MANTISSA);
+    }
+    return cut;
   }
 }

@@ -2,7 +2,9 @@ package org.weberbound.internal.cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.engine.Engine;
@@ -16,8 +18,11 @@ import org.weberbound.internal.model.Instance;
  * round starts from the boxes again, so no cell outlives the prices that made it necessary.
  */
 final class Pricing {
-  /** Past this many cells a round settles for the bound that it has. */
-  private static final int MAX_CELLS = 300_000;
+  /** A round settles for the bound that it has past these cells: so many, and more if cheap. */
+  private static final int CELL_BUDGET = 300_000;
+
+  private static final int CELLS_PER_FACILITY = 1000;
+  private static final int CHEAP_PAIRS = 10_000_000;
 
   /** Cells times customers in one job, so that a stop is noticed within a fraction of a second. */
   private static final double MAX_JOB_PAIRS = 2e9;
@@ -25,11 +30,16 @@ final class Pricing {
   /** Cells that may hide a better site are refined to this share of a facility's reach. */
   private static final double EXPLORED_SIZE = Knobs.get("explore", 0.4);
 
+  private static final double EXPLORED_PER_FACILITY = Knobs.get("exploreN", 4);
+
   /** A region with fewer boxes than this for each facility is cut finer when cells are dropped. */
   private static final int BOXES_PER_FACILITY = (int) Knobs.get("boxes", 4);
 
   private static final int WORK_PER_CELL = 120;
 
+  static final LongAdder ROUNDS = new LongAdder();
+
+  private final Market market;
   private final Instance instance;
   private final List<Group> groups;
   private final KernelData data;
@@ -37,14 +47,20 @@ final class Pricing {
   private final CellSplitter splitter;
   private final PreciseBounder precise;
   private final Cells cells = new Cells();
+  private final int maxCells;
   private long work;
 
-  Pricing(KernelData data, Engine engine, CellSplitter splitter) {
-    instance = data.instance;
-    groups = instance.groups();
-    this.data = data;
+  Pricing(Market market, Engine engine) {
+    this.market = market;
     this.engine = engine;
-    this.splitter = splitter;
+    instance = market.instance;
+    groups = instance.groups();
+    data = market.data;
+    splitter = new CellSplitter(instance, market.creases);
+    maxCells =
+        CELL_BUDGET
+            + CELLS_PER_FACILITY * instance.facilityCount
+            + CHEAP_PAIRS / (instance.customers.count + 10);
     precise = new PreciseBounder(instance);
   }
 
@@ -61,12 +77,8 @@ final class Pricing {
 
   /** Returns a proven floor under each group's value, or null if told to stop first. */
   double @Nullable [] floors(
-      Placements placements,
-      Prices prices,
-      SitePool pool,
-      Accuracy accuracy,
-      BooleanSupplier stop) {
-    Round round = new Round(placements, prices, pool, accuracy);
+      Placements placements, Prices prices, SitePool pool, Stakes stakes, BooleanSupplier stop) {
+    Round round = new Round(placements, prices, pool, stakes);
     int first = 0;
     while (first < cells.size) {
       int end = cells.size;
@@ -84,13 +96,15 @@ final class Pricing {
       }
     }
     Knobs.cells += cells.size;
+    ROUNDS.increment();
+    Arrays.setAll(floors, g -> LagrangianSum.lowered(floors[g], prices));
     return floors;
   }
 
   private final class Round {
     private final Prices prices;
     private final SitePool pool;
-    private final Accuracy accuracy;
+    private final Stakes stakes;
     private final KernelBounder kernel;
     private final boolean fitsFloats;
     private final Placements placements;
@@ -100,11 +114,11 @@ final class Pricing {
 
     private double[] surcharge = new double[0];
 
-    Round(Placements placements, Prices prices, SitePool pool, Accuracy accuracy) {
+    Round(Placements placements, Prices prices, SitePool pool, Stakes stakes) {
       this.placements = placements;
       this.prices = prices;
       this.pool = pool;
-      this.accuracy = accuracy;
+      this.stakes = stakes;
       kernel = new KernelBounder(data, engine::run, prices.customer(), pool.unitCosts());
       fitsFloats = KernelBounder.canHold(data, prices.customer());
       cells.size = 0;
@@ -119,10 +133,10 @@ final class Pricing {
 
     private void addBox(int group, Box box, boolean finer) {
       int start = cells.size;
-      Cells single = cells;
-      int cell = single.add(box.x0(), box.x1(), box.y0(), box.y1(), group, 0);
+      int cell = cells.add(box.x0(), box.x1(), box.y0(), box.y1(), group, 0);
+      cells.costRow[cell] = market.costRow(group, box.x0(), box.y0());
       cells.mu[cell] = pool.muNear(group, box.centreX(), box.centreY());
-      if (finer && splitter.split(cells, cell, CellJob.TILE)) {
+      if (finer && splitter.split(cells, cell)) {
         cells.remove(cell);
       }
       double extra = placements.surcharge(prices, group, box.x0(), box.y0());
@@ -134,9 +148,9 @@ final class Pricing {
 
     /** Bounds the newest level, and lets the pool try each group's most promising cell. */
     boolean bound(int first, BooleanSupplier stop) {
-      double tolerance = accuracy.tolerance(pool) / instance.facilityCount;
+      double tolerance = stakes.tolerance(pool) / instance.facilityCount;
       double slack =
-          Math.max(0, accuracy.cutoff() - pool.estimate()) + tolerance * instance.facilityCount;
+          Math.max(0, stakes.cutoff() - pool.estimate()) + tolerance * instance.facilityCount;
       for (int cell = first; cell < cells.size; cell++) {
         int group = cells.group[cell];
         cells.value[cell] =
@@ -180,11 +194,15 @@ final class Pricing {
     }
 
     void refine(int first, int end) {
-      double tolerance = accuracy.tolerance(pool) / instance.facilityCount;
-      for (int cell = first; cell < end && cells.size < MAX_CELLS; cell++) {
+      double tolerance = stakes.tolerance(pool) / instance.facilityCount;
+
+      double[] noises = new double[groups.size()];
+      Arrays.setAll(noises, g -> fitsFloats ? pool.noise(g, data) : Double.POSITIVE_INFINITY);
+      List<Integer> promising = new ArrayList<>();
+      for (int cell = first; cell < end && cells.size < maxCells; cell++) {
         int group = cells.group[cell];
         double enough = pool.best(group) - tolerance;
-        double noise = fitsFloats ? pool.noise(group, data) : Double.POSITIVE_INFINITY;
+        double noise = noises[group];
         if (cells.value[cell] < enough
             && 1.5 * noise > tolerance
             && enough - cells.value[cell] <= noise) {
@@ -193,13 +211,26 @@ final class Pricing {
           work += 20L * instance.customers.count;
           Knobs.exact++;
         }
-        boolean promising =
-            cells.value[cell] < pool.modelFloor(group) - tolerance
-                && splitter.size(cells, cell) > EXPLORED_SIZE * pool.spread(group);
-        if ((cells.value[cell] < enough || promising)
-            && splitter.split(cells, cell, (int) Knobs.E)) {
-          cells.value[cell] = Double.POSITIVE_INFINITY;
+        if (cells.value[cell] < enough) {
+          split(cell);
+        } else if (cells.value[cell] < pool.modelFloor(group) - tolerance
+            && splitter.size(cells, cell) > EXPLORED_SIZE * pool.spread(group)) {
+          promising.add(cell);
         }
+      }
+      promising.sort(Comparator.comparingDouble(cell -> cells.value[cell]));
+      int[] explored = new int[groups.size()];
+      for (int cell : promising) {
+        if (explored[cells.group[cell]]++
+            < EXPLORED_PER_FACILITY * groups.get(cells.group[cell]).size()) {
+          split(cell);
+        }
+      }
+    }
+
+    private void split(int cell) {
+      if (splitter.split(cells, cell)) {
+        cells.value[cell] = Double.POSITIVE_INFINITY;
       }
     }
   }

@@ -18,15 +18,15 @@ import org.weberbound.internal.geometry.Box;
  * @param customer one of the instance's customers, or one that an earlier rule made
  * @param amount above 0 and below what the customer needs, which it leaves an exact rest of
  */
-public record ShareRule(
-    List<Integer> groups, Box box, boolean atLeast, int customer, double amount) {
-  /** Returns the rule that holds whenever this one does not. */
+public record ShareRule(List<Integer> groups, Box box, boolean atLeast, int customer, double amount)
+    implements Rule {
+  @Override
   public ShareRule opposite() {
     return new ShareRule(groups, box, !atLeast, customer, amount);
   }
 
   /** Returns whether a facility of this group at this place loses a link. */
   boolean bans(int group, double x, double y) {
-    return (box.contains(x, y) && groups.contains(group)) != atLeast;
+    return counts(group, x, y) != atLeast;
   }
 }

@@ -22,15 +22,17 @@ final class SitePool {
 
   private static final double TRIES_PER_FACILITY = Knobs.get("tries", 3);
 
-  private static final double SPARE = Knobs.get("spare", 1.5),
-      SPARE0 = Knobs.get("spare0", 4),
+  private static final double SPARE = Knobs.get("spare", 1),
+      SPARE0 = Knobs.get("spare0", 6),
       MAX_IDLE = Knobs.get("idle", 20),
       MIN_IDLE = Knobs.get("minIdle", 0);
+  private static final double SPREADS_PER_SPACING = Knobs.get("minSpread", 15);
+
   private final Instance instance;
   private final List<Group> groups;
   private final SiteValuer valuer;
   private final Placements placements;
-  private final double leastGain;
+  private double leastGain;
   private final double constant;
   private final double leastSpread;
   private final List<List<Valued>> known = new ArrayList<>();
@@ -43,27 +45,24 @@ final class SitePool {
   private final double[] spread;
   private final double[] magnitude;
   private final double[] rent;
-  private final double[] load;
+  private final double[] heft;
 
   /**
-   * Values the sites and follows those in use downhill.
+   * Values the sites.
    *
    * @param typicalCost of a unit shipped, for groups whose sites ship nothing
-   * @param leastGain the least improvement for which a site is worth adding
    */
   SitePool(
-      Instance instance,
+      Market market,
       SiteValuer valuer,
       Placements placements,
       Prices prices,
       List<TrialSite> sites,
-      double typicalCost,
-      double leastGain) {
-    this.instance = instance;
+      double typicalCost) {
+    instance = market.instance;
     this.valuer = valuer;
     this.placements = placements;
-    this.leastGain = leastGain;
-    this.leastSpread = valuer.spacing() / Knobs.get("minSpread", 15);
+    leastSpread = market.blocks.spacing / SPREADS_PER_SPACING;
     groups = instance.groups();
     constant = LagrangianSum.constant(instance, placements, prices);
     modelFloor = filled(Double.POSITIVE_INFINITY);
@@ -71,30 +70,40 @@ final class SitePool {
     spread = filled(Double.POSITIVE_INFINITY);
     magnitude = filled(0);
     rent = filled(0);
-    load = filled(0);
+    heft = filled(0);
     for (int g = 0; g < groups.size(); g++) {
       known.add(new ArrayList<>());
       fresh.add(new ArrayList<>());
     }
     valuer.setPrices(prices);
-    List<TrialSite> moved = new ArrayList<>();
+
     for (TrialSite site : sites) {
       Valued valued = valuer.value(site, placements, typicalCost / 2);
       known.get(site.group()).add(valued);
       modelFloor[site.group()] = Math.min(modelFloor[site.group()], valued.value());
-      TrialSite lower =
-          site.idleRounds() == 0 && leastGain < Double.POSITIVE_INFINITY
-              ? valuer.downhill(valued, placements, leastGain)
-              : null;
-      if (lower != null) {
-        moved.add(lower);
-      }
     }
     best = modelFloor.clone();
     for (int g = 0; g < groups.size(); g++) {
       summarise(g);
     }
-    moved.forEach(this::descend);
+  }
+
+  /**
+   * Follows the sites in use downhill.
+   *
+   * @param gain from here on, the least improvement for which a site is worth adding
+   */
+  void descendFromUsed(double gain) {
+    leastGain = gain;
+    for (List<Valued> ofGroup : known) {
+      for (Valued valued : ofGroup) {
+        TrialSite lower =
+            valued.site().isUsed() ? valuer.downhill(valued, placements, leastGain) : null;
+        if (lower != null) {
+          descend(lower);
+        }
+      }
+    }
   }
 
   private double[] filled(double value) {
@@ -114,7 +123,7 @@ final class SitePool {
       reach += amount * valued.spread();
       magnitude[group] = Math.max(magnitude[group], valued.cost());
       rent[group] = Math.max(rent[group], valued.load() * valued.site().mu());
-      load[group] = Math.max(load[group], valued.load());
+      heft[group] = Math.max(heft[group], valued.site().heft());
     }
     if (cost > 0 && reach > 0) {
       unitCost[group] = (cost / shipped + unitCost[group]) / 2;
@@ -176,10 +185,14 @@ final class SitePool {
 
   /** Returns about how much the kernel's rounding margins take off a cell near the best site. */
   double noise(int group, KernelData data) {
-    return 5e-6 * magnitude[group]
+    // A group whose sites ship nothing is taken to be like the others.
+    double cost =
+        magnitude[group] > 0 ? magnitude[group] : Math.abs(constant) / instance.facilityCount;
+    double weight = heft[group] > 0 ? heft[group] : Arrays.stream(heft).max().orElseThrow();
+    return 5e-6 * cost
         + 3e-6 * Math.abs(best[group])
         + 1e-6 * rent[group]
-        + 3e-7 * data.priceUnit * load[group];
+        + 3e-7 * data.positionUnit * weight;
   }
 
   double muNear(int group, double x, double y) {
@@ -204,7 +217,7 @@ final class SitePool {
     if (at == null) {
       return;
     }
-    descend(new TrialSite(group, at[0], at[1], cells.mu[cell], 0, 0));
+    descend(new TrialSite(group, at[0], at[1], cells.mu[cell], 0, 0, 0));
   }
 
   /** Tries the lowest cell of each basin that may hold a site better than the master's. */
@@ -249,7 +262,11 @@ final class SitePool {
       if (lower == null) {
         break;
       }
-      valued = valuer.value(lower, placements, unitCost[group] / 4);
+      Valued next = valuer.value(lower, placements, unitCost[group] / 4);
+      if (next.value() >= valued.value()) {
+        break;
+      }
+      valued = next;
     }
     best[group] = Math.min(best[group], valued.value());
     if (modelFloor[group] == Double.POSITIVE_INFINITY) {
@@ -271,7 +288,9 @@ final class SitePool {
       for (Valued valued : old) {
         int idle = valued.site().idleRounds();
         if (idle == 0
-            || (idle <= MAX_IDLE && valued.value() - modelFloor[g] < keepWithin && spare-- > 0)
+            || (idle <= MAX_IDLE
+                && spare-- > 0
+                && (valued.value() - modelFloor[g] < keepWithin || spare >= SPARE * used))
             || idle <= MIN_IDLE) {
           sites.add(valued.site());
         }

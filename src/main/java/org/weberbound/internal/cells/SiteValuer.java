@@ -17,6 +17,7 @@ final class SiteValuer {
 
   final double[] foundCost;
 
+  private final Market market;
   private final Instance instance;
   private final CustomerBlocks blocks;
   private final Knapsack knapsack = new Knapsack();
@@ -32,22 +33,28 @@ final class SiteValuer {
    * @param value v plus the rules' surcharge
    * @param cost what its shipments cost
    * @param load what it ships
+   * @param served whom it ships to
+   * @param weights how much each gets, times its unit cost
    * @param spread the mean straight-line distance of its shipments, in the units of x and y
    */
-  record Valued(TrialSite site, double value, double cost, double load, double spread) {}
+  record Valued(
+      TrialSite site,
+      double value,
+      double cost,
+      double load,
+      double spread,
+      int[] served,
+      double[] weights) {}
 
-  SiteValuer(Instance instance, CustomerBlocks blocks) {
-    this.instance = instance;
-    this.blocks = blocks;
+  SiteValuer(Market market) {
+    this.market = market;
+    instance = market.instance;
+    blocks = market.blocks;
     weber = new WeberSolver(instance);
     found = new int[instance.customers.count];
     foundCost = new double[instance.customers.count];
     distance = new double[instance.customers.count];
     dearest = new double[blocks.count];
-  }
-
-  double spacing() {
-    return blocks.spacing;
   }
 
   long work() {
@@ -68,7 +75,7 @@ final class SiteValuer {
   /** Finds the customers whose price exceeds their cost from a site by more than {@code gain}. */
   int scan(TrialSite site, double gain) {
     Customers customers = instance.customers;
-    int row = instance.groups().get(site.group()).costRow();
+    int row = market.costRow(site.group(), site.x(), site.y());
     double[] unitCost = instance.costRows[row];
     double[] price = prices.customer();
     double[] at = instance.metric.embed(site.x(), site.y());
@@ -117,32 +124,38 @@ final class SiteValuer {
     double load = 0;
     double cost = 0;
     double spread = 0;
+    double heft = 0;
+    double[] unitCost = instance.costRows[market.costRow(site.group(), site.x(), site.y())];
+    double[] weights = new double[knapsack.taken];
     for (int k = 0; k < knapsack.taken; k++) {
       int j = knapsack.customer[k];
       load += knapsack.amount[k];
       cost += knapsack.amount[k] * (knapsack.unitCost[k] + price[j]);
       spread += knapsack.amount[k] * distance[j];
+      weights[k] = knapsack.amount[k] * unitCost[j];
+      heft += weights[k];
     }
     work += 15L * knapsack.size;
     return new Valued(
-        site.withMu(knapsack.mu),
+        site.valuedAt(knapsack.mu, heft),
         value + placements.surcharge(prices, site.group(), site.x(), site.y()),
         cost,
         load,
-        load > 0 ? instance.metric.reach(spread / load) : 0);
+        load > 0 ? instance.metric.reach(spread / load) : 0,
+        Arrays.copyOf(knapsack.customer, knapsack.taken),
+        weights);
   }
 
   /**
-   * Returns the site just valued, moved to the best allowed place for its shipments, or null if
-   * that would not gain more than {@code leastGain}.
+   * Returns the site moved to the best allowed place for its shipments, or null if that would not
+   * gain more than {@code leastGain}.
    */
   @Nullable TrialSite downhill(Valued valued, Placements placements, double leastGain) {
     TrialSite site = valued.site();
     Group group = instance.groups().get(site.group());
-    double[] unitCost = instance.costRows[group.costRow()];
     weber.clear();
-    for (int k = 0; k < knapsack.taken; k++) {
-      weber.add(knapsack.customer[k], knapsack.amount[k] * unitCost[knapsack.customer[k]]);
+    for (int k = 0; k < valued.served().length; k++) {
+      weber.add(valued.served()[k], valued.weights()[k]);
     }
     double[] to =
         weber.solve(
@@ -152,7 +165,9 @@ final class SiteValuer {
             Math.min(WEBER_TOLERANCE, leastGain / (valued.cost() + leastGain)));
     double surcharge = placements.surcharge(prices, site.group(), site.x(), site.y());
     if (placements.boxAt(site.group(), to[0], to[1]) == null
-        || placements.surcharge(prices, site.group(), to[0], to[1]) > surcharge + leastGain) {
+        || placements.surcharge(prices, site.group(), to[0], to[1]) > surcharge + leastGain
+        || market.costRow(site.group(), to[0], to[1])
+            != market.costRow(site.group(), site.x(), site.y())) {
       Box box = placements.boxAt(site.group(), site.x(), site.y());
       if (box == null) {
         return null;

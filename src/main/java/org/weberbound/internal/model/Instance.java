@@ -72,6 +72,11 @@ public final class Instance {
     return new Instance(metric, some, capacity, regions, rows, costRow, facilitySource);
   }
 
+  /** Returns a copy with other rows of unit costs, which its user must match to the facilities. */
+  public Instance withCostRows(double[][] rows) {
+    return new Instance(metric, customers, capacity, regions, rows, costRow, facilitySource);
+  }
+
   private static double[] pick(double[] values, int[] indices) {
     return Arrays.stream(indices).mapToDouble(k -> values[k]).toArray();
   }

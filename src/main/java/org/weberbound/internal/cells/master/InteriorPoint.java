@@ -11,17 +11,18 @@ import org.weberbound.internal.cells.Knobs;
  */
 public final class InteriorPoint {
   private static final int MAX_ITERATIONS = 60;
-  private final double TO_BOUNDARY = Knobs.get("toB", 0.95);
+  private static final double TO_BOUNDARY = Knobs.get("toB", 0.95);
 
   /** The share of the starting infeasibility that may remain. */
-  private final double RESIDUAL = Knobs.get("resid", 0.05);
+  private static final double RESIDUAL = Knobs.get("resid", 0.05);
 
-  private final double LEAST_WEIGHT = Knobs.get("leastW", 0.1);
-  private final double LEAST_CENTRING = Knobs.get("leastC", 0.03);
+  private static final double LEAST_WEIGHT = Knobs.get("leastW", 0.1);
+  private static final double LEAST_CENTRING = Knobs.get("leastC", 0.03);
 
   /** How much more freely a count row's price moves than the prices of one load would. */
-  private final double ROW_FREEDOM = Knobs.get("rowFree", 3);
+  public static final double ROW_FREEDOM = Knobs.get("rowFree", 3);
 
+  private static final double RESTART = Knobs.get("restart", 0.1);
   private static final int WORK_PER_LINK = 14;
 
   private final SiteProgram program;
@@ -91,9 +92,7 @@ public final class InteriorPoint {
       if (!isFinite(corrected)) {
         break;
       }
-      if (iteration < 2
-          && Math.min(limits.primal, limits.dual) < Knobs.get("restart", 0.1)
-          && restarts++ < 3) {
+      if (iteration < 2 && Math.min(limits.primal, limits.dual) < RESTART && restarts++ < 3) {
         kappa *= 20;
         begin(start, kappa);
         residual = 1;
@@ -111,6 +110,11 @@ public final class InteriorPoint {
       }
     }
     return point;
+  }
+
+  /** Returns the share on each of a site's links in the last solution. */
+  public double[] shares(int site) {
+    return links.shares(site);
   }
 
   /** Sizes everything, and returns the total weight of the complementary pairs. */

@@ -1,5 +1,7 @@
 package org.weberbound.internal.cells.master;
 
+import java.util.Arrays;
+
 /**
  * The interior point's unknowns on each link: the share x with its reduced cost α, and the room u =
  * y − x with its price β. They keep x + u = y and α − β = c + μ − λ throughout, and the central
@@ -47,6 +49,10 @@ final class LinkVariables {
       stepX = new double[room];
       stepBeta = new double[room];
     }
+  }
+
+  double[] shares(int site) {
+    return Arrays.copyOfRange(x, program.linkStart[site], program.linkStart[site + 1]);
   }
 
   /** Puts the links on the central path for the site's weight and the prices. */

@@ -75,6 +75,11 @@ public final class SiteProgram {
     linkStart[++sites] = links;
   }
 
+  /** Returns the customers that a site has links to, ascending. */
+  public int[] customersOf(int site) {
+    return Arrays.copyOfRange(linkCustomer, linkStart[site], linkStart[site + 1]);
+  }
+
   public int links() {
     return links;
   }

@@ -83,18 +83,19 @@ public final class SiteSweeps {
    *
    * @param start prices, weights and a guess at each ν
    * @param unitCost the typical cost of a unit
-   * @param penalty σ, as a share of that: how far a price moves in a sweep if nobody serves it
+   * @param sigma σ: how far a price moves in a sweep if nobody serves its customer
+   * @param radius how far a price may move in all
    */
   public Variables solve(
       Variables start,
       double unitCost,
-      double penalty,
+      double sigma,
       double radius,
       int sweeps,
       BooleanSupplier stop) {
-    double sigma = penalty * unitCost;
-    trust = (float) (radius / penalty);
-    muCurvature = MU_DAMPING * penalty;
+
+    trust = (float) (radius / sigma);
+    muCurvature = MU_DAMPING * sigma / unitCost;
     begin(start, sigma);
     int[] order = new int[program.sites];
     Arrays.setAll(order, s -> s);
@@ -123,6 +124,21 @@ public final class SiteSweeps {
     Arrays.setAll(mean.mu(), s -> sigma * mean.mu()[s]);
     Arrays.setAll(mean.row(), row -> sigma * meanLoad * mean.row()[row]);
     return mean;
+  }
+
+  /**
+   * Returns the share on each of a site's links after the last sweep, scaled to its mean weight.
+   */
+  public double[] shares(int site) {
+    double[] shares = new double[program.linkStart[site + 1] - program.linkStart[site]];
+    double scale = point.weight()[site] > 0 ? mean.weight()[site] / point.weight()[site] : 0;
+    int block = blockStart[site];
+    for (int k = 0; k < shares.length; k++) {
+      int j = program.linkCustomer[program.linkStart[site] + k];
+      block += j - loops.firstCustomer[block] >= BLOCK ? 1 : 0;
+      shares[k] = scale * loops.share[block * BLOCK + j % BLOCK];
+    }
+    return shares;
   }
 
   private void begin(Variables start, double sigma) {

@@ -1,7 +1,6 @@
 package org.weberbound.internal.cells;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,9 +15,9 @@ import org.weberbound.internal.model.Instance;
  * Boxes that hold a fractional number of facilities in a fractional plan, ranked by how far weight
  * must move to round that number down and up.
  */
-final class BranchCandidates {
+final class CountCandidates {
   private static final double FAR = Double.POSITIVE_INFINITY;
-  private static final double LEAST_FRACTION = 0.01;
+
   private static final int MAX_NEIGHBOURS = (int) Knobs.get("neigh", 12);
   private static final double POWER = Knobs.get("power", 1);
 
@@ -27,34 +26,22 @@ final class BranchCandidates {
   /** The sets of groups that are counted together: each alone, and those with like unit costs. */
   private final List<List<Integer>> families = new ArrayList<>();
 
-  /** For each group, what it costs to ship its load over a unit of distance. */
-  private final double[] heft;
-
   /**
-   * A way to branch.
+   * What a fractional plan offers.
    *
-   * @param atMost the rule that rounds the count down
-   * @param score larger promises more
-   * @param family which set of groups it counts
+   * @param candidates best first
+   * @param singles rules that say "at most 1" of a zone which holds exactly one facility
    */
-  record Candidate(CountRule atMost, double score, int family, double down, double up) {}
+  record Found(List<Candidate> candidates, List<CountRule> singles) {}
 
-  BranchCandidates(Instance instance) {
+  CountCandidates(Instance instance) {
     this.instance = instance;
     List<Group> groups = instance.groups();
-    heft = new double[groups.size()];
+
     Map<Integer, List<Integer>> byCosts = new LinkedHashMap<>();
     for (int g = 0; g < groups.size(); g++) {
       Group group = groups.get(g);
-      double unitCost =
-          Arrays.stream(instance.costRows[group.costRow()])
-              .filter(Double::isFinite)
-              .average()
-              .orElse(0);
-      heft[g] =
-          unitCost
-              * Math.min(
-                  group.capacity(), 3 * instance.customers.totalDemand / instance.facilityCount);
+
       if (!group.region().isFixed()) {
         families.add(List.of(g));
         byCosts.computeIfAbsent(group.costRow(), unused -> new ArrayList<>()).add(g);
@@ -70,9 +57,8 @@ final class BranchCandidates {
       }
   }
 
-  /** Returns the candidates, best first. */
-  List<Candidate> of(CellNode node) {
-    List<Candidate> candidates = new ArrayList<>();
+  Found of(CellNode node) {
+    Found found = new Found(new ArrayList<>(), new ArrayList<>());
     for (int f = 0; f < families.size(); f++) {
       List<Integer> family = families.get(f);
       List<TrialSite> sites =
@@ -84,17 +70,19 @@ final class BranchCandidates {
           node.sites().stream().filter(site -> family.contains(site.group())).toList();
       Set<Box> boxes = new HashSet<>();
       List<Box> all = halfPlanes(sites);
-      if (members > 1 || Knobs.F > 0) {
+      if (members > 1) {
         all.addAll(neighbourhoods(sites));
+      } else {
+        found.singles().add(new CountRule(family, new Box(-FAR, FAR, -FAR, FAR), false, 1));
       }
       for (Box box : all) {
         if (boxes.add(box)) {
-          consider(f, box, sites, 1, members, every, candidates);
+          consider(f, box, sites, node.pace().grain() / 2, members, every, found);
         }
       }
     }
-    candidates.sort(Comparator.comparingDouble(candidate -> -candidate.score()));
-    return candidates;
+    found.candidates().sort(Comparator.comparingDouble(candidate -> -candidate.score()));
+    return found;
   }
 
   private static List<Box> halfPlanes(List<TrialSite> sites) {
@@ -174,35 +162,37 @@ final class BranchCandidates {
       int family,
       Box box,
       List<TrialSite> sites,
-      double scale,
+      double grain,
       int members,
       List<TrialSite> every,
-      List<Candidate> candidates) {
+      Found found) {
     double count = 0;
     for (TrialSite site : every) {
-      count += box.contains(site.x(), site.y()) ? scale * site.weight() : 0;
+      count += box.contains(site.x(), site.y()) ? site.weight() : 0;
+    }
+    if (members > 1 && families.get(family).size() == 1 && Math.abs(count - 1) < 0.03) {
+      found.singles().add(new CountRule(families.get(family), box, false, 1));
     }
     int floor = (int) count;
     double fraction = count - floor;
-    if (fraction < LEAST_FRACTION || fraction > 1 - LEAST_FRACTION || floor >= members) {
+    if (fraction < grain || fraction > 1 - grain || floor >= members) {
       return;
     }
-    double down = moveCost(box, sites, scale, true, fraction);
-    double up = moveCost(box, sites, scale, false, 1 - fraction);
+    double down = moveCost(box, sites, true, fraction);
+    double up = moveCost(box, sites, false, 1 - fraction);
     if (down * up > 0) {
       double score =
           Math.sqrt(down * up)
               * Math.pow(Math.min(fraction, 1 - fraction), Knobs.G)
               * Math.pow(members, Knobs.H);
-      candidates.add(
-          new Candidate(
-              new CountRule(families.get(family), box, false, floor), score, family, down, up));
+      found
+          .candidates()
+          .add(new Candidate(new CountRule(families.get(family), box, false, floor), score));
     }
   }
 
   /** Returns the least that it takes to carry some weight over the box's edge. */
-  private double moveCost(
-      Box box, List<TrialSite> sites, double scale, boolean outward, double weight) {
+  private double moveCost(Box box, List<TrialSite> sites, boolean outward, double weight) {
     double[] price = new double[sites.size()];
     for (int s = 0; s < price.length; s++) {
       TrialSite site = sites.get(s);
@@ -217,7 +207,7 @@ final class BranchCandidates {
                       + gapY(box, site) * gapY(box, site));
       price[s] =
           box.contains(site.x(), site.y()) == outward
-              ? heft[site.group()] * (POWER == 1 ? distance : Math.pow(distance, POWER))
+              ? site.heft() * (POWER == 1 ? distance : Math.pow(distance, POWER))
               : FAR;
     }
     double cost = 0;
@@ -229,7 +219,7 @@ final class BranchCandidates {
       if (price[cheapest] == FAR) {
         break;
       }
-      double moved = Math.min(left, scale * sites.get(cheapest).weight());
+      double moved = Math.min(left, sites.get(cheapest).weight());
       cost += moved * price[cheapest];
       left -= moved;
       price[cheapest] = FAR;

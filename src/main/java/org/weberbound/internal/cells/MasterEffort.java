@@ -1,0 +1,56 @@
+package org.weberbound.internal.cells;
+
+import org.weberbound.internal.model.Instance;
+
+/** Chooses how a master is solved: by so many sweeps, or by the interior point, written as 0. */
+final class MasterEffort {
+  /** Up to these sizes the interior point is the cheaper whatever the accuracy. */
+  private static final int FEW_CUSTOMERS = (int) Knobs.get("smallM", 40);
+
+  private static final double FEW_LINKS = Knobs.get("smallL", 1000);
+
+  /** Up to this size it is the cheaper once the room is below this share of the cost. */
+  private static final double SOME_LINKS = Knobs.get("mediumL", 12_000);
+
+  private static final double TIGHT_ROOM = Knobs.get("mediumRoom", 1e-3);
+
+  /** Up to this size it takes over from sweeps that have not settled a node in so many rounds. */
+  private static final double MANY_LINKS = Knobs.get("largeL", 500_000);
+
+  private static final int MANY_SITES = 1500;
+  private static final int PATIENCE = (int) Knobs.get("exactAfter", 15);
+  private static final int ROOT_PATIENCE = 60;
+
+  /** So many sweeps suit a room of this share of the cost; more are made as it shrinks. */
+  private static final int SWEEPS = (int) Knobs.get("sweeps", 60);
+
+  private static final double WIDE_ROOM = 5e-3;
+  private static final int MAX_SWEEPS = (int) Knobs.get("maxSweeps", 400);
+  private static final int ESTIMATE_SWEEPS = (int) Knobs.get("sbSweeps", 40);
+
+  private MasterEffort() {}
+
+  static int toEstimate(Instance instance, CellNode node) {
+    return isSmall(instance, node) ? 0 : ESTIMATE_SWEEPS;
+  }
+
+  static int toBound(Instance instance, CellNode node, Stakes stakes) {
+    double room = stakes.room() / stakes.cost();
+    boolean stalled = node.rounds() > (node.depth() == 0 ? ROOT_PATIENCE : PATIENCE);
+    if (isSmall(instance, node)
+        || (room < TIGHT_ROOM && links(instance, node) < SOME_LINKS)
+        || (stalled && links(instance, node) < MANY_LINKS && node.sites().size() < MANY_SITES)) {
+      return 0;
+    }
+    return (int) Math.min(MAX_SWEEPS, SWEEPS * Math.max(1, Math.sqrt(WIDE_ROOM / room)));
+  }
+
+  private static boolean isSmall(Instance instance, CellNode node) {
+    return instance.customers.count < FEW_CUSTOMERS || links(instance, node) < FEW_LINKS;
+  }
+
+  /** A site has links to about twice the customers that it serves. */
+  private static double links(Instance instance, CellNode node) {
+    return 2.0 * node.sites().size() * instance.customers.count / instance.facilityCount;
+  }
+}

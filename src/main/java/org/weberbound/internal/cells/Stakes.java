@@ -1,0 +1,43 @@
+package org.weberbound.internal.cells;
+
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.search.Goal;
+
+/**
+ * The sizes that a round's tolerances are measured against. Precision costs time, so it is bought
+ * only where it could decide something.
+ *
+ * @param cutoff the bound that closes the node
+ * @param room how far the node's bound is from that, but never nothing
+ * @param finest the tolerance never to go below
+ * @param cost the incumbent's
+ * @param unitCost that per unit of demand, the scale of prices
+ */
+record Stakes(double cutoff, double room, double finest, double cost, double unitCost) {
+  private static final double FINEST_OF_GAP = Knobs.get("finest", 0.02);
+  private static final double LEAST_ROOM_OF_GAP = Knobs.get("leastRoom", 0.2);
+  private static final double OF_ROOM = Knobs.get("ofRoom", 0.04);
+  private static final double OF_SURPRISE = Knobs.get("ofSurprise", 0.15);
+  private static final double OF_SURPLUS = 0.9;
+
+  static Stakes of(Instance instance, CellNode node, Goal goal) {
+    double cost = goal.incumbent().cost;
+    double gap = goal.gap() * cost;
+    double room = Math.max(0, goal.cutoff() - node.bound()) + LEAST_ROOM_OF_GAP * gap;
+    return new Stakes(
+        goal.cutoff(), room, FINEST_OF_GAP * gap, cost, cost / instance.customers.totalDemand);
+  }
+
+  /** Returns how far the proven bound may fall short of what the known sites suggest. */
+  double tolerance(SitePool pool) {
+    double estimate = pool.estimate();
+    if (estimate == Double.POSITIVE_INFINITY) {
+      return finest;
+    }
+    if (estimate > cutoff) {
+      return Math.max(finest, OF_SURPLUS * (estimate - cutoff));
+    }
+    return Math.max(
+        finest, Math.max(OF_ROOM * (cutoff - estimate), OF_SURPRISE * (pool.model() - estimate)));
+  }
+}
