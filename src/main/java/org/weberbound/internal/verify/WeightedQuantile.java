@@ -1,6 +1,6 @@
 package org.weberbound.internal.verify;
 
-/** Finds the best μ of a knapsack by selection. A wrong answer would be slow, but not unsafe. */
+/** Finds the best μ of a knapsack by selection. A wrong answer proves less, never more. */
 final class WeightedQuantile {
   private final double[] values;
   private final double[] weights;
@@ -24,6 +24,9 @@ final class WeightedQuantile {
       left -= gain >= high ? demands[k] : 0;
       count += gain > low && gain < high ? 1 : 0;
     }
+    // The answer stays between these two, even if rounding makes later sums contradict earlier
+    // ones.
+    double overfull = low;
     double fitting = high;
     while (count > 0 && left >= 0) {
       double pivot = values[count / 2];
@@ -34,6 +37,7 @@ final class WeightedQuantile {
         equal += values[k] == pivot ? weights[k] : 0;
       }
       if (above > left) {
+        overfull = pivot;
         count = keepAbove(count, pivot, 1);
       } else {
         fitting = pivot;
@@ -41,7 +45,7 @@ final class WeightedQuantile {
         count = keepAbove(count, -pivot, -1);
       }
     }
-    return left < 0 ? fitting : low;
+    return left < 0 ? fitting : overfull;
   }
 
   private int keepAbove(int count, double limit, double sign) {
