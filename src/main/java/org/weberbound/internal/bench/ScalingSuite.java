@@ -8,6 +8,7 @@ import org.weberbound.Problem;
 import org.weberbound.Progress;
 import org.weberbound.Result;
 import org.weberbound.Solver;
+import org.weberbound.internal.cells.CellMethod;
 import org.weberbound.internal.generate.InstanceRecipe;
 import org.weberbound.internal.output.Numbers;
 
@@ -29,7 +30,9 @@ public final class ScalingSuite {
     for (int customers : sizes) {
       report.row(Figure.of(customers), () -> measure(new Solve(customers, settings)));
     }
-    report.say("Live: the most heap in use after a full collection, made every few seconds.");
+    report.say(
+        "A round: the time after the first plan, over the pricing rounds. Live: the most heap in use"
+            + " after a full collection, made every few seconds.");
   }
 
   private static InstanceRecipe recipe(int customers) {
@@ -68,7 +71,7 @@ public final class ScalingSuite {
             result.statistics().seconds(),
             result.gap(),
             result.history().get(0).seconds(),
-            Double.NaN,
+            (double) CellMethod.pricingRounds(),
             (double) heap.most,
             Machine.peakMemory());
       }
