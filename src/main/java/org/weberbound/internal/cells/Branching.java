@@ -70,17 +70,17 @@ final class Branching {
     double bestScore = 0;
     for (int k = 0; k < rules.size() && rules.size() > 1 && bestScore < GAIN_CAP * GAIN_CAP; k++) {
       double score = 1;
-      String text = "";
+      
       for (Rule side : List.of(rules.get(k), rules.get(k).opposite())) {
         double gain =
             (estimate.applyAsDouble(children.child(node, side)) - ceiling) / (cutoff - ceiling);
         score *= gain > LEAST_GAIN ? Math.min(GAIN_CAP, gain) : LEAST_GAIN;
-        text += String.format(" %.3f", gain);
+        
         if (score * GAIN_CAP <= bestScore) {
           break;
         }
       }
-      if (Knobs.TRACE != 0) System.err.println("      try" + text + " " + rules.get(k));
+      
       if (score > bestScore) {
         bestScore = score;
         best = rules.get(k);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
@@ -69,7 +70,7 @@ final class CountCandidates {
       List<TrialSite> every =
           node.sites().stream().filter(site -> family.contains(site.group())).toList();
       Set<Box> boxes = new HashSet<>();
-      List<Box> all = halfPlanes(sites);
+      List<Box> all = halfPlanes(every);
       if (members > 1) {
         all.addAll(neighbourhoods(sites));
       } else {
@@ -85,16 +86,39 @@ final class CountCandidates {
     return found;
   }
 
+  /** Cuts each axis at the mean place of each facility's worth of weight along it. */
   private static List<Box> halfPlanes(List<TrialSite> sites) {
     List<Box> boxes = new ArrayList<>();
-    double[] xs = sites.stream().mapToDouble(TrialSite::x).sorted().toArray();
-    double[] ys = sites.stream().mapToDouble(TrialSite::y).sorted().toArray();
-    for (int k = 1; k < xs.length; k++) {
-      boxes.add(new Box(-FAR, (xs[k - 1] + xs[k]) / 2, -FAR, FAR));
-      boxes.add(new Box(-FAR, FAR, -FAR, (ys[k - 1] + ys[k]) / 2));
-    }
+    cuts(sites, TrialSite::x).forEach(x -> boxes.add(new Box(-FAR, x, -FAR, FAR)));
+    cuts(sites, TrialSite::y).forEach(y -> boxes.add(new Box(-FAR, FAR, -FAR, y)));
     return boxes;
   }
+
+  private static List<Double> cuts(List<TrialSite> sites, ToDoubleFunction<TrialSite> axis) {
+    List<TrialSite> sorted = new ArrayList<>(sites);
+    sorted.sort(Comparator.comparingDouble(axis));
+    List<Double> cuts = new ArrayList<>();
+    double filled = 0;
+    double mean = 0;
+    double low = 0;
+    for (TrialSite site : sorted) {
+      double at = axis.applyAsDouble(site);
+      for (double left = site.weight(); left > 0; ) {
+        double taken = Math.min(left, 1 - filled);
+        low = filled == 0 ? at : low;
+        left -= taken;
+        filled += taken;
+        mean += (at - mean) * taken / filled;
+        if (filled >= 1 - 1e-12 || site == sorted.get(sorted.size() - 1)) {
+          cuts.add(mean + CENTRING * ((low + at) / 2 - mean));
+          filled = 0;
+        }
+      }
+    }
+    return cuts;
+  }
+
+  private static final double CENTRING = Knobs.get("centring", 0.0), MINW = Knobs.get("minW", 0.7), BAL = Knobs.get("bal", 0.7);
 
   /** For each site and its nearest few, the box that reaches halfway to the other sites. */
   private List<Box> neighbourhoods(List<TrialSite> sites) {
@@ -151,7 +175,11 @@ final class CountCandidates {
         else above = Math.min(above, dy);
       }
     }
-    double s = SHARE;
+    double inside = 0;
+    for (TrialSite site : sites) {
+      inside += gapX(hull, site) + gapY(hull, site) == 0 ? site.weight() : 0;
+    }
+    double s = SHARE + BAL * (0.5 - (inside - Math.floor(inside + 0.03))) * (Math.abs(inside - Math.rint(inside)) < 0.03 ? 0 : 1);
     return new Box(
         hull.x0() - s * left, hull.x1() + s * right, hull.y0() - s * below, hull.y1() + s * above);
   }
@@ -182,7 +210,7 @@ final class CountCandidates {
     double up = moveCost(box, sites, false, 1 - fraction);
     if (down * up > 0) {
       double score =
-          Math.sqrt(down * up)
+          Math.pow(Math.min(down, up), MINW) * Math.pow(Math.max(down, up), 1 - MINW)
               * Math.pow(Math.min(fraction, 1 - fraction), Knobs.G)
               * Math.pow(members, Knobs.H);
       found
