@@ -5,7 +5,9 @@ import java.util.stream.Stream;
 import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.simd.WarmUp;
+import org.weberbound.internal.simd.Rehearsal;
+import org.weberbound.Distance;
+import org.weberbound.internal.cells.SampleCells;
 
 /** Shares a job's tiles among the threads, and between the two forms while vectors warm up. */
 final class CellKernels {
@@ -18,46 +20,29 @@ final class CellKernels {
   private static final ThreadLocal<TileBounder> SCALAR =
       ThreadLocal.withInitial(ScalarTileBounder::new);
 
-  /** By metric, as each has loops of its own. */
-  private static final List<WarmUp> WARM_UPS =
-      Stream.generate(WarmUp::new).limit(CellJob.METRIC_SPHERE + 1).toList();
+  /** By METRIC constant, as each has loops of its own. */
+  private static final List<Rehearsal> REHEARSALS =
+      Stream.of(Distance.EUCLIDEAN, Distance.MANHATTAN, Distance.SQUARED, Distance.lp(3), Distance.GREAT_CIRCLE)
+          .map(distance -> new Rehearsal(() -> exercise(distance))).toList();
 
   private CellKernels() {}
 
   static void run(KernelJob kernelJob, Workers workers, boolean vectors) {
     CellJob job = (CellJob) kernelJob;
+    Rehearsal rehearsal = REHEARSALS.get(job.metric());
     int tiles = job.tiles();
-    int tilesPerPiece = 1 + PIECE / (job.stride() + TILE_OVERHEAD);
-    workers.forEach(
-        (tiles + tilesPerPiece - 1) / tilesPerPiece,
-        piece -> {
-          int first = piece * tilesPerPiece;
-          int end = Math.min(tiles, first + tilesPerPiece);
-          if (vectors) {
-            runFastest(job, first, end);
-          } else {
-            SCALAR.get().bound(job, first, end);
-          }
-        });
+    int perPiece = 1 + PIECE / (job.stride() + TILE_OVERHEAD);
+    workers.forEach((tiles + perPiece - 1) / perPiece,
+        piece -> bounder(vectors && rehearsal.isReady()).bound(job, piece * perPiece, Math.min(tiles, (piece + 1) * perPiece)));
   }
 
-  /** Runs a job on the vector form, however cold. */
-  static void runOnVectors(CellJob job) {
-    VectorTileBounder.ofThisThread().bound(job, 0, job.tiles());
+  static TileBounder bounder(boolean vectors) {
+    return vectors ? VectorTileBounder.ofThisThread() : SCALAR.get();
   }
 
-  private static void runFastest(CellJob job, int first, int end) {
-    WarmUp warmUp = WARM_UPS.get(job.metric());
-    int tile = first;
-    for (; tile < end && !warmUp.isWarm(); tile++) {
-      boolean vectors = warmUp.isVectorsTurn();
-      TileBounder bounder = vectors ? VectorTileBounder.ofThisThread() : SCALAR.get();
-      long start = System.nanoTime();
-      bounder.bound(job, tile, tile + 1);
-      warmUp.record(vectors, System.nanoTime() - start, bounder.nearCount + 4L);
-    }
-    if (tile < end) {
-      VectorTileBounder.ofThisThread().bound(job, tile, end);
-    }
+  /** Many tiles with hardly a customer make the most calls; one with more takes the other branches. */
+  private static Rehearsal.Exercise exercise(Distance distance) {
+    List<CellJob> jobs = List.of(SampleCells.job(distance, 2, 15, 1), SampleCells.job(distance, 50, 2, 1));
+    return vectors -> jobs.forEach(job -> bounder(vectors).bound(job, 0, job.tiles()));
   }
 }

@@ -1,5 +1,7 @@
 package org.weberbound.internal.cpu;
 
+import org.weberbound.internal.simd.VectorSupport;
+import org.weberbound.internal.simd.Lanes;
 import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;

@@ -2,9 +2,10 @@ package org.weberbound.internal.cpu;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static org.weberbound.internal.cpu.Lanes.FLOATS;
+import static org.weberbound.internal.simd.Lanes.FLOATS;
 import static org.weberbound.internal.rlt.RltLayout.TILE;
 
+import org.weberbound.internal.simd.Lanes;
 import jdk.incubator.vector.FloatVector;
 import org.weberbound.internal.rlt.RltLayout;
 

@@ -15,7 +15,11 @@ final class ScalarTileBounder extends TileBounder {
   private float riseX;
   private float riseY;
 
-  @Override
+  ScalarTileBounder() {
+ super(new ScalarMuSearch());
+ }
+
+@Override
   void findNear(float floor) {
     int ball = tile + CellJob.TILE_BALL;
     float factor = nearFactor();
@@ -136,14 +140,14 @@ final class ScalarTileBounder extends TileBounder {
   }
 
   @Override
-  void sumCorner(int corner, int count) {
-    for (int open = search.openCells(corner); open != 0; open &= open - 1) {
-      int cell = Integer.numberOfTrailingZeros(open);
-      float mu = search.mu[corner * TILE + cell];
+  void sumCorner(int corner, int count, boolean anew) {
+    for (int cell = 0; cell < TILE; cell++) {
+      int at = corner * TILE + cell;
       int row = corner * CORNER_STRIDE + cell;
-      float gain = 0;
-      float lost = 0;
-      float load = 0;
+      float mu = search.mu[at];
+      float gain = anew ? 0 : search.gain[at];
+      float lost = anew ? 0 : search.lost[at];
+      float load = anew ? 0 : search.load[at];
       for (int first = 0; first < count; first += RUN) {
         float runGain = 0;
         float runLoad = 0;
@@ -162,8 +166,9 @@ final class ScalarTileBounder extends TileBounder {
         gain = total;
         load += runLoad;
       }
-      slabGain[cell] = gain;
-      slabLoad[cell] = load;
+      search.gain[at] = gain;
+ search.lost[at] = lost;
+ search.load[at] = load;
     }
   }
 }

@@ -39,7 +39,8 @@ abstract class TileBounder {
   /** Covers the rounding of the three sums in which a price takes part. */
   private static final float PRICE_MARGIN = 1 + 0x1p-22f;
 
-  private static final float[] NO_DATA = {};
+  private static final int FEW_CUSTOMERS = 48;
+private static final float[] NO_DATA = {};
 
   float[] resident = NO_DATA;
   float[] input = NO_DATA;
@@ -68,11 +69,11 @@ abstract class TileBounder {
   /** cost · plane − price by corner, customer of the slab and cell. */
   final float[] reduced = new float[CORNERS * CORNER_STRIDE];
 
-  // What a sum over the slab gives, by cell.
-  final float[] slabGain = new float[TILE];
-  final float[] slabLoad = new float[TILE];
+  final MuSearch search;
 
-  final MuSearch search = new MuSearch();
+ TileBounder(MuSearch search) {
+ this.search = search;
+ }
 
   /** Adds the customers with cost · distance &lt; price − floor somewhere in the tile's ball. */
   abstract void findNear(float floor);
@@ -80,8 +81,8 @@ abstract class TileBounder {
   /** Fills {@link #reduced} for the first {@code count} customers of the slab. */
   abstract void computePlanes(int count);
 
-  /** Sums demand · min(0, reduced + μ), and the demand of those terms, at one corner. */
-  abstract void sumCorner(int corner, int count);
+  /** Sums demand · min(0, reduced + μ), and the demand of those terms, onto earlier slabs' or anew. */
+ abstract void sumCorner(int corner, int count, boolean anew);
 
   final void bound(CellJob job, int firstTile, int endTile) {
     resident = job.resident();
@@ -95,11 +96,11 @@ abstract class TileBounder {
       tile = job.tileOffset(index);
       costs =
           array(CellJob.ARRAY_COSTS + Float.floatToRawIntBits(input[tile + CellJob.TILE_COST_ROW]));
-      search.begin(input, tile);
+      search.begin(input, tile, stride > FEW_CUSTOMERS); org.weberbound.internal.cells.Knobs.tiles++;
       do {
         nearCount = 0;
-        findNear(search.floor());
-        searchAboveFloor();
+        findNear(search.floor);
+        searchAboveFloor(); org.weberbound.internal.cells.Knobs.restarts++; org.weberbound.internal.cells.Knobs.near += nearCount;
       } while (search.lowerFloor());
       search.write(job.output(), index * CellJob.OUTPUT_FIELDS * TILE);
     }
@@ -123,16 +124,16 @@ abstract class TileBounder {
 
   private void searchAboveFloor() {
     for (int pass = 0; pass < CellJob.MAX_PASSES && !search.isFinished(); pass++) {
-      for (int first = 0; first < nearCount; first += SLAB) {
+      for (int first = 0; first == 0 || first < nearCount; first += SLAB) {
         int count = Math.min(SLAB, nearCount - first);
         if (pass == 0 || nearCount > SLAB) {
           gather(first, count);
           computePlanes(count);
         }
         for (int corner = 0; corner < CORNERS; corner++) {
-          if (search.openCells(corner) != 0) {
-            sumCorner(corner, count);
-            search.add(corner, slabGain, slabLoad);
+          if (search.isOpen(corner)) {
+            sumCorner(corner, count, first == 0); org.weberbound.internal.cells.Knobs.sums++;
+            
           }
         }
       }

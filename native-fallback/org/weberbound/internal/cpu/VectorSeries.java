@@ -6,7 +6,7 @@ import static org.weberbound.internal.cpu.FloatSeries.ARTANH;
 import static org.weberbound.internal.cpu.FloatSeries.EXP;
 import static org.weberbound.internal.cpu.FloatSeries.MANTISSA_BITS;
 import static org.weberbound.internal.cpu.FloatSeries.WHOLE;
-import static org.weberbound.internal.cpu.Lanes.FLOATS;
+import static org.weberbound.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;

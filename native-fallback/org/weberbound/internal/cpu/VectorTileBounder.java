@@ -1,8 +1,9 @@
 package org.weberbound.internal.cpu;
 
 import static org.weberbound.internal.cells.CellJob.TILE;
-import static org.weberbound.internal.cpu.Lanes.FLOATS;
+import static org.weberbound.internal.simd.Lanes.FLOATS;
 
+import org.weberbound.internal.simd.Lanes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 import org.weberbound.internal.cells.CellJob;
@@ -26,7 +27,11 @@ final class VectorTileBounder extends TileBounder {
   private final float[] close = new float[TILE];
   private final float[] losses = new float[TILE];
 
-  static TileBounder ofThisThread() {
+  private VectorTileBounder() {
+ super(new VectorMuSearch());
+ }
+
+static TileBounder ofThisThread() {
     return OF_THREAD.get();
   }
 
@@ -303,18 +308,20 @@ final class VectorTileBounder extends TileBounder {
   }
 
   @Override
-  void sumCorner(int corner, int count) {
+  void sumCorner(int corner, int count, boolean anew) {
     for (int cell = 0; cell < TILE; cell += Lanes.COUNT) {
-      sumLanes(corner, cell, count);
+      sumLanes(corner, cell, count, anew ? 0 : 1);
     }
   }
 
-  private void sumLanes(int corner, int cell, int count) {
+  private void sumLanes(int corner, int cell, int count, float kept) {
+    int at = corner * TILE + cell;
     FloatVector zero = FloatVector.zero(FLOATS);
-    FloatVector mu = FloatVector.fromArray(FLOATS, search.mu, corner * TILE + cell);
-    FloatVector gain = zero;
-    FloatVector lost = zero;
-    FloatVector load = zero;
+    VectorMask<Float> goesOn = zero.lt(FloatVector.broadcast(FLOATS, kept));
+    FloatVector mu = FloatVector.fromArray(FLOATS, search.mu, at);
+    FloatVector gain = zero.blend(FloatVector.fromArray(FLOATS, search.gain, at), goesOn);
+    FloatVector lost = zero.blend(FloatVector.fromArray(FLOATS, search.lost, at), goesOn);
+    FloatVector load = zero.blend(FloatVector.fromArray(FLOATS, search.load, at), goesOn);
     int row = corner * CORNER_STRIDE + cell;
     for (int first = 0; first < count; first += RUN) {
       FloatVector runGain = zero;
@@ -332,7 +339,8 @@ final class VectorTileBounder extends TileBounder {
       gain = total;
       load = load.add(runLoad);
     }
-    gain.intoArray(slabGain, cell);
-    load.intoArray(slabLoad, cell);
+    gain.intoArray(search.gain, at);
+ lost.intoArray(search.lost, at);
+ load.intoArray(search.load, at);
   }
 }

@@ -6,14 +6,14 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The one float vector shape that all vector code uses, so that its call sites stay monomorphic.
  */
-final class Lanes {
-  static final VectorSpecies<Float> FLOATS =
+public final class Lanes {
+  public static final VectorSpecies<Float> FLOATS =
       FloatVector.SPECIES_PREFERRED.length() > 16
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
 
   /** 4, 8 or 16. */
-  static final int COUNT = FLOATS.length();
+  public static final int COUNT = FLOATS.length();
 
   private Lanes() {}
 }

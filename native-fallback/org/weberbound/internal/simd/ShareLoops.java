@@ -1,7 +1,6 @@
 package org.weberbound.internal.simd;
 
 import java.util.Arrays;
-import org.weberbound.internal.cpu.VectorSupport;
 
 /**
  * The inner loops of the master's sweeps, over one site's blocks of {@link #BLOCK} neighbouring
@@ -11,7 +10,7 @@ import org.weberbound.internal.cpu.VectorSupport;
 public final class ShareLoops {
   public static final int BLOCK = 16;
 
-  private static final WarmUp WARM_UP = new WarmUp();
+  private static final Rehearsal REHEARSAL = new Rehearsal(ShareLoops::exercise);
 
   /** By block: its first customer. */
   public int[] firstCustomer = new int[0];
@@ -41,8 +40,7 @@ public final class ShareLoops {
   final float[] lanes = new float[4 * BLOCK];
 
   boolean vectors;
-  private long startNanos;
-  private long blocksMeasured;
+  
 
   public ShareLoops(int customers) {
     demand = new float[(customers + BLOCK - 1) / BLOCK * BLOCK];
@@ -58,17 +56,23 @@ public final class ShareLoops {
     }
   }
 
-  /** Picks the form for the calls up to {@link #endSweep}. */
-  public void beginSweep() {
-    vectors = WARM_UP.isWarm() || (WARM_UP.isVectorsTurn() && VectorSupport.isAvailable());
-    blocksMeasured = 0;
-    startNanos = WARM_UP.isWarm() ? 0 : System.nanoTime();
+  /** Picks the faster form for the calls that follow. */
+  public void pickForm() {
+    vectors = REHEARSAL.isReady();
   }
 
-  public void endSweep() {
-    if (!WARM_UP.isWarm()) {
-      WARM_UP.record(vectors, System.nanoTime() - startNanos, blocksMeasured);
-    }
+  private static Rehearsal.Exercise exercise() {
+    ShareLoops loops = new ShareLoops(BLOCK);
+    loops.reserve(3);
+    Arrays.fill(loops.demand, 1);
+    Arrays.fill(loops.price, 1);
+    return vectors -> {
+      loops.vectors = vectors;
+      for (int call = 0; call < 64; call++) {
+        loops.measure(0, call % 4, 0, 0.5f);
+        loops.grant(0, call % 4, 0, 0.5f);
+      }
+    };
   }
 
   /** Sums the wishes of the blocks in [from, to). */
@@ -84,7 +88,7 @@ public final class ShareLoops {
     excess = total(BLOCK);
     willing = total(2 * BLOCK);
     eager = total(3 * BLOCK);
-    blocksMeasured += to - from;
+    
   }
 
   private void measureLane(int lane, int from, int to, float mu, float weight) {

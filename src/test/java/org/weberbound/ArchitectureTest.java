@@ -28,12 +28,13 @@ class ArchitectureTest {
     // The search knows no method and no device.
     "search, model geometry concurrent",
     // A method knows the engines' contract, but no device and no other method.
-    "cells, search engine heuristic model geometry concurrent",
+    "cells, simd search engine heuristic model geometry concurrent",
     "rlt, search engine heuristic model geometry concurrent",
     // A device knows no tree. It takes sample jobs and their layout from the methods.
-    "device, engine cpu cells rlt concurrent",
-    "cpu, engine cells rlt geometry concurrent",
+    "device, engine simd cpu cells rlt concurrent",
+    "cpu, simd engine cells rlt geometry concurrent",
     "engine, engine",
+    "simd, simd",
     // The checker shares no code with the solver.
     "verify, verify",
     "model, geometry",
@@ -113,7 +114,7 @@ class ArchitectureTest {
   @CsvSource({
     "jcuda, device.cuda",
     "org.jocl, device.opencl",
-    "jdk.incubator.vector, cpu bench",
+    "jdk.incubator.vector, cpu simd bench",
     "org.apache.spark, spark",
     "org.apache.hadoop, spark",
     "picocli, cli",

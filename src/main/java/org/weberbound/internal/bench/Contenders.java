@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.cpu.VectorSupport;
+import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
 

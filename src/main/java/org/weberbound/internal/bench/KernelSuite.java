@@ -9,7 +9,7 @@ import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.cpu.VectorSupport;
+import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.Engines;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;

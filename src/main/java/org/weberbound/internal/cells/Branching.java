@@ -8,17 +8,19 @@ import org.weberbound.internal.model.Instance;
 
 /** Chooses a node's branching by trying the most promising few on the master. */
 final class Branching {
-  private static final int COUNTS_TRIED = (int) Knobs.get("strong", 1);
-  private static final int SHARES_TRIED = (int) Knobs.get("shares", 1);
+  private static int COUNTS_TRIED = (int) Knobs.get("strong", 3);
+  private static int SINGLES_TRIED = (int) Knobs.get("singles", 3);
+private static int SHARES_TRIED = (int) Knobs.get("shares", 1);
 
   /** A shipment is tried only if its saving is this share of the room. */
-  private static final double LEAST_SAVING = Knobs.get("saving", 0.05);
+  private static double LEAST_SAVING = Knobs.get("saving", 0.05);
 
   /** Rules that part the weight alike, but for this much, count as one. */
-  private static final double SAME_WEIGHT = Knobs.get("sameW", 0.15);
+  private static double SAME_WEIGHT = Knobs.get("sameW", 0.3);
 
-  private static final double LEAST_GAIN = Knobs.get("leastGain", 0.02);
-  private static final double GAIN_CAP = Knobs.get("cap", 1);
+  static double SHARE_ROOM = Knobs.get("shareRoom", 0.02);
+private static double LEAST_GAIN = Knobs.get("leastGain", 0.02);
+  private static double GAIN_CAP = Knobs.get("cap", 2);
 
   private final CountCandidates counts;
   private final ChildNodes children;
@@ -32,20 +34,19 @@ final class Branching {
   List<Rule> shortlist(CellNode node, PriceAscent ascent, double room) {
     CountCandidates.Found found = counts.of(node);
     List<Rule> rules = new ArrayList<>();
+    int[] left = {SINGLES_TRIED, COUNTS_TRIED};
     for (Candidate candidate : found.candidates()) {
-      if (rules.size() < COUNTS_TRIED
-          && rules.stream().noneMatch(rule -> alike(node, rule, candidate.atMost()))) {
+      List<Integer> groups = candidate.atMost().groups();
+      int kind = groups.size() == 1 && ascent.market().instance.groups().get(groups.get(0)).size() == 1 ? 0 : 1;
+      if (left[kind] > 0 && rules.stream().noneMatch(rule -> alike(node, rule, candidate.atMost()))) {
+        left[kind]--;
         rules.add(candidate.atMost());
       }
     }
-    if (node.placements().shares().size() < Market.MAX_SHARE_RULES && SHARES_TRIED > 0) {
+    if (node.placements().shares().size() < Market.MAX_SHARE_RULES && room < SHARE_ROOM * (node.bound() + room)) {
       List<Candidate> all =
           ShareCandidates.of(ascent.market(), ascent.plan(), found.singles(), node.pace().grain());
-      if (Knobs.get("shareFirst", 0) > 0) {
-        var b = all.stream().max(Comparator.comparingDouble(Candidate::score));
-        if (b.isPresent() && b.get().score() > Knobs.get("shareFirst", 0) * room)
-          return List.of(b.get().atMost());
-      }
+      
       all.stream()
           .filter(candidate -> candidate.score() > LEAST_SAVING * room)
           .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))

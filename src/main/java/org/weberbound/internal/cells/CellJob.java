@@ -108,7 +108,7 @@ public final class CellJob implements KernelJob {
   // Output: for each tile, two runs of TILE floats.
   public static final int OUTPUT_BOUND = 0;
 
-  /** The best μ at the corner that gave the bound. */
+  /** A good μ for the cell, from which its parts start. */
   public static final int OUTPUT_MU = 1;
 
   public static final int OUTPUT_FIELDS = 2;

@@ -29,6 +29,7 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
     writeList(node.sites(), out, CellNodeCodec::writeSite);
     out.writeDouble(node.pace().step());
     out.writeDouble(node.pace().reach());
+ out.writeDouble(node.pace().vigour());
     out.writeDouble(node.pace().grain());
 
     out.writeInt(node.rounds());
@@ -50,7 +51,7 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
         new Prices(readDoubles(in), readDoubles(in)),
         in.readDouble(),
         readList(in, CellNodeCodec::readSite),
-        new Pace(in.readDouble(), in.readDouble(), in.readDouble()),
+        new Pace(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
         in.readInt());
   }
 

@@ -12,7 +12,7 @@ import org.weberbound.internal.model.Instance;
 /** Makes the nodes that start a search or follow from a branching. */
 final class ChildNodes {
   /** How much weight near a new rule's edge gets a copy on the other side. */
-  private static final double CARRIED_WEIGHT = Knobs.get("carried", 1.5);
+  private static double CARRIED_WEIGHT = Knobs.get("carried", 1.5);
 
   private final Instance instance;
 

@@ -12,11 +12,11 @@ public final class Knobs {
       C = get("C", 2),
       D = get("D", 1),
       E = get("E", 16),
-      F = get("F", 0),
+      F = get("F", 1),
       G = get("G", 0),
       H = get("H", 0),
       TRACE = get("trace", 0);
-  public static long shares,
+  public static long tiles, near, restarts, sums, shares,
       iterations,
       rounds,
       cells,

@@ -5,28 +5,28 @@ import org.weberbound.internal.model.Instance;
 /** Chooses how a master is solved: by so many sweeps, or by the interior point, written as 0. */
 final class MasterEffort {
   /** Up to these sizes the interior point is the cheaper whatever the accuracy. */
-  private static final int FEW_CUSTOMERS = (int) Knobs.get("smallM", 40);
+  private static int FEW_CUSTOMERS = (int) Knobs.get("smallM", 40);
 
-  private static final double FEW_LINKS = Knobs.get("smallL", 1000);
+  private static double FEW_LINKS = Knobs.get("smallL", 1000);
 
   /** Up to this size it is the cheaper once the room is below this share of the cost. */
-  private static final double SOME_LINKS = Knobs.get("mediumL", 12_000);
+  private static double SOME_LINKS = Knobs.get("mediumL", 12_000);
 
-  private static final double TIGHT_ROOM = Knobs.get("mediumRoom", 1e-3);
+  private static double TIGHT_ROOM = Knobs.get("mediumRoom", 0);
 
   /** Up to this size it takes over from sweeps that have not settled a node in so many rounds. */
-  private static final double MANY_LINKS = Knobs.get("largeL", 500_000);
+  private static double MANY_LINKS = Knobs.get("largeL", 500_000);
 
-  private static final int MANY_SITES = 1500;
-  private static final int PATIENCE = (int) Knobs.get("exactAfter", 15);
-  private static final int ROOT_PATIENCE = 60;
+  private static int MANY_SITES = (int) Knobs.get("manySites", 1500);
+  private static int PATIENCE = (int) Knobs.get("exactAfter", 8);
+  private static int ROOT_PATIENCE = (int) Knobs.get("rootExact", 25);
 
   /** So many sweeps suit a room of this share of the cost; more are made as it shrinks. */
-  private static final int SWEEPS = (int) Knobs.get("sweeps", 60);
+  private static int SWEEPS = (int) Knobs.get("sweeps", 200);
 
   private static final double WIDE_ROOM = 5e-3;
-  private static final int MAX_SWEEPS = (int) Knobs.get("maxSweeps", 400);
-  private static final int ESTIMATE_SWEEPS = (int) Knobs.get("sbSweeps", 40);
+  private static int MAX_SWEEPS = (int) Knobs.get("maxSweeps", 800);
+  private static int ESTIMATE_SWEEPS = (int) Knobs.get("sbSweeps", 100);
 
   private MasterEffort() {}
 

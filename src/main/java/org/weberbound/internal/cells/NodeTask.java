@@ -12,17 +12,17 @@ import org.weberbound.internal.search.Goal;
 /** Works on one node until it is closed or branched, or has had its turn. */
 final class NodeTask {
   /** After this much work a node goes back to the search, to hear of better plans and be saved. */
-  private static final long TURN = (long) Knobs.get("turn", 30e6);
+  private static long TURN = (long) Knobs.get("turn", 30e6);
 
   /** A node is branched when more rounds could close no more than this share of its room. */
-  private static final double SETTLED = Knobs.get("settled", 0.25);
+  private static double SETTLED = Knobs.get("settled", 0.35);
 
-  private static final double ROOT_SETTLED = Knobs.get("rootSettled", 0.1);
+  private static double ROOT_SETTLED = Knobs.get("rootSettled", 0.2);
 
   /** After this many rounds a node is branched anyway, and after ten times as many given up. */
   private static final int PATIENCE = 30;
 
-  private static final int ROOT_PATIENCE = 200;
+  private static final int ROOT_PATIENCE = 80;
 
   private final CellMethod.Tools tools;
   private final Workspace workspace;

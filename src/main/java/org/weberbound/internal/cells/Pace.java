@@ -8,39 +8,43 @@ package org.weberbound.internal.cells;
  *     farther than a share of this
  * @param grain weights and shares below this are taken for the master's inexactness
  */
-record Pace(double step, double reach, double grain) {
-  static final double LEAST_REACH = Knobs.get("reach", 0.5);
-  static final double COARSE = Knobs.get("useW", 0.02);
-  static final Pace AT_ROOT = new Pace(Knobs.get("rootStep", 0.3), LEAST_REACH, COARSE);
+record Pace(double step, double reach, double vigour, double grain) {
+  static double LEAST_REACH = Knobs.get("reach", 0.5);
+  static double COARSE = Knobs.get("useW", 0.02);
+  static final Pace AT_ROOT = new Pace(Knobs.get("rootStep", 0.3), LEAST_REACH, 1, COARSE);
 
-  private static final double CHILD_STEP = Knobs.get("step", 10);
-  private static final double FASTER = Knobs.get("up", 4);
+  private static double CHILD_STEP = Knobs.get("step", 10);
+  private static double FASTER = Knobs.get("up", 4);
   private static final double REACH_DECAY = 0.75;
   private static final double GREATEST = 1e15;
 
   /** A new rule may need prices far from the parent's, however little those last moved. */
   Pace forChild() {
-    return new Pace(Math.max(CHILD_STEP, step / FASTER), reach, Math.min(COARSE, 2 * grain));
+    return new Pace(Math.max(CHILD_STEP, step / FASTER), reach, Math.min(1, Knobs.get("childV", 1)), Math.min(COARSE, 2 * grain));
   }
 
   Pace faster() {
-    return new Pace(Math.min(GREATEST, FASTER * step), reach, grain);
+    return new Pace(Math.min(GREATEST, FASTER * step), reach, vigour, grain);
   }
 
   Pace slower() {
-    return new Pace(step / 2, reach, grain);
+    return new Pace(step / 2, reach, vigour, grain);
   }
 
   Pace wider() {
-    return new Pace(step, Math.min(GREATEST, 2 * reach), grain);
+    return new Pace(step, Math.min(GREATEST, 2 * reach), vigour, grain);
   }
 
   Pace narrower() {
-    return new Pace(step, Math.max(LEAST_REACH, REACH_DECAY * reach), grain);
+    return new Pace(step, Math.max(LEAST_REACH, REACH_DECAY * reach), vigour, grain);
   }
 
   /** For a node whose gap lies in weights too small to have been noticed. */
   Pace finer() {
-    return new Pace(step, reach, Math.max(1e-9, grain / 8));
+    return new Pace(step, reach, vigour, Math.max(1e-9, grain / 8));
+  }
+
+  Pace withVigour(double factor) {
+    return new Pace(step, reach, Math.max(Knobs.get("minV", 0.05), Math.min(1, vigour * factor)), grain);
   }
 }

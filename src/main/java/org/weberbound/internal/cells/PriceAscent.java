@@ -10,22 +10,22 @@ import org.weberbound.internal.search.Goal;
 /** Raises a node's bound, a round at a time: the master proposes prices, and cells test them. */
 final class PriceAscent {
   /** A site is worth adding if it gains this share of the room per facility. */
-  private static final double LEAST_GAIN = Knobs.get("gain", 0.02);
+  private static double LEAST_GAIN = Knobs.get("gain", 0.02);
 
   /** An unused site is kept while it loses less than this many rooms per facility. */
-  private static final double KEPT_LOSS = Knobs.get("keep", 10);
+  private static double KEPT_LOSS = Knobs.get("keep", 10);
 
   /**
    * Sweeps go on from prices that prove less than the best, unless by more than this many rooms.
    */
-  private static final double SETBACK = Knobs.get("follow", 3);
+  private static double SETBACK = Knobs.get("follow", 3);
 
   /**
    * The prices' step is too short when it leaves this share of a facility's load wrongly served.
    */
-  private static final double STRAINED = Knobs.get("unmetShare", 0.03);
+  private static double STRAINED = Knobs.get("unmetShare", 0.03);
 
-  private static final double SWEEPS_STRAINED = Knobs.get("strained", 0.1);
+  private static double SWEEPS_STRAINED = Knobs.get("strained", 0.1);
 
   private final Market market;
   private final Instance instance;
@@ -41,12 +41,13 @@ final class PriceAscent {
    */
   record Round(CellNode node, ProofLog.@Nullable Step step, double ceiling) {}
 
-  PriceAscent(Market market, Engine engine) {
+  /** Ascents that take turns may share their list of cells. */
+ PriceAscent(Market market, Engine engine, Cells cells) {
     this.market = market;
     instance = market.instance;
     valuer = new SiteValuer(market);
     master = new PriceMaster(instance, valuer);
-    pricing = new Pricing(market, engine);
+    pricing = new Pricing(market, engine, cells);
   }
 
   Market market() {
@@ -121,6 +122,9 @@ final class PriceAscent {
     double ceiling = Double.POSITIVE_INFINITY;
     if (sweeps > 0) {
       pace = strain > SWEEPS_STRAINED && value > node.value() ? pace.wider() : pace.narrower();
+      double surprise = pool.model() - pool.estimate();
+      double unsolved = pool.saddle() - pool.model();
+      pace = pace.withVigour(strain > SWEEPS_STRAINED ? 4 : surprise > Knobs.get("vRatio", 0.5) * unsolved ? Knobs.get("vDown", 0.5) : Knobs.get("vUp", 1.5));
       ceiling = strain > Knobs.get("ceilStrain", 0.5) ? ceiling : pool.saddle();
     } else if (!fresh) {
       // A model below the centre's value means that links which matter were left out.
@@ -146,9 +150,7 @@ final class PriceAscent {
           Knobs.iterations - it0,
           sweeps,
           Knobs.cells - c0,
-          node.pace().step(),
-          node.pace().reach(),
-          strain);
+          sweeps > 0 ? node.pace().vigour() : node.pace().step(), node.pace().reach(), strain);
     CellNode next =
         new CellNode(
             node.id(),

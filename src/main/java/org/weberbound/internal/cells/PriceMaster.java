@@ -17,21 +17,22 @@ import org.weberbound.internal.model.Instance;
 /** Proposes the next prices, and a fractional plan, from the sites known so far. */
 final class PriceMaster {
   /** The interior point starts this many rooms from its optimum, and stops within this share. */
-  private static final double START_GAP = Knobs.get("startGap", 10);
+  private static double START_GAP = Knobs.get("startGap", 5);
 
-  static final double END_GAP = Knobs.get("endGap", 0.1);
+  static double END_GAP = Knobs.get("endGap", 0.1);
 
   /** With this few customers, leaving links out saves nothing. */
-  private static final int FEW_CUSTOMERS = (int) Knobs.get("allLinks", 32);
+  private static int FEW_CUSTOMERS = (int) Knobs.get("allLinks", 16);
 
-  private static final double FEW_CUSTOMERS_REACH = 1000;
+  private static double FEW_CUSTOMERS_REACH = Knobs.get("fewReach", 1000);
 
   /** As shares of the reach: how far sweeps may move a price in all, and in one sweep. */
-  private static final double TRUST = Knobs.get("trust", 0.4);
+  private static double TRUST = Knobs.get("trust", 0.4);
 
-  private static final double PENALTY = Knobs.get("sig", 0.4);
+  private static double PENALTY = Knobs.get("sig", 0.4);
 
-  private final Instance instance;
+  static double IPM_REACH = Knobs.get("ipmReach", 1);
+private final Instance instance;
   private final List<Group> groups;
   private final SiteValuer valuer;
   private final SiteProgram program;
@@ -79,13 +80,13 @@ final class PriceMaster {
             .toArray();
     double reach = node.pace().reach() * stakes.unitCost();
     double step = node.pace().step() * stakes.unitCost();
-    Variables start = build(node, priced, reach);
+    Variables start = build(node, priced, reach, sweeps > 0);
     swept = sweeps > 0;
     Knobs.sites += sites.size();
     Knobs.links += program.links();
     Variables answer =
         swept
-            ? sweeper.solve(start, stakes.unitCost(), PENALTY * reach, TRUST * reach, sweeps, stop)
+            ? sweeper.solve(start, stakes.unitCost(), PENALTY * reach * node.pace().vigour(), TRUST * reach, sweeps, stop)
             : interiorPoint.solve(
                 start,
                 step,
@@ -132,7 +133,7 @@ final class PriceMaster {
   }
 
   /** Sets the program up and returns where its solution starts. */
-  private Variables build(CellNode node, int[] priced, double reach) {
+  private Variables build(CellNode node, int[] priced, double reach, boolean sweeps) {
     List<CountRule> rules = node.placements().counts();
     sites = new ArrayList<>(node.sites());
     sites.sort(alongLongerSide);
@@ -148,7 +149,7 @@ final class PriceMaster {
     }
     valuer.setPrices(node.prices());
     double offered =
-        instance.customers.count <= FEW_CUSTOMERS ? FEW_CUSTOMERS_REACH * reach : reach;
+        instance.customers.count <= FEW_CUSTOMERS ? FEW_CUSTOMERS_REACH * reach : sweeps ? reach : IPM_REACH * reach;
     double[] weights = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);

@@ -28,16 +28,18 @@ final class Pricing {
   private static final double MAX_JOB_PAIRS = 2e9;
 
   /** Cells that may hide a better site are refined to this share of a facility's reach. */
-  private static final double EXPLORED_SIZE = Knobs.get("explore", 0.4);
+  private static double EXPLORED_SIZE = Knobs.get("explore", 0.4);
 
-  private static final double EXPLORED_PER_FACILITY = Knobs.get("exploreN", 4);
+  /** At each level, so many such cells are cut for each facility of a group after the first, and one. */
+private static double EXPLORED_PER_FACILITY = Knobs.get("exploreN", 3);
 
   /** A region with fewer boxes than this for each facility is cut finer when cells are dropped. */
-  private static final int BOXES_PER_FACILITY = (int) Knobs.get("boxes", 4);
+  private static int BOXES_PER_FACILITY = (int) Knobs.get("boxes", 8);
 
   private static final int WORK_PER_CELL = 120;
 
-  static final LongAdder ROUNDS = new LongAdder();
+  static double NOISY_ROOMS = Knobs.get("noisy", 2);
+static final LongAdder ROUNDS = new LongAdder();
 
   private final Market market;
   private final Instance instance;
@@ -46,11 +48,12 @@ final class Pricing {
   private final Engine engine;
   private final CellSplitter splitter;
   private final PreciseBounder precise;
-  private final Cells cells = new Cells();
+  private final Cells cells;
   private final int maxCells;
   private long work;
 
-  Pricing(Market market, Engine engine) {
+  Pricing(Market market, Engine engine, Cells cells) {
+ this.cells = cells;
     this.market = market;
     this.engine = engine;
     instance = market.instance;
@@ -119,7 +122,7 @@ final class Pricing {
       this.prices = prices;
       this.pool = pool;
       this.stakes = stakes;
-      kernel = new KernelBounder(data, engine::run, prices.customer(), pool.unitCosts());
+      kernel = new KernelBounder(data, engine::run, prices.customer(), pool.scales().stream().mapToDouble(GroupScale::unitCost).toArray());
       fitsFloats = KernelBounder.canHold(data, prices.customer());
       cells.size = 0;
       for (int g = 0; g < groups.size(); g++) {
@@ -196,15 +199,16 @@ final class Pricing {
     void refine(int first, int end) {
       double tolerance = stakes.tolerance(pool) / instance.facilityCount;
 
-      double[] noises = new double[groups.size()];
-      Arrays.setAll(noises, g -> fitsFloats ? pool.noise(g, data) : Double.POSITIVE_INFINITY);
+      
       List<Integer> promising = new ArrayList<>();
       for (int cell = first; cell < end && cells.size < maxCells; cell++) {
         int group = cells.group[cell];
-        double enough = pool.best(group) - tolerance;
-        double noise = noises[group];
+        double noise = fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;
+        // Doubles are slow, so the floats' noise is accepted while it is small beside the room.
+        double allowed = NOISY_ROOMS * noise * instance.facilityCount < stakes.room() ? Math.max(tolerance, 1.5 * noise) : tolerance;
+        double enough = pool.best(group) - allowed;
         if (cells.value[cell] < enough
-            && 1.5 * noise > tolerance
+            && 1.5 * noise > allowed
             && enough - cells.value[cell] <= noise) {
           cells.value[cell] =
               precise.bound(cells, cell, prices.customer()) + surcharge[cells.origin[cell]];
@@ -214,7 +218,7 @@ final class Pricing {
         if (cells.value[cell] < enough) {
           split(cell);
         } else if (cells.value[cell] < pool.modelFloor(group) - tolerance
-            && splitter.size(cells, cell) > EXPLORED_SIZE * pool.spread(group)) {
+            && splitter.size(cells, cell) > EXPLORED_SIZE * pool.scales().get(group).spread()) {
           promising.add(cell);
         }
       }
@@ -222,7 +226,7 @@ final class Pricing {
       int[] explored = new int[groups.size()];
       for (int cell : promising) {
         if (explored[cells.group[cell]]++
-            < EXPLORED_PER_FACILITY * groups.get(cells.group[cell]).size()) {
+            <= EXPLORED_PER_FACILITY * (groups.get(cells.group[cell]).size() - 1)) {
           split(cell);
         }
       }

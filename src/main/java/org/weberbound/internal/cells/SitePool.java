@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.weberbound.internal.cells.SiteValuer.Valued;
+import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -12,40 +13,38 @@ import org.weberbound.internal.model.Instance;
  * The sites known in one round: the master's, valued at its new prices, and those that beat them.
  */
 final class SitePool {
-  private static final int DOWNHILL_STEPS = (int) Knobs.get("downhill", 3);
+  private static int DOWNHILL_STEPS = (int) Knobs.get("downhill", 3);
 
   /** Cells closer than this share of a facility's reach lead to the same site. */
-  private static final double SAME_BASIN = Knobs.get("basin", 0.5);
+  private static double SAME_BASIN = Knobs.get("basin", 0.25);
 
   /** New sites closer than this share of a facility's reach count as one. */
-  private static final double SAME_SITE = Knobs.get("same", 0.15);
+  private static double SAME_SITE = Knobs.get("same", 0.07);
 
-  private static final double TRIES_PER_FACILITY = Knobs.get("tries", 3);
+  /** Basins explored in a round: so many for each facility of a group after the first, and two. */
+ private static final int TRIES_PER_FACILITY = 6;
 
-  private static final double SPARE = Knobs.get("spare", 1),
-      SPARE0 = Knobs.get("spare0", 6),
-      MAX_IDLE = Knobs.get("idle", 20),
-      MIN_IDLE = Knobs.get("minIdle", 0);
-  private static final double SPREADS_PER_SPACING = Knobs.get("minSpread", 15);
+  /** A group keeps as many unused sites as used ones if they lose little, and these few anyway. */
+  private static int SPARE_SITES = (int) Knobs.get("spare0", 4);
+
+  private static final int MAX_IDLE_ROUNDS = 20;
 
   private final Instance instance;
   private final List<Group> groups;
   private final SiteValuer valuer;
   private final Placements placements;
-  private double leastGain;
+  
   private final double constant;
-  private final double leastSpread;
+  
   private final List<List<Valued>> known = new ArrayList<>();
   private final List<List<Valued>> fresh = new ArrayList<>();
 
   // By group.
   private final double[] modelFloor;
   private final double[] best;
-  private final double[] unitCost;
-  private final double[] spread;
-  private final double[] magnitude;
-  private final double[] rent;
-  private final double[] heft;
+  private final List<GroupScale> scales;
+
+ private double leastGain;
 
   /**
    * Values the sites.
@@ -62,15 +61,11 @@ final class SitePool {
     instance = market.instance;
     this.valuer = valuer;
     this.placements = placements;
-    leastSpread = market.blocks.spacing / SPREADS_PER_SPACING;
+    
     groups = instance.groups();
     constant = LagrangianSum.constant(instance, placements, prices);
-    modelFloor = filled(Double.POSITIVE_INFINITY);
-    unitCost = filled(typicalCost);
-    spread = filled(Double.POSITIVE_INFINITY);
-    magnitude = filled(0);
-    rent = filled(0);
-    heft = filled(0);
+    modelFloor = new double[groups.size()];
+ Arrays.fill(modelFloor, Double.POSITIVE_INFINITY);
     for (int g = 0; g < groups.size(); g++) {
       known.add(new ArrayList<>());
       fresh.add(new ArrayList<>());
@@ -83,9 +78,7 @@ final class SitePool {
       modelFloor[site.group()] = Math.min(modelFloor[site.group()], valued.value());
     }
     best = modelFloor.clone();
-    for (int g = 0; g < groups.size(); g++) {
-      summarise(g);
-    }
+    scales = known.stream().map(ofGroup -> GroupScale.of(market, ofGroup, typicalCost)).toList();
   }
 
   /**
@@ -106,31 +99,7 @@ final class SitePool {
     }
   }
 
-  private double[] filled(double value) {
-    double[] values = new double[groups.size()];
-    Arrays.fill(values, value);
-    return values;
-  }
-
-  private void summarise(int group) {
-    double shipped = 0;
-    double cost = 0;
-    double reach = 0;
-    for (Valued valued : known.get(group)) {
-      double amount = valued.load() * (valued.site().weight() + 0.01);
-      shipped += amount;
-      cost += valued.cost() * (valued.site().weight() + 0.01);
-      reach += amount * valued.spread();
-      magnitude[group] = Math.max(magnitude[group], valued.cost());
-      rent[group] = Math.max(rent[group], valued.load() * valued.site().mu());
-      heft[group] = Math.max(heft[group], valued.site().heft());
-    }
-    if (cost > 0 && reach > 0) {
-      unitCost[group] = (cost / shipped + unitCost[group]) / 2;
-      spread[group] = reach / shipped;
-    }
-    spread[group] = Math.max(reach > 0 ? spread[group] : 0, leastSpread);
-  }
+  
 
   /** Returns the least value among the master's sites. */
   double modelFloor(int group) {
@@ -147,20 +116,23 @@ final class SitePool {
     return total(modelFloor);
   }
 
-  double saddle() {
+  /**
+ * Returns the value of the master's weights at its prices. Errors in either enter only as their product, so this nears the master's optimum long before the model does.
+ */
+double saddle() {
     double[] means = new double[groups.size()];
     for (int g = 0; g < means.length; g++) {
       double weight = 0;
       for (Valued valued : known.get(g)) {
-        weight += valued.site().weight() + 1e-9;
-        means[g] += (valued.site().weight() + 1e-9) * valued.value();
+        weight += valued.site().positiveWeight();
+        means[g] += valued.site().positiveWeight() * valued.value();
       }
       means[g] /= weight;
     }
     return total(means);
   }
 
-  /** Returns the same over all sites tried: the most that these prices can prove. */
+  /** Returns the bound over all sites tried: the most that these prices can prove. */
   double estimate() {
     return total(best);
   }
@@ -173,27 +145,9 @@ final class SitePool {
     return sum;
   }
 
-  /** Returns for each group about what a unit costs to ship. */
-  double[] unitCosts() {
-    return unitCost;
-  }
-
-  /** Returns about how far the group's facilities ship, in the units of y. */
-  double spread(int group) {
-    return spread[group];
-  }
-
-  /** Returns about how much the kernel's rounding margins take off a cell near the best site. */
-  double noise(int group, KernelData data) {
-    // A group whose sites ship nothing is taken to be like the others.
-    double cost =
-        magnitude[group] > 0 ? magnitude[group] : Math.abs(constant) / instance.facilityCount;
-    double weight = heft[group] > 0 ? heft[group] : Arrays.stream(heft).max().orElseThrow();
-    return 5e-6 * cost
-        + 3e-6 * Math.abs(best[group])
-        + 1e-6 * rent[group]
-        + 3e-7 * data.positionUnit * weight;
-  }
+  List<GroupScale> scales() {
+ return scales;
+ }
 
   double muNear(int group, double x, double y) {
     double mu = 0;
@@ -211,7 +165,7 @@ final class SitePool {
   /** Tries the centre of a cell as a site. */
   void probe(Cells cells, int cell) {
     int group = cells.group[cell];
-    var box = cells.box(cell);
+    Box box = cells.box(cell);
     double[] at =
         groups.get(group).region().placeIn(instance.metric, box, box.centreX(), box.centreY());
     if (at == null) {
@@ -236,8 +190,8 @@ final class SitePool {
       List<double[]> basins = tried.get(group);
       double x = cells.centreX(cell);
       double y = cells.centreY(cell);
-      if (basins.size() < TRIES_PER_FACILITY * groups.get(group).size()
-          && !isNearAny(basins, x, y, SAME_BASIN * spread[group])) {
+      if (basins.size() < 2 + TRIES_PER_FACILITY * (groups.get(group).size() - 1)
+          && !isNearAny(basins, x, y, SAME_BASIN * scales.get(group).spread())) {
         basins.add(new double[] {x, y});
         probe(cells, cell);
       }
@@ -256,13 +210,14 @@ final class SitePool {
 
   private void descend(TrialSite start) {
     int group = start.group();
-    Valued valued = valuer.value(start, placements, unitCost[group] / 2);
+    double unitCost = scales.get(group).unitCost();
+ Valued valued = valuer.value(start, placements, unitCost / 2);
     for (int step = 1; step < DOWNHILL_STEPS; step++) {
       TrialSite lower = valuer.downhill(valued, placements, leastGain);
       if (lower == null) {
         break;
       }
-      Valued next = valuer.value(lower, placements, unitCost[group] / 4);
+      Valued next = valuer.value(lower, placements, unitCost / 4);
       if (next.value() >= valued.value()) {
         break;
       }
@@ -283,16 +238,15 @@ final class SitePool {
     for (int g = 0; g < groups.size(); g++) {
       List<Valued> old = known.get(g);
       old.sort(Comparator.comparingDouble(Valued::value));
-      long used = old.stream().filter(valued -> valued.site().idleRounds() == 0).count();
-      double spare = SPARE * used + SPARE0;
+      long used = old.stream().filter(valued -> valued.site().isUsed()).count();
+      int spare = 0;
       for (Valued valued : old) {
-        int idle = valued.site().idleRounds();
-        if (idle == 0
-            || (idle <= MAX_IDLE
-                && spare-- > 0
-                && (valued.value() - modelFloor[g] < keepWithin || spare >= SPARE * used))
-            || idle <= MIN_IDLE) {
+        boolean close = valued.value() - modelFloor[g] < keepWithin;
+        if (valued.site().isUsed()) {
           sites.add(valued.site());
+        } else if (valued.site().idleRounds() <= MAX_IDLE_ROUNDS && spare < SPARE_SITES + (close ? used : 0)) {
+          sites.add(valued.site());
+          spare++;
         }
       }
       fresh.get(g).sort(Comparator.comparingDouble(Valued::value));

@@ -10,6 +10,7 @@ final class Workspace {
   private static final int WORK_PER_ENTRY = 20;
 
   private final Engine engine;
+ private final Cells cells = new Cells();
   private final PriceAscent plain;
   private final PlanRounding rounding;
 
@@ -20,7 +21,7 @@ final class Workspace {
 
   Workspace(Market market, Engine engine) {
     this.engine = engine;
-    plain = new PriceAscent(market, engine);
+    plain = new PriceAscent(market, engine, cells);
     rounding = new PlanRounding(market.instance);
   }
 
@@ -39,7 +40,7 @@ final class Workspace {
         return ascent;
       }
     }
-    special.add(new PriceAscent(plain.market().under(node.placements()), engine));
+    special.add(new PriceAscent(plain.market().under(node.placements()), engine, cells));
     return special.get(special.size() - 1);
   }
 

@@ -9,7 +9,7 @@ import org.weberbound.Backend;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.cpu.VectorSupport;
+import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.opencl.OpenClDriver;
 import org.weberbound.internal.engine.Engine;

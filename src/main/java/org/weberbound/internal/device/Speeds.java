@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.cpu.VectorSupport;
+import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.dispatch.DirectRunner;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceInfo;

@@ -17,8 +17,8 @@ import org.weberbound.internal.search.PlanSearch;
  * It gets a good share of the effort while it succeeds, and a small one after that.
  */
 public final class RelocationSearch implements PlanSearch {
-  private static final double SHARE_WHILE_FRUITFUL = Knobs.get("hShare", 0.3);
-  private static final double LEAST_SHARE = Knobs.get("hLeast", 0.03);
+  private static double SHARE_WHILE_FRUITFUL = Knobs.get("hShare", 0.3);
+  private static double LEAST_SHARE = Knobs.get("hLeast", 0.03);
 
   /** A turn's effort grows from the first figure to the second, so small solves stay quick. */
   private static final long FIRST_TURN = 200_000;

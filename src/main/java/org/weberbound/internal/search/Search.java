@@ -61,14 +61,16 @@ public final class Search<N extends Node> {
   /** Searches until the gap is proved or a limit is met, and returns where the search stands. */
   public SearchState<N> run(SearchObserver<N> observer) {
     try {
-      while (true) {
-        observer.observe(nodes, lowerBound(), incumbent.cost, this::state);
-        handOutTasks();
-        if (inFlight.isEmpty()) {
-          return state();
+      handOutTasks();
+      observer.observe(nodes, lowerBound(), incumbent.cost, this::state);
+      while (!inFlight.isEmpty()) {
+        // Only an outcome may lead to new tasks, or the clock would decide what they are.
+        if (takeOldestOutcome()) {
+          handOutTasks();
         }
-        awaitOldestTask();
+        observer.observe(nodes, lowerBound(), incumbent.cost, this::state);
       }
+      return state();
     } finally {
       abandoned = true;
       if (interrupted) {
@@ -124,11 +126,12 @@ public final class Search<N extends Node> {
     inFlight.add(new Task<>(batch, bound, workers.submit(work)));
   }
 
-  private void awaitOldestTask() {
+  private boolean takeOldestOutcome() {
     try {
       Expansion<N> expansion =
           inFlight.element().outcome().get(OBSERVE_MILLIS, TimeUnit.MILLISECONDS);
       commit(inFlight.remove(), expansion);
+ return true;
     } catch (TimeoutException stillRunning) {
       // The caller reports progress and comes back.
     } catch (InterruptedException e) {
@@ -137,6 +140,7 @@ public final class Search<N extends Node> {
     } catch (ExecutionException e) {
       recoverFrom(e);
     }
+ return false;
   }
 
   /** Running out of memory ends the search with the bound that it has; other faults are bugs. */

@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.FloatRange;
 import net.jqwik.api.constraints.Scale;
+import org.weberbound.internal.simd.VectorSupport;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.Distance;
@@ -33,7 +34,7 @@ class CellKernelsTest {
     try (Workers workers = new Workers(2)) {
       JavaEngine.scalar(workers).run(scalar);
     }
-    CellKernels.runOnVectors(vector);
+    CellKernels.bounder(true).bound(vector, 0, tiles);
     assertThat(vector.output()).isEqualTo(scalar.output());
     assertThat(SampleCells.agree(scalar.output(), new float[scalar.output().length])).isFalse();
   }

@@ -2,6 +2,7 @@ package org.weberbound.internal.cpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.weberbound.internal.simd.VectorSupport;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import org.weberbound.InvalidInputException;
 import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
-import org.weberbound.internal.cpu.VectorSupport;
+import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo.Kind;

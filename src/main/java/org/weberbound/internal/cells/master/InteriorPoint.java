@@ -11,18 +11,18 @@ import org.weberbound.internal.cells.Knobs;
  */
 public final class InteriorPoint {
   private static final int MAX_ITERATIONS = 60;
-  private static final double TO_BOUNDARY = Knobs.get("toB", 0.95);
+  private static double TO_BOUNDARY = Knobs.get("toB", 0.95);
 
   /** The share of the starting infeasibility that may remain. */
-  private static final double RESIDUAL = Knobs.get("resid", 0.05);
+  private static double RESIDUAL = Knobs.get("resid", 0.05);
 
-  private static final double LEAST_WEIGHT = Knobs.get("leastW", 0.1);
-  private static final double LEAST_CENTRING = Knobs.get("leastC", 0.03);
+  private static double LEAST_WEIGHT = Knobs.get("leastW", 0.1);
+  private static double LEAST_CENTRING = Knobs.get("leastC", 0.03);
 
   /** How much more freely a count row's price moves than the prices of one load would. */
-  public static final double ROW_FREEDOM = Knobs.get("rowFree", 3);
+  public static double ROW_FREEDOM = Knobs.get("rowFree", 3);
 
-  private static final double RESTART = Knobs.get("restart", 0.1);
+  private static double RESTART = Knobs.get("restart", 0.1);
   private static final int WORK_PER_LINK = 14;
 
   private final SiteProgram program;

@@ -21,28 +21,28 @@ public final class SiteSweeps {
   private static final float NO_LINK = 1e15f;
 
   /** Shares start from the prices: full or empty once a link gains or loses half this much. */
-  private static final double START_BAND = Knobs.get("band", 0.03);
+  private static double START_BAND = Knobs.get("band", 0.03);
 
   /** Sweeps that only settle the shares, before prices move. */
-  private static final int SETTLING_SWEEPS = (int) Knobs.get("pre", 2);
+  private static int SETTLING_SWEEPS = (int) Knobs.get("pre", 2);
 
   /** The average weighs about this last share of the sweeps. */
-  private static final double AVERAGED = Knobs.get("avg", 0.25);
+  private static double AVERAGED = Knobs.get("avg", 0.25);
 
-  private static final float PRICE_STEP = (float) Knobs.get("dual", 1);
-  private static final double GROUP_PENALTY = Knobs.get("gnu", 3);
-  private static final double RULE_PENALTY = Knobs.get("gpi", 1);
+  private static float PRICE_STEP = (float) Knobs.get("dual", 1);
+  private static double GROUP_PENALTY = Knobs.get("gnu", 3);
+  private static double RULE_PENALTY = Knobs.get("gpi", 1);
 
   /** Keeps the step of a weight finite where no link is eager, as a share of its load. */
-  private static final double WEIGHT_DAMPING = Knobs.get("yprox", 0.05);
+  private static double WEIGHT_DAMPING = Knobs.get("yprox", 0.05);
 
   /** The curvature in μ assumed beyond what is measured, in loads per typical unit cost. */
-  private static final double MU_DAMPING = Knobs.get("mud", 4);
+  private static double MU_DAMPING = Knobs.get("mud", 4);
 
   private static final double LEAST_WEIGHT = 1e-3;
 
   /** An empty site is looked at in one sweep out of this many. */
-  private static final int REST = (int) Knobs.get("rest", 4);
+  private static int REST = (int) Knobs.get("rest", 4);
 
   private final SiteProgram program;
   private final ShareLoops loops;
@@ -101,7 +101,7 @@ public final class SiteSweeps {
     Arrays.setAll(order, s -> s);
     SplittableRandom random = new SplittableRandom(program.links);
     for (int sweep = 1; sweep <= sweeps && (sweep % 16 != 0 || !stop.getAsBoolean()); sweep++) {
-      loops.beginSweep();
+      loops.pickForm();
       for (int k = order.length - 1; k >= 0; k--) {
         // A fixed order can make block descent cycle.
         int drawn = (int) ((random.nextLong() >>> 32) * (k + 1) >>> 32);
@@ -112,7 +112,7 @@ public final class SiteSweeps {
           descend(site);
         }
       }
-      loops.endSweep();
+      
       updateMultipliers(
           sweep > SETTLING_SWEEPS ? PRICE_STEP : 0, (float) Math.min(1, 1 / (AVERAGED * sweep)));
     }

@@ -1,4 +1,4 @@
-package org.weberbound.internal.cpu;
+package org.weberbound.internal.simd;
 
 /** Finds out whether the incubating Vector API can be used, without loading any of it if not. */
 public final class VectorSupport {
