@@ -8,7 +8,7 @@ import org.weberbound.internal.model.Instance;
 
 /** Chooses a node's branching by trying the most promising few on the master. */
 final class Branching {
-  private static int COUNTS_TRIED = (int) Knobs.get("strong", 3);
+  private static int COUNTS_TRIED = (int) Knobs.get("strong", 5);
   private static int SINGLES_TRIED = (int) Knobs.get("singles", 3);
 private static int SHARES_TRIED = (int) Knobs.get("shares", 1);
 

@@ -21,7 +21,7 @@ final class CandidateBoxes {
   private static int LARGE = (int) Knobs.get("neighL", 64);
 
   /** How far an edge leans from halfway, so that the lighter weight has the longer way to go. */
-  private static double LEAN = Knobs.get("bal", 0.7);
+  private static double LEAN = Knobs.get("bal", 0.5);
 
   private CandidateBoxes() {}
 

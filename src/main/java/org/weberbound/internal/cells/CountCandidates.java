@@ -19,7 +19,7 @@ import org.weberbound.internal.model.Instance;
  */
 final class CountCandidates {
   /** How much the weaker child counts in a score, against the stronger. */
-  private static double WEAKER_SIDE = Knobs.get("minW", 0.7);
+  private static double WEAKER_SIDE = Knobs.get("minW", 0.6);
 
   private final Instance instance;
 

@@ -26,7 +26,7 @@ final class MasterEffort {
 
   private static final double WIDE_ROOM = 5e-3;
   private static int MAX_SWEEPS = (int) Knobs.get("maxSweeps", 800);
-  private static int ESTIMATE_SWEEPS = (int) Knobs.get("sbSweeps", 100);
+  private static int ESTIMATE_SWEEPS = (int) Knobs.get("sbSweeps", 80);
 
   private MasterEffort() {}
 
