@@ -2,12 +2,12 @@ package org.weberbound.internal.cpu;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.weberbound.Distance;
 import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.simd.Rehearsal;
-import org.weberbound.Distance;
-import org.weberbound.internal.cells.SampleCells;
 
 /** Shares a job's tiles among the threads, and between the two forms while vectors warm up. */
 final class CellKernels {
@@ -22,8 +22,14 @@ final class CellKernels {
 
   /** By METRIC constant, as each has loops of its own. */
   private static final List<Rehearsal> REHEARSALS =
-      Stream.of(Distance.EUCLIDEAN, Distance.MANHATTAN, Distance.SQUARED, Distance.lp(3), Distance.GREAT_CIRCLE)
-          .map(distance -> new Rehearsal(() -> exercise(distance))).toList();
+      Stream.of(
+              Distance.EUCLIDEAN,
+              Distance.MANHATTAN,
+              Distance.SQUARED,
+              Distance.lp(3),
+              Distance.GREAT_CIRCLE)
+          .map(distance -> new Rehearsal(() -> exercise(distance)))
+          .toList();
 
   private CellKernels() {}
 
@@ -32,17 +38,23 @@ final class CellKernels {
     Rehearsal rehearsal = REHEARSALS.get(job.metric());
     int tiles = job.tiles();
     int perPiece = 1 + PIECE / (job.stride() + TILE_OVERHEAD);
-    workers.forEach((tiles + perPiece - 1) / perPiece,
-        piece -> bounder(vectors && rehearsal.isReady()).bound(job, piece * perPiece, Math.min(tiles, (piece + 1) * perPiece)));
+    workers.forEach(
+        (tiles + perPiece - 1) / perPiece,
+        piece ->
+            bounder(vectors && rehearsal.isReady())
+                .bound(job, piece * perPiece, Math.min(tiles, (piece + 1) * perPiece)));
   }
 
   static TileBounder bounder(boolean vectors) {
     return vectors ? VectorTileBounder.ofThisThread() : SCALAR.get();
   }
 
-  /** Many tiles with hardly a customer make the most calls; one with more takes the other branches. */
+  /**
+   * Many tiles with hardly a customer make the most calls; one with more takes the other branches.
+   */
   private static Rehearsal.Exercise exercise(Distance distance) {
-    List<CellJob> jobs = List.of(SampleCells.job(distance, 2, 15, 1), SampleCells.job(distance, 50, 2, 1));
+    List<CellJob> jobs =
+        List.of(SampleCells.job(distance, 2, 15, 1), SampleCells.job(distance, 50, 2, 1));
     return vectors -> jobs.forEach(job -> bounder(vectors).bound(job, 0, job.tiles()));
   }
 }

@@ -1,12 +1,12 @@
 package org.weberbound.internal.cpu;
 
-import org.weberbound.internal.simd.VectorSupport;
-import org.weberbound.internal.simd.Lanes;
 import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.simd.Lanes;
+import org.weberbound.internal.simd.VectorSupport;
 
 /** Runs each job on the thread that brings it, helped by any idle ones. */
 public final class JavaEngine implements Engine {

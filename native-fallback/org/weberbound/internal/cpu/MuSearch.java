@@ -86,7 +86,9 @@ abstract class MuSearch {
   /** Sets the next μ, and lowers {@link #enough} to near what the corner can reach at most. */
   abstract void plan(int corner, boolean secant);
 
-  /** Returns whether a cell falls short at this corner, with its search held at the floor or not. */
+  /**
+   * Returns whether a cell falls short at this corner, with its search held at the floor or not.
+   */
   abstract boolean anyShort(int corner, boolean held);
 
   /**
@@ -155,8 +157,11 @@ abstract class MuSearch {
     for (int cell = 0; cell < TILE; cell++) {
       float first = Math.min(best[cell], best[cell + TILE]);
       float second = Math.min(best[cell + 2 * TILE], best[cell + 3 * TILE]);
-      output[offset + CellJob.OUTPUT_BOUND * TILE + cell] = Math.min(first, second) - UNDERFLOW_MARGIN;
-      float sum = (bestMu[cell] + bestMu[cell + TILE]) + (bestMu[cell + 2 * TILE] + bestMu[cell + 3 * TILE]);
+      output[offset + CellJob.OUTPUT_BOUND * TILE + cell] =
+          Math.min(first, second) - UNDERFLOW_MARGIN;
+      float sum =
+          (bestMu[cell] + bestMu[cell + TILE])
+              + (bestMu[cell + 2 * TILE] + bestMu[cell + 3 * TILE]);
       output[offset + CellJob.OUTPUT_MU * TILE + cell] = sum / TileBounder.CORNERS;
     }
   }

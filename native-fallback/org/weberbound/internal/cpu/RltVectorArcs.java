@@ -2,12 +2,12 @@ package org.weberbound.internal.cpu;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static org.weberbound.internal.simd.Lanes.FLOATS;
 import static org.weberbound.internal.rlt.RltLayout.TILE;
+import static org.weberbound.internal.simd.Lanes.FLOATS;
 
-import org.weberbound.internal.simd.Lanes;
 import jdk.incubator.vector.FloatVector;
 import org.weberbound.internal.rlt.RltLayout;
+import org.weberbound.internal.simd.Lanes;
 
 /**
  * {@link RltScalarArcs} with one arc in each lane, and the same results to the bit. No method takes

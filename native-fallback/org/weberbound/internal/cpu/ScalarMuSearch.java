@@ -38,7 +38,9 @@ final class ScalarMuSearch extends MuSearch {
       } else {
         float width = highMu[at] - lowMu[at];
         float turn = lowSlope[at] - highSlope[at];
-        float meeting = Math.max(0, Math.min(width, (highValue[at] - lowValue[at] - highSlope[at] * width) / turn));
+        float meeting =
+            Math.max(
+                0, Math.min(width, (highValue[at] - lowValue[at] - highSlope[at] * width) / turn));
         mu[at] = Math.max(floor, lowMu[at] + (secant ? width * (lowSlope[at] / turn) : meeting));
         ceiling = lowValue[at] + lowSlope[at] * meeting;
       }

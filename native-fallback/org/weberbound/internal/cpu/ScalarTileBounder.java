@@ -16,10 +16,10 @@ final class ScalarTileBounder extends TileBounder {
   private float riseY;
 
   ScalarTileBounder() {
- super(new ScalarMuSearch());
- }
+    super(new ScalarMuSearch());
+  }
 
-@Override
+  @Override
   void findNear(float floor) {
     int ball = tile + CellJob.TILE_BALL;
     float factor = nearFactor();
@@ -167,8 +167,8 @@ final class ScalarTileBounder extends TileBounder {
         load += runLoad;
       }
       search.gain[at] = gain;
- search.lost[at] = lost;
- search.load[at] = load;
+      search.lost[at] = lost;
+      search.load[at] = load;
     }
   }
 }

@@ -40,7 +40,7 @@ abstract class TileBounder {
   private static final float PRICE_MARGIN = 1 + 0x1p-22f;
 
   private static final int FEW_CUSTOMERS = 48;
-private static final float[] NO_DATA = {};
+  private static final float[] NO_DATA = {};
 
   float[] resident = NO_DATA;
   float[] input = NO_DATA;
@@ -71,9 +71,9 @@ private static final float[] NO_DATA = {};
 
   final MuSearch search;
 
- TileBounder(MuSearch search) {
- this.search = search;
- }
+  TileBounder(MuSearch search) {
+    this.search = search;
+  }
 
   /** Adds the customers with cost · distance &lt; price − floor somewhere in the tile's ball. */
   abstract void findNear(float floor);
@@ -81,8 +81,10 @@ private static final float[] NO_DATA = {};
   /** Fills {@link #reduced} for the first {@code count} customers of the slab. */
   abstract void computePlanes(int count);
 
-  /** Sums demand · min(0, reduced + μ), and the demand of those terms, onto earlier slabs' or anew. */
- abstract void sumCorner(int corner, int count, boolean anew);
+  /**
+   * Sums demand · min(0, reduced + μ), and the demand of those terms, onto earlier slabs' or anew.
+   */
+  abstract void sumCorner(int corner, int count, boolean anew);
 
   final void bound(CellJob job, int firstTile, int endTile) {
     resident = job.resident();
@@ -96,11 +98,11 @@ private static final float[] NO_DATA = {};
       tile = job.tileOffset(index);
       costs =
           array(CellJob.ARRAY_COSTS + Float.floatToRawIntBits(input[tile + CellJob.TILE_COST_ROW]));
-      search.begin(input, tile, stride > FEW_CUSTOMERS); org.weberbound.internal.cells.Knobs.tiles++;
+      search.begin(input, tile, stride > FEW_CUSTOMERS);
       do {
         nearCount = 0;
         findNear(search.floor);
-        searchAboveFloor(); org.weberbound.internal.cells.Knobs.restarts++; org.weberbound.internal.cells.Knobs.near += nearCount;
+        searchAboveFloor();
       } while (search.lowerFloor());
       search.write(job.output(), index * CellJob.OUTPUT_FIELDS * TILE);
     }
@@ -132,8 +134,7 @@ private static final float[] NO_DATA = {};
         }
         for (int corner = 0; corner < CORNERS; corner++) {
           if (search.isOpen(corner)) {
-            sumCorner(corner, count, first == 0); org.weberbound.internal.cells.Knobs.sums++;
-            
+            sumCorner(corner, count, first == 0);
           }
         }
       }

@@ -51,8 +51,10 @@ final class VectorMuSearch extends MuSearch {
       FloatVector fall = of(highSlope, at);
       FloatVector width = of(highMu, at).sub(left);
       FloatVector turn = rise.sub(fall);
-      FloatVector meeting = of(highValue, at).sub(leftValue).sub(fall.mul(width)).div(turn).min(width).max(0f);
-      VectorMask<Float> bySecant = FloatVector.zero(FLOATS).lt(FloatVector.broadcast(FLOATS, secant));
+      FloatVector meeting =
+          of(highValue, at).sub(leftValue).sub(fall.mul(width)).div(turn).min(width).max(0f);
+      VectorMask<Float> bySecant =
+          FloatVector.zero(FLOATS).lt(FloatVector.broadcast(FLOATS, secant));
       left.add(meeting.blend(width.mul(rise.div(turn)), bySecant)).intoArray(mu, at);
       leftValue.add(rise.mul(meeting)).intoArray(ceiling, cell);
     }
@@ -72,7 +74,9 @@ final class VectorMuSearch extends MuSearch {
       up.blend(down.blend(of(mu, at), hasLow).max(floor), hasHigh).intoArray(mu, at);
       FloatVector most = of(highValue, at).sub(fall.mul(right)).blend(of(ceiling, cell), hasLow);
       FloatVector sufficient = of(enough, cell);
-      sufficient.blend(sufficient.min(most.mul(NOISE).sub(tolerance)), hasHigh).intoArray(enough, cell);
+      sufficient
+          .blend(sufficient.min(most.mul(NOISE).sub(tolerance)), hasHigh)
+          .intoArray(enough, cell);
     }
   }
 
@@ -85,8 +89,13 @@ final class VectorMuSearch extends MuSearch {
       FloatVector zero = FloatVector.zero(FLOATS);
       // Infinity is added to the lanes that are not asked about.
       FloatVector free = FloatVector.broadcast(FLOATS, ifFree);
-      FloatVector atFloor = FloatVector.broadcast(FLOATS, ifHeld).blend(free, FloatVector.broadcast(FLOATS, floor).lt(of(highMu, at)));
-      if (of(best, at).add(free.blend(atFloor, of(highSlope, at).lt(zero))).lt(of(enough, cell)).anyTrue()) {
+      FloatVector atFloor =
+          FloatVector.broadcast(FLOATS, ifHeld)
+              .blend(free, FloatVector.broadcast(FLOATS, floor).lt(of(highMu, at)));
+      if (of(best, at)
+          .add(free.blend(atFloor, of(highSlope, at).lt(zero)))
+          .lt(of(enough, cell))
+          .anyTrue()) {
         return true;
       }
     }

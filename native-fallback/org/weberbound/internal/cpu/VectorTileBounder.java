@@ -3,10 +3,10 @@ package org.weberbound.internal.cpu;
 import static org.weberbound.internal.cells.CellJob.TILE;
 import static org.weberbound.internal.simd.Lanes.FLOATS;
 
-import org.weberbound.internal.simd.Lanes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.simd.Lanes;
 
 /**
  * The cell kernel's inner loops on the Vector API, a cell to a lane; {@link ScalarTileBounder}
@@ -28,10 +28,10 @@ final class VectorTileBounder extends TileBounder {
   private final float[] losses = new float[TILE];
 
   private VectorTileBounder() {
- super(new VectorMuSearch());
- }
+    super(new VectorMuSearch());
+  }
 
-static TileBounder ofThisThread() {
+  static TileBounder ofThisThread() {
     return OF_THREAD.get();
   }
 
@@ -340,7 +340,7 @@ static TileBounder ofThisThread() {
       load = load.add(runLoad);
     }
     gain.intoArray(search.gain, at);
- lost.intoArray(search.lost, at);
- load.intoArray(search.load, at);
+    lost.intoArray(search.lost, at);
+    load.intoArray(search.load, at);
   }
 }

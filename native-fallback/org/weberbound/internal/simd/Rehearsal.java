@@ -53,7 +53,6 @@ public final class Rehearsal {
       wins = time(exercise, true) < scalarNanos ? wins + 1 : 0;
     }
     ready = wins == WINS_NEEDED;
-    if (Boolean.getBoolean("reh")) System.err.println("rehearsed " + (System.nanoTime() - start) / 1e9 + " " + scalarNanos + " " + time(exercise, true));
   }
 
   private static long time(Exercise exercise, boolean vectors) {

@@ -40,7 +40,6 @@ public final class ShareLoops {
   final float[] lanes = new float[4 * BLOCK];
 
   boolean vectors;
-  
 
   public ShareLoops(int customers) {
     demand = new float[(customers + BLOCK - 1) / BLOCK * BLOCK];
@@ -88,7 +87,6 @@ public final class ShareLoops {
     excess = total(BLOCK);
     willing = total(2 * BLOCK);
     eager = total(3 * BLOCK);
-    
   }
 
   private void measureLane(int lane, int from, int to, float mu, float weight) {

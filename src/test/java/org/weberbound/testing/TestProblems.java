@@ -31,7 +31,8 @@ public final class TestProblems {
     int customers = 2 + random.nextInt(4);
     double unit = random.nextInt(3) == 0 ? 0.1 : 1;
     double grid = random.nextInt(3) == 0 ? 15 : 0.01;
-    double[] origin = {globe ? random.nextInt(300) - 150 : 0, globe ? random.nextInt(130) - 90 : 0};
+    double[] origin =
+        globe ? new double[] {random.nextInt(300) - 150, random.nextInt(130) - 90} : new double[2];
     boolean withCosts = random.nextBoolean();
     boolean withGaps = random.nextInt(3) == 0;
     double[][] costs = new double[facilities][customers];
@@ -48,25 +49,35 @@ public final class TestProblems {
         costs[i][j] = forbidden ? Problem.FORBIDDEN : (5 + random.nextInt(35)) / 10.0;
       }
     }
-    int capacityKind = random.nextInt(6);
-    int largest = Arrays.stream(load).max().orElseThrow();
+    double[] capacities = capacities(load, unit, random);
     for (int i = 0; i < facilities; i++) {
-      double capacity =
-          switch (capacityKind) {
-            case 0 -> Facility.UNLIMITED;
-            case 1 -> largest * unit;
-            case 2 -> (load[i] + random.nextInt(4)) * unit;
-            default -> load[i] * unit;
-          };
-      Facility facility = Facility.of("f" + i, capacity);
+      Facility facility = Facility.of("f" + i, capacities[i]);
       if (random.nextInt(6) == 0) {
-        double radius =
-            radii && random.nextInt(3) > 0 ? (1 + random.nextInt(20)) * (globe ? 50 : 1) : 0;
-        facility = facility.within(radius, place(random, origin, grid));
+        facility = facility.within(radii ? radius(random, globe) : 0, place(random, origin, grid));
       }
       builder.facility(facility);
     }
     return (withCosts ? builder.costs(costs) : builder).build();
+  }
+
+  private static double radius(Random random, boolean globe) {
+    return random.nextInt(3) > 0 ? (1 + random.nextInt(20)) * (globe ? 50 : 1) : 0;
+  }
+
+  /** Returns capacities that suffice for these loads: unlimited, equal, ample or exact. */
+  private static double[] capacities(int[] load, double unit, Random random) {
+    int kind = random.nextInt(6);
+    int largest = Arrays.stream(load).max().orElseThrow();
+    return Arrays.stream(load)
+        .mapToDouble(
+            least ->
+                switch (kind) {
+                  case 0 -> Facility.UNLIMITED;
+                  case 1 -> largest * unit;
+                  case 2 -> (least + random.nextInt(4)) * unit;
+                  default -> least * unit;
+                })
+        .toArray();
   }
 
   /** Returns uniform customers and equal facilities with 5% spare capacity. */

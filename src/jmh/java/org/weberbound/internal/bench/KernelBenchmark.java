@@ -10,9 +10,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.simd.VectorSupport;
 
 /** The Java engine on one core, with and without vectors. */
 @State(Scope.Benchmark)

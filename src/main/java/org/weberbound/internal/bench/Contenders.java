@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.simd.VectorSupport;
 
 /** The engines on which a kernel is timed: one core without and with vectors, and any device. */
 final class Contenders {

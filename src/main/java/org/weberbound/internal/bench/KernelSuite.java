@@ -9,12 +9,12 @@ import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.Engines;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.rlt.ReferenceNode;
+import org.weberbound.internal.simd.VectorSupport;
 
 /** Both kernels by themselves, on generated data. */
 public final class KernelSuite {

@@ -4,28 +4,35 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
 /** Chooses a node's branching by trying the most promising few on the master. */
 final class Branching {
-  private static int COUNTS_TRIED = (int) Knobs.get("strong", 5);
-  private static int SINGLES_TRIED = (int) Knobs.get("singles", 3);
-private static int SHARES_TRIED = (int) Knobs.get("shares", 1);
+  /** Rules that count several facilities differ the most in worth, so more of them are tried. */
+  private static final int COUNTS_TRIED = 5;
+
+  private static final int SINGLES_TRIED = 3;
+
+  /** Shipments are left alone until the room is below this share of the cutoff. */
+  private static final double SHARE_ROOM = 0.02;
 
   /** A shipment is tried only if its saving is this share of the room. */
-  private static double LEAST_SAVING = Knobs.get("saving", 0.05);
+  private static final double LEAST_SAVING = 0.05;
 
   /** Rules that part the weight alike, but for this much, count as one. */
-  private static double SAME_WEIGHT = Knobs.get("sameW", 0.3);
+  private static final double SAME_WEIGHT = 0.3;
 
-  static double SHARE_ROOM = Knobs.get("shareRoom", 0.02);
-private static double LEAST_GAIN = Knobs.get("leastGain", 0.02);
-  private static double GAIN_CAP = Knobs.get("cap", 2);
+  // A child's gain is a share of the room, held between these. Past 1 it is a margin of safety.
+  private static final double LEAST_GAIN = 0.02;
+  private static final double GAIN_CAP = 2;
 
+  private final List<Group> groups;
   private final CountCandidates counts;
   private final ChildNodes children;
 
   Branching(Instance instance, ChildNodes children) {
+    groups = instance.groups();
     counts = new CountCandidates(instance);
     this.children = children;
   }
@@ -34,24 +41,23 @@ private static double LEAST_GAIN = Knobs.get("leastGain", 0.02);
   List<Rule> shortlist(CellNode node, PriceAscent ascent, double room) {
     CountCandidates.Found found = counts.of(node);
     List<Rule> rules = new ArrayList<>();
-    int[] left = {SINGLES_TRIED, COUNTS_TRIED};
+    int singles = 0;
     for (Candidate candidate : found.candidates()) {
-      List<Integer> groups = candidate.atMost().groups();
-      int kind = groups.size() == 1 && ascent.market().instance.groups().get(groups.get(0)).size() == 1 ? 0 : 1;
-      if (left[kind] > 0 && rules.stream().noneMatch(rule -> alike(node, rule, candidate.atMost()))) {
-        left[kind]--;
-        rules.add(candidate.atMost());
+      Rule rule = candidate.atMost();
+      boolean single = rule.groups().size() == 1 && groups.get(rule.groups().get(0)).size() == 1;
+      boolean wanted = single ? singles < SINGLES_TRIED : rules.size() - singles < COUNTS_TRIED;
+      if (wanted && rules.stream().noneMatch(other -> alike(node, other, rule))) {
+        rules.add(rule);
+        singles += single ? 1 : 0;
       }
     }
-    if (node.placements().shares().size() < Market.MAX_SHARE_RULES && room < SHARE_ROOM * (node.bound() + room)) {
-      List<Candidate> all =
-          ShareCandidates.of(ascent.market(), ascent.plan(), found.singles(), node.pace().grain());
-      
-      all.stream()
+    if (node.placements().shares().size() < Market.MAX_SHARE_RULES
+        && room < SHARE_ROOM * (node.bound() + room)) {
+      ShareCandidates.of(ascent.market(), ascent.plan(), found.singles(), node.pace().grain())
+          .stream()
           .filter(candidate -> candidate.score() > LEAST_SAVING * room)
-          .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
-          .limit(SHARES_TRIED)
-          .forEach(candidate -> rules.add(candidate.atMost()));
+          .max(Comparator.comparingDouble(Candidate::score))
+          .ifPresent(candidate -> rules.add(candidate.atMost()));
     }
     return rules;
   }
@@ -71,17 +77,17 @@ private static double LEAST_GAIN = Knobs.get("leastGain", 0.02);
     double bestScore = 0;
     for (int k = 0; k < rules.size() && rules.size() > 1 && bestScore < GAIN_CAP * GAIN_CAP; k++) {
       double score = 1;
-      
+
       for (Rule side : List.of(rules.get(k), rules.get(k).opposite())) {
         double gain =
             (estimate.applyAsDouble(children.child(node, side)) - ceiling) / (cutoff - ceiling);
         score *= gain > LEAST_GAIN ? Math.min(GAIN_CAP, gain) : LEAST_GAIN;
-        
+
         if (score * GAIN_CAP <= bestScore) {
           break;
         }
       }
-      
+
       if (score > bestScore) {
         bestScore = score;
         best = rules.get(k);

@@ -16,12 +16,12 @@ final class CandidateBoxes {
   static final double WHOLE = 0.03;
 
   /** Every neighbourhood up to the first size is offered; up to the second, only clear clusters. */
-  private static int SMALL = (int) Knobs.get("neigh", 12);
+  private static final int SMALL = 12;
 
-  private static int LARGE = (int) Knobs.get("neighL", 64);
+  private static final int LARGE = 64;
 
   /** How far an edge leans from halfway, so that the lighter weight has the longer way to go. */
-  private static double LEAN = Knobs.get("bal", 0.5);
+  private static final double LEAN = 0.5;
 
   private CandidateBoxes() {}
 
@@ -117,6 +117,10 @@ final class CandidateBoxes {
     }
     boolean whole = Math.abs(inside - Math.rint(inside)) < WHOLE;
     double share = whole ? 0.5 : 0.5 + LEAN * (0.5 - inside % 1);
-    return new Box(hull.x0() - share * room[0], hull.x1() + share * room[1], hull.y0() - share * room[2], hull.y1() + share * room[3]);
+    return new Box(
+        hull.x0() - share * room[0],
+        hull.x1() + share * room[1],
+        hull.y0() - share * room[2],
+        hull.y1() + share * room[3]);
   }
 }

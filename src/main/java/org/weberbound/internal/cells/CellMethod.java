@@ -25,6 +25,9 @@ public final class CellMethod implements BoundingMethod<CellNode> {
 
   private static final int MAX_TASKS = 128;
 
+  /** A waiting task holds its master, so large instances, whose jobs are large too, get few. */
+  private static final int CUSTOMERS_IN_FLIGHT = 100_000;
+
   private final Instance instance;
   private final Engine engine;
   private final Workers workers;
@@ -101,7 +104,10 @@ public final class CellMethod implements BoundingMethod<CellNode> {
 
   @Override
   public int tasksInFlight() {
-    int forDevice = Math.min(MAX_TASKS, 2 * engine.appetite() / TILES_PER_TASK);
+    int forDevice =
+        Math.min(
+            Math.min(MAX_TASKS, CUSTOMERS_IN_FLIGHT / instance.customers.count),
+            2 * engine.appetite() / TILES_PER_TASK);
     return forDevice + (workers.threads() == 1 ? 2 : TASKS_PER_THREAD * workers.threads());
   }
 

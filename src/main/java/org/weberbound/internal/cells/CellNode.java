@@ -8,8 +8,8 @@ import org.weberbound.internal.search.Node;
  * A set of placements, with the state of the search for its best prices.
  *
  * @param id its name in the proof
- * @param prices the best found for it or for its parent
- * @param value the Lagrangian bound at those prices, which an ancestor's may exceed
+ * @param prices where the next round starts
+ * @param value the Lagrangian bound at those prices, which earlier ones may exceed
  * @param sites the master's
  * @param rounds the rounds of pricing that it has had
  */
@@ -30,6 +30,16 @@ public record CellNode(
     return placements.counts().size() + placements.shares().size();
   }
 
+  CellNode afterRound(List<TrialSite> newSites, Pace newPace) {
+    return new CellNode(id, bound, placements, prices, value, newSites, newPace, rounds + 1);
+  }
+
+  /** Returns the node at other prices, which prove {@code proven}. */
+  CellNode withPrices(Prices newPrices, double proven) {
+    return new CellNode(
+        id, Math.max(bound, proven), placements, newPrices, proven, sites, pace, rounds);
+  }
+
   CellNode withPace(Pace newPace) {
     return new CellNode(id, bound, placements, prices, value, sites, newPace, rounds);
   }
@@ -45,7 +55,7 @@ public record CellNode(
 
   @Override
   public long bytes() {
-    long objects = 8 + sites.size();
+    long objects = 8L + sites.size();
     for (List<Box> region : placements.regions()) {
       objects += 1 + region.size();
     }

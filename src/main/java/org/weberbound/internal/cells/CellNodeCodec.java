@@ -29,7 +29,7 @@ final class CellNodeCodec implements NodeCodec<CellNode> {
     writeList(node.sites(), out, CellNodeCodec::writeSite);
     out.writeDouble(node.pace().step());
     out.writeDouble(node.pace().reach());
- out.writeDouble(node.pace().vigour());
+    out.writeDouble(node.pace().vigour());
     out.writeDouble(node.pace().grain());
 
     out.writeInt(node.rounds());

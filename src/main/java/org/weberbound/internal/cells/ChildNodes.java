@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.SiteRegion;
@@ -12,9 +13,11 @@ import org.weberbound.internal.model.Instance;
 /** Makes the nodes that start a search or follow from a branching. */
 final class ChildNodes {
   /** How much weight near a new rule's edge gets a copy on the other side. */
-  private static double CARRIED_WEIGHT = Knobs.get("carried", 1.5);
+  private static final double CARRIED_WEIGHT = 1.5;
 
   private final Instance instance;
+
+  private record Move(TrialSite from, TrialSite to, double distance) {}
 
   ChildNodes(Instance instance) {
     this.instance = instance;
@@ -48,9 +51,27 @@ final class ChildNodes {
         .restrictedTo(placements);
   }
 
+  private Optional<Move> shortestMove(TrialSite site, Rule rule, Placements placements) {
+    SiteRegion region = instance.groups().get(site.group()).region();
+    Move shortest = null;
+    for (Box box : placements.regions().get(site.group())) {
+      double[] at =
+          rule.box().contains(box) == rule.atLeast()
+              ? region.placeIn(instance.metric, box, site.x(), site.y())
+              : null;
+      if (at != null) {
+        double distance = Math.abs(at[0] - site.x()) + Math.abs(at[1] - site.y());
+        if (shortest == null || distance < shortest.distance()) {
+          shortest = new Move(site, site.movedTo(at[0], at[1]), distance);
+        }
+      }
+    }
+    return Optional.ofNullable(shortest);
+  }
+
   /** Gives the master the places just across the rule's edge, where displaced weight first goes. */
   private List<TrialSite> carriedAcross(List<TrialSite> sites, Rule rule, Placements placements) {
-    record Move(TrialSite from, TrialSite to, double distance) {}
+
     List<Move> moves = new ArrayList<>();
     for (TrialSite site : sites) {
       if (site.idleRounds() > 0
@@ -58,24 +79,7 @@ final class ChildNodes {
           || rule.box().contains(site.x(), site.y()) == rule.atLeast()) {
         continue;
       }
-      SiteRegion region = instance.groups().get(site.group()).region();
-      Move shortest = null;
-      for (Box box : placements.regions().get(site.group())) {
-        double[] at =
-            rule.box().contains(box) == rule.atLeast()
-                ? region.placeIn(instance.metric, box, site.x(), site.y())
-                : null;
-        double distance =
-            at == null
-                ? Double.POSITIVE_INFINITY
-                : Math.abs(at[0] - site.x()) + Math.abs(at[1] - site.y());
-        if (at != null && (shortest == null || distance < shortest.distance())) {
-          shortest = new Move(site, site.movedTo(at[0], at[1]), distance);
-        }
-      }
-      if (shortest != null) {
-        moves.add(shortest);
-      }
+      shortestMove(site, rule, placements).ifPresent(moves::add);
     }
     moves.sort(Comparator.comparingDouble(Move::distance));
     List<TrialSite> carried = new ArrayList<>();

@@ -19,7 +19,7 @@ import org.weberbound.internal.model.Instance;
  */
 final class CountCandidates {
   /** How much the weaker child counts in a score, against the stronger. */
-  private static double WEAKER_SIDE = Knobs.get("minW", 0.6);
+  private static final double WEAKER_SIDE = 0.6;
 
   private final Instance instance;
 
@@ -49,7 +49,9 @@ final class CountCandidates {
     }
     for (List<Integer> alike : byCosts.values()) {
       if (alike.size() > 1) {
-        families.add(new Family(List.copyOf(alike), alike.stream().mapToInt(g -> groups.get(g).size()).sum()));
+        families.add(
+            new Family(
+                List.copyOf(alike), alike.stream().mapToInt(g -> groups.get(g).size()).sum()));
       }
     }
   }
@@ -64,7 +66,9 @@ final class CountCandidates {
       if (family.members() > 1) {
         boxes.addAll(CandidateBoxes.neighbourhoods(used));
       } else {
-        found.singles().add(new CountRule(family.groups(), new Box(-FAR, FAR, -FAR, FAR), false, 1));
+        found
+            .singles()
+            .add(new CountRule(family.groups(), new Box(-FAR, FAR, -FAR, FAR), false, 1));
       }
       for (Box box : boxes) {
         double count = 0;
@@ -78,8 +82,16 @@ final class CountCandidates {
     return found;
   }
 
-  private void consider(Family family, Box box, double count, List<TrialSite> used, double leastFraction, Found found) {
-    if (family.members() > 1 && family.groups().size() == 1 && Math.abs(count - 1) < CandidateBoxes.WHOLE) {
+  private void consider(
+      Family family,
+      Box box,
+      double count,
+      List<TrialSite> used,
+      double leastFraction,
+      Found found) {
+    if (family.members() > 1
+        && family.groups().size() == 1
+        && Math.abs(count - 1) < CandidateBoxes.WHOLE) {
       found.singles().add(new CountRule(family.groups(), box, false, 1));
     }
     int floor = (int) count;
@@ -90,8 +102,11 @@ final class CountCandidates {
     double down = moveCost(box, used, true, fraction);
     double up = moveCost(box, used, false, 1 - fraction);
     if (down > 0 && up > 0) {
-      double score = Math.pow(Math.min(down, up), WEAKER_SIDE) * Math.pow(Math.max(down, up), 1 - WEAKER_SIDE);
-      found.candidates().add(new Candidate(new CountRule(family.groups(), box, false, floor), score));
+      double score =
+          Math.pow(Math.min(down, up), WEAKER_SIDE) * Math.pow(Math.max(down, up), 1 - WEAKER_SIDE);
+      found
+          .candidates()
+          .add(new Candidate(new CountRule(family.groups(), box, false, floor), score));
     }
   }
 
@@ -103,7 +118,10 @@ final class CountCandidates {
     double[] price = new double[sites.size()];
     for (int s = 0; s < price.length; s++) {
       TrialSite site = sites.get(s);
-      price[s] = box.contains(site.x(), site.y()) == outward ? site.heft() * squareToEdge(box, site, outward) : FAR;
+      price[s] =
+          box.contains(site.x(), site.y()) == outward
+              ? site.heft() * squareToEdge(box, site, outward)
+              : FAR;
     }
     double cost = 0;
     double left = weight;

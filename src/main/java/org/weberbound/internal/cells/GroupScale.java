@@ -38,17 +38,22 @@ record GroupScale(double unitCost, double spread, double noise) {
       shipped += weight * valued.load();
       cost += weight * valued.cost();
       reach += weight * valued.load() * valued.spread();
-      noise = Math.max(noise, COST_MARGIN * valued.cost()
-          + GAIN_MARGIN * Math.abs(valued.value())
-          + RENT_MARGIN * valued.load() * valued.site().mu()
-          + POSITION_MARGIN * market.data.positionUnit * valued.site().heft());
+      noise =
+          Math.max(
+              noise,
+              COST_MARGIN * valued.cost()
+                  + GAIN_MARGIN * Math.abs(valued.value())
+                  + RENT_MARGIN * valued.load() * valued.site().mu()
+                  + POSITION_MARGIN * market.data.positionUnit * valued.site().heft());
     }
     double leastSpread = LEAST_SPREAD * market.blocks.spacing;
     if (cost > 0) {
-      return new GroupScale((cost / shipped + typicalCost) / 2, Math.max(leastSpread, reach / shipped), noise);
+      return new GroupScale(
+          (cost / shipped + typicalCost) / 2, Math.max(leastSpread, reach / shipped), noise);
     }
     double typicalLoad = market.instance.customers.totalDemand / market.instance.facilityCount;
-    double typicalNoise = typicalLoad * (2 * COST_MARGIN * typicalCost + POSITION_MARGIN * market.data.positionUnit);
+    double typicalNoise =
+        typicalLoad * (2 * COST_MARGIN * typicalCost + POSITION_MARGIN * market.data.positionUnit);
     return new GroupScale(typicalCost, leastSpread, shipped > 0 ? noise : typicalNoise);
   }
 }

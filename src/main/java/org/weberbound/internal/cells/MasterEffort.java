@@ -5,28 +5,23 @@ import org.weberbound.internal.model.Instance;
 /** Chooses how a master is solved: by so many sweeps, or by the interior point, written as 0. */
 final class MasterEffort {
   /** Up to these sizes the interior point is the cheaper whatever the accuracy. */
-  private static int FEW_CUSTOMERS = (int) Knobs.get("smallM", 40);
+  private static final int FEW_CUSTOMERS = 40;
 
-  private static double FEW_LINKS = Knobs.get("smallL", 1000);
-
-  /** Up to this size it is the cheaper once the room is below this share of the cost. */
-  private static double SOME_LINKS = Knobs.get("mediumL", 12_000);
-
-  private static double TIGHT_ROOM = Knobs.get("mediumRoom", 0);
+  private static final double FEW_LINKS = 1000;
 
   /** Up to this size it takes over from sweeps that have not settled a node in so many rounds. */
-  private static double MANY_LINKS = Knobs.get("largeL", 500_000);
+  private static final double MANY_LINKS = 500_000;
 
-  private static int MANY_SITES = (int) Knobs.get("manySites", 1500);
-  private static int PATIENCE = (int) Knobs.get("exactAfter", 8);
-  private static int ROOT_PATIENCE = (int) Knobs.get("rootExact", 25);
+  private static final int MANY_SITES = 1500;
+  private static final int PATIENCE = 8;
+  private static final int ROOT_PATIENCE = 25;
 
   /** So many sweeps suit a room of this share of the cost; more are made as it shrinks. */
-  private static int SWEEPS = (int) Knobs.get("sweeps", 200);
+  private static final int SWEEPS = 200;
 
   private static final double WIDE_ROOM = 5e-3;
-  private static int MAX_SWEEPS = (int) Knobs.get("maxSweeps", 800);
-  private static int ESTIMATE_SWEEPS = (int) Knobs.get("sbSweeps", 80);
+  private static final int MAX_SWEEPS = 800;
+  private static final int ESTIMATE_SWEEPS = 80;
 
   private MasterEffort() {}
 
@@ -38,7 +33,6 @@ final class MasterEffort {
     double room = stakes.room() / stakes.cost();
     boolean stalled = node.rounds() > (node.depth() == 0 ? ROOT_PATIENCE : PATIENCE);
     if (isSmall(instance, node)
-        || (room < TIGHT_ROOM && links(instance, node) < SOME_LINKS)
         || (stalled && links(instance, node) < MANY_LINKS && node.sites().size() < MANY_SITES)) {
       return 0;
     }

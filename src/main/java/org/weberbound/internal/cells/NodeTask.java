@@ -12,12 +12,12 @@ import org.weberbound.internal.search.Goal;
 /** Works on one node until it is closed or branched, or has had its turn. */
 final class NodeTask {
   /** After this much work a node goes back to the search, to hear of better plans and be saved. */
-  private static long TURN = (long) Knobs.get("turn", 30e6);
+  private static final long TURN = 30_000_000;
 
   /** A node is branched when more rounds could close no more than this share of its room. */
-  private static double SETTLED = Knobs.get("settled", 0.35);
+  private static final double SETTLED = 0.35;
 
-  private static double ROOT_SETTLED = Knobs.get("rootSettled", 0.2);
+  private static final double ROOT_SETTLED = 0.2;
 
   /** After this many rounds a node is branched anyway, and after ten times as many given up. */
   private static final int PATIENCE = 30;
@@ -63,7 +63,7 @@ final class NodeTask {
       if (node.bound() >= goal.cutoff()) {
         return finish(List.of(node), 1);
       }
-      long t0 = Knobs.now();
+
       List<Rule> rules =
           isSettled(round, patience)
               ? tools.branching().shortlist(node, ascent, goal.cutoff() - node.bound())
@@ -72,7 +72,7 @@ final class NodeTask {
         dropCells(ascent.cells(), round.step());
         double ceiling = Math.min(round.ceiling(), (node.bound() + goal.cutoff()) / 2);
         Rule rule = tools.branching().choose(node, rules, ceiling, goal.cutoff(), this::estimate);
-        Knobs.tBranch += Knobs.now() - t0;
+
         return branch(rule);
       }
       if (isSettled(round, patience)) {
@@ -87,8 +87,7 @@ final class NodeTask {
   }
 
   private boolean isSettled(PriceAscent.Round round, int patience) {
-    double proven =
-        Math.max(node.value(), node.depth() == 0 || Knobs.F == 0 ? node.value() : node.bound());
+    double proven = node.depth() == 0 ? node.value() : node.bound();
     double share = node.depth() == 0 ? ROOT_SETTLED : SETTLED;
     return round.ceiling() - proven < share * (goal.cutoff() - proven) || node.rounds() > patience;
   }
@@ -100,7 +99,7 @@ final class NodeTask {
   }
 
   private void roundPlan() {
-    long t0 = Knobs.now();
+
     Plan plan =
         workspace
             .rounding()
@@ -108,7 +107,6 @@ final class NodeTask {
     if (plan != null) {
       goal = goal.improvedBy(plan);
     }
-    Knobs.tRound += Knobs.now() - t0;
   }
 
   private Expansion<CellNode> closeEmpty() {
@@ -145,8 +143,7 @@ final class NodeTask {
   }
 
   private Expansion<CellNode> branch(Rule rule) {
-    if (Knobs.TRACE > 0) System.err.println("   branch " + rule);
-    if (rule instanceof ShareRule) Knobs.shares++;
+
     CellNode low = tools.children().child(node, rule);
     CellNode high = tools.children().child(node, rule.opposite());
     logStep();

@@ -6,21 +6,23 @@ package org.weberbound.internal.cells;
  * @param step for the interior point: how far a price moves when nobody serves its customer
  * @param reach how much a link may lose and still be offered to the master; sweeps move no price
  *     farther than a share of this
+ * @param vigour for sweeps: the share of their full step that they take
  * @param grain weights and shares below this are taken for the master's inexactness
  */
 record Pace(double step, double reach, double vigour, double grain) {
-  static double LEAST_REACH = Knobs.get("reach", 0.5);
-  static double COARSE = Knobs.get("useW", 0.02);
-  static final Pace AT_ROOT = new Pace(Knobs.get("rootStep", 0.3), LEAST_REACH, 1, COARSE);
+  static final double LEAST_REACH = 0.5;
+  static final double COARSE = 0.02;
+  static final Pace AT_ROOT = new Pace(0.3, LEAST_REACH, 1, COARSE);
 
-  private static double CHILD_STEP = Knobs.get("step", 10);
-  private static double FASTER = Knobs.get("up", 4);
+  private static final double CHILD_STEP = 10;
+  private static final double FASTER = 4;
+  private static final double LEAST_VIGOUR = 0.05;
   private static final double REACH_DECAY = 0.75;
   private static final double GREATEST = 1e15;
 
   /** A new rule may need prices far from the parent's, however little those last moved. */
   Pace forChild() {
-    return new Pace(Math.max(CHILD_STEP, step / FASTER), reach, Math.min(1, Knobs.get("childV", 1)), Math.min(COARSE, 2 * grain));
+    return new Pace(Math.max(CHILD_STEP, step / FASTER), reach, 1, Math.min(COARSE, 2 * grain));
   }
 
   Pace faster() {
@@ -45,6 +47,6 @@ record Pace(double step, double reach, double vigour, double grain) {
   }
 
   Pace withVigour(double factor) {
-    return new Pace(step, reach, Math.max(Knobs.get("minV", 0.05), Math.min(1, vigour * factor)), grain);
+    return new Pace(step, reach, Math.max(LEAST_VIGOUR, Math.min(1, vigour * factor)), grain);
   }
 }

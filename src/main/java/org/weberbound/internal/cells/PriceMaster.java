@@ -17,22 +17,26 @@ import org.weberbound.internal.model.Instance;
 /** Proposes the next prices, and a fractional plan, from the sites known so far. */
 final class PriceMaster {
   /** The interior point starts this many rooms from its optimum, and stops within this share. */
-  private static double START_GAP = Knobs.get("startGap", 5);
+  private static final double START_GAP = 5;
 
-  static double END_GAP = Knobs.get("endGap", 0.1);
+  static final double END_GAP = 0.1;
 
   /** With this few customers, leaving links out saves nothing. */
-  private static int FEW_CUSTOMERS = (int) Knobs.get("allLinks", 16);
+  private static final int FEW_CUSTOMERS = 16;
 
-  private static double FEW_CUSTOMERS_REACH = Knobs.get("fewReach", 1000);
+  private static final double FEW_CUSTOMERS_REACH = 1000;
 
   /** As shares of the reach: how far sweeps may move a price in all, and in one sweep. */
-  private static double TRUST = Knobs.get("trust", 0.4);
+  private static final double TRUST = 0.4;
 
-  private static double PENALTY = Knobs.get("sig", 0.4);
+  private static final double PENALTY = 0.4;
 
-  static double IPM_REACH = Knobs.get("ipmReach", 1);
-private final Instance instance;
+  /** A site gets at most this many links for each customer that it can serve, or this many. */
+  private static final int LINKS_PER_SERVED = 8;
+
+  private static final int ALWAYS_LINKS = 1500;
+
+  private final Instance instance;
   private final List<Group> groups;
   private final SiteValuer valuer;
   private final SiteProgram program;
@@ -80,13 +84,18 @@ private final Instance instance;
             .toArray();
     double reach = node.pace().reach() * stakes.unitCost();
     double step = node.pace().step() * stakes.unitCost();
-    Variables start = build(node, priced, reach, sweeps > 0);
+    Variables start = build(node, priced, reach);
     swept = sweeps > 0;
-    Knobs.sites += sites.size();
-    Knobs.links += program.links();
+
     Variables answer =
         swept
-            ? sweeper.solve(start, stakes.unitCost(), PENALTY * reach * node.pace().vigour(), TRUST * reach, sweeps, stop)
+            ? sweeper.solve(
+                start,
+                stakes.unitCost(),
+                PENALTY * reach * node.pace().vigour(),
+                TRUST * reach,
+                sweeps,
+                stop)
             : interiorPoint.solve(
                 start,
                 step,
@@ -133,7 +142,7 @@ private final Instance instance;
   }
 
   /** Sets the program up and returns where its solution starts. */
-  private Variables build(CellNode node, int[] priced, double reach, boolean sweeps) {
+  private Variables build(CellNode node, int[] priced, double reach) {
     List<CountRule> rules = node.placements().counts();
     sites = new ArrayList<>(node.sites());
     sites.sort(alongLongerSide);
@@ -149,13 +158,13 @@ private final Instance instance;
     }
     valuer.setPrices(node.prices());
     double offered =
-        instance.customers.count <= FEW_CUSTOMERS ? FEW_CUSTOMERS_REACH * reach : sweeps ? reach : IPM_REACH * reach;
+        instance.customers.count <= FEW_CUSTOMERS ? FEW_CUSTOMERS_REACH * reach : reach;
     double[] weights = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);
       double capacity = groups.get(site.group()).capacity();
       SiteValuer.Valued valued = valuer.value(site, node.placements(), reach);
-      int count = valuer.scan(site, valued.site().mu() - offered);
+      int count = scanWithinBudget(valued, offered);
       program.addSite(
           instance.limits(capacity) ? capacity : Double.POSITIVE_INFINITY,
           Math.min(capacity, instance.customers.totalDemand / instance.facilityCount),
@@ -173,6 +182,19 @@ private final Instance instance;
               / weights[site.group()];
     }
     return start;
+  }
+
+  /** Keeps a wide reach from linking every site to every customer of a large instance. */
+  private int scanWithinBudget(SiteValuer.Valued valued, double reach) {
+    int served =
+        Math.max(valued.served().length, instance.customers.count / instance.facilityCount);
+    int count = valuer.scan(valued.site(), valued.site().mu() - reach);
+    for (int halvings = 1;
+        halvings < 8 && count > Math.max(ALWAYS_LINKS, LINKS_PER_SERVED * served);
+        halvings++) {
+      count = valuer.scan(valued.site(), valued.site().mu() - Math.scalb(reach, -halvings));
+    }
+    return count;
   }
 
   private void setRows(List<CountRule> rules, int[] priced) {

@@ -28,18 +28,23 @@ final class Pricing {
   private static final double MAX_JOB_PAIRS = 2e9;
 
   /** Cells that may hide a better site are refined to this share of a facility's reach. */
-  private static double EXPLORED_SIZE = Knobs.get("explore", 0.4);
+  private static final double EXPLORED_SIZE = 0.4;
 
-  /** At each level, so many such cells are cut for each facility of a group after the first, and one. */
-private static double EXPLORED_PER_FACILITY = Knobs.get("exploreN", 3);
+  /**
+   * At each level, so many such cells are cut for each facility of a group after the first, and
+   * one.
+   */
+  private static final double EXPLORED_PER_FACILITY = 3;
 
   /** A region with fewer boxes than this for each facility is cut finer when cells are dropped. */
-  private static int BOXES_PER_FACILITY = (int) Knobs.get("boxes", 8);
+  private static final int BOXES_PER_FACILITY = 8;
 
   private static final int WORK_PER_CELL = 120;
 
-  static double NOISY_ROOMS = Knobs.get("noisy", 2);
-static final LongAdder ROUNDS = new LongAdder();
+  /** Doubles are slow, so the floats' noise is accepted while the room is this many times it. */
+  private static final double NOISY_ROOMS = 2;
+
+  static final LongAdder ROUNDS = new LongAdder();
 
   private final Market market;
   private final Instance instance;
@@ -53,7 +58,7 @@ static final LongAdder ROUNDS = new LongAdder();
   private long work;
 
   Pricing(Market market, Engine engine, Cells cells) {
- this.cells = cells;
+    this.cells = cells;
     this.market = market;
     this.engine = engine;
     instance = market.instance;
@@ -98,7 +103,7 @@ static final LongAdder ROUNDS = new LongAdder();
         floors[cells.group[cell]] = cells.value[cell];
       }
     }
-    Knobs.cells += cells.size;
+
     ROUNDS.increment();
     Arrays.setAll(floors, g -> LagrangianSum.lowered(floors[g], prices));
     return floors;
@@ -110,42 +115,43 @@ static final LongAdder ROUNDS = new LongAdder();
     private final Stakes stakes;
     private final KernelBounder kernel;
     private final boolean fitsFloats;
-    private final Placements placements;
 
     /** By origin: the rules' surcharge, which is the same all over a box of the region. */
-    private final List<Double> surcharges = new ArrayList<>();
-
-    private double[] surcharge = new double[0];
+    private final double[] surcharge;
 
     Round(Placements placements, Prices prices, SitePool pool, Stakes stakes) {
-      this.placements = placements;
+
       this.prices = prices;
       this.pool = pool;
       this.stakes = stakes;
-      kernel = new KernelBounder(data, engine::run, prices.customer(), pool.scales().stream().mapToDouble(GroupScale::unitCost).toArray());
+      kernel =
+          new KernelBounder(
+              data,
+              engine::run,
+              prices.customer(),
+              pool.scales().stream().mapToDouble(GroupScale::unitCost).toArray());
       fitsFloats = KernelBounder.canHold(data, prices.customer());
       cells.size = 0;
       for (int g = 0; g < groups.size(); g++) {
         List<Box> region = placements.regions().get(g);
         for (Box box : region) {
-          addBox(g, box, region.size() < BOXES_PER_FACILITY * groups.get(g).size() + 1);
+          addBox(g, box, region.size() <= BOXES_PER_FACILITY * groups.get(g).size());
         }
       }
-      surcharge = surcharges.stream().mapToDouble(Double::doubleValue).toArray();
+      surcharge = new double[cells.size];
+      for (int cell = 0; cell < cells.size; cell++) {
+        cells.origin[cell] = cell;
+        surcharge[cell] =
+            placements.surcharge(prices, cells.group[cell], cells.x0[cell], cells.y0[cell]);
+      }
     }
 
     private void addBox(int group, Box box, boolean finer) {
-      int start = cells.size;
       int cell = cells.add(box.x0(), box.x1(), box.y0(), box.y1(), group, 0);
       cells.costRow[cell] = market.costRow(group, box.x0(), box.y0());
       cells.mu[cell] = pool.muNear(group, box.centreX(), box.centreY());
       if (finer && splitter.split(cells, cell)) {
         cells.remove(cell);
-      }
-      double extra = placements.surcharge(prices, group, box.x0(), box.y0());
-      for (int part = start; part < cells.size; part++) {
-        cells.origin[part] = surcharges.size();
-        surcharges.add(extra);
       }
     }
 
@@ -157,7 +163,7 @@ static final LongAdder ROUNDS = new LongAdder();
       for (int cell = first; cell < cells.size; cell++) {
         int group = cells.group[cell];
         cells.value[cell] =
-            Math.max(pool.best(group) + Knobs.D * slack, pool.modelFloor(group))
+            Math.max(pool.best(group) + slack, pool.modelFloor(group))
                 - surcharge[cells.origin[cell]];
       }
       int jobCells = CellJob.TILE * (int) Math.max(1, MAX_JOB_PAIRS / CellJob.TILE / data.stride);
@@ -167,9 +173,9 @@ static final LongAdder ROUNDS = new LongAdder();
         }
         int to = Math.min(cells.size, from + jobCells);
         if (fitsFloats) {
-          long t0 = Knobs.now();
+
           kernel.bound(cells, from, to, tolerance / 4);
-          Knobs.tKernel += Knobs.now() - t0;
+
         } else {
           Arrays.fill(cells.value, from, to, Double.NEGATIVE_INFINITY);
         }
@@ -199,13 +205,15 @@ static final LongAdder ROUNDS = new LongAdder();
     void refine(int first, int end) {
       double tolerance = stakes.tolerance(pool) / instance.facilityCount;
 
-      
       List<Integer> promising = new ArrayList<>();
       for (int cell = first; cell < end && cells.size < maxCells; cell++) {
         int group = cells.group[cell];
         double noise = fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;
-        // Doubles are slow, so the floats' noise is accepted while it is small beside the room.
-        double allowed = NOISY_ROOMS * noise * instance.facilityCount < stakes.room() ? Math.max(tolerance, 1.5 * noise) : tolerance;
+
+        double allowed =
+            NOISY_ROOMS * noise * instance.facilityCount < stakes.room()
+                ? Math.max(tolerance, 1.5 * noise)
+                : tolerance;
         double enough = pool.best(group) - allowed;
         if (cells.value[cell] < enough
             && 1.5 * noise > allowed
@@ -213,7 +221,6 @@ static final LongAdder ROUNDS = new LongAdder();
           cells.value[cell] =
               precise.bound(cells, cell, prices.customer()) + surcharge[cells.origin[cell]];
           work += 20L * instance.customers.count;
-          Knobs.exact++;
         }
         if (cells.value[cell] < enough) {
           split(cell);

@@ -24,6 +24,9 @@ public interface ProofLog {
 
         @Override
         public void branched(long node, CountRule rule, long ruleChild, long oppositeChild) {}
+
+        @Override
+        public void branched(long node, ShareRule rule, long ruleChild, long oppositeChild) {}
       };
 
   /** Adds a step to a node. A node may get any number, and its bound holds for its subtree. */
@@ -33,7 +36,7 @@ public interface ProofLog {
   void branched(long node, CountRule rule, long ruleChild, long oppositeChild);
 
   /** Splits a node by a shipment. From here down, prices cover the customer that the rule adds. */
-  default void branched(long node, ShareRule rule, long ruleChild, long oppositeChild) {}
+  void branched(long node, ShareRule rule, long ruleChild, long oppositeChild);
 
   /**
    * One use of the Lagrangian bound, in the problem's units:
@@ -44,8 +47,8 @@ public interface ProofLog {
    * for every allowed z in the group's region. The floors lie below the truth by at least a
    * relative 1e-12 of the terms summed, so that a checker in doubles can confirm them.
    *
-   * @param prices λ, indexed as the instance's customers
-   * @param multipliers π ≥ 0, one for each of the node's rules
+   * @param prices λ for the instance's customers, and then for those that share rules added
+   * @param multipliers π ≥ 0, one for each of the node's count rules
    * @param floors one for each group; infinite for a group with no allowed place left
    * @param bound what follows for every plan in the node
    * @param dropping how the regions shrink from here on, if they do

@@ -10,7 +10,7 @@ import org.weberbound.internal.geometry.Box;
  */
 final class RegionReduction {
   /** A region is replaced only if no more than this share of it is left, to keep proofs short. */
-  private static double WORTHWHILE = Knobs.get("worth", 0.9);
+  private static final double WORTHWHILE = 0.9;
 
   private RegionReduction() {}
 

@@ -13,19 +13,19 @@ import org.weberbound.internal.model.Instance;
  * The sites known in one round: the master's, valued at its new prices, and those that beat them.
  */
 final class SitePool {
-  private static int DOWNHILL_STEPS = (int) Knobs.get("downhill", 3);
+  private static final int DOWNHILL_STEPS = 3;
 
   /** Cells closer than this share of a facility's reach lead to the same site. */
-  private static double SAME_BASIN = Knobs.get("basin", 0.25);
+  private static final double SAME_BASIN = 0.25;
 
   /** New sites closer than this share of a facility's reach count as one. */
-  private static double SAME_SITE = Knobs.get("same", 0.07);
+  private static final double SAME_SITE = 0.07;
 
   /** Basins explored in a round: so many for each facility of a group after the first, and two. */
- private static final int TRIES_PER_FACILITY = 6;
+  private static final int TRIES_PER_FACILITY = 6;
 
   /** A group keeps as many unused sites as used ones if they lose little, and these few anyway. */
-  private static int SPARE_SITES = (int) Knobs.get("spare0", 4);
+  private static final int SPARE_SITES = 4;
 
   private static final int MAX_IDLE_ROUNDS = 20;
 
@@ -33,9 +33,9 @@ final class SitePool {
   private final List<Group> groups;
   private final SiteValuer valuer;
   private final Placements placements;
-  
+
   private final double constant;
-  
+
   private final List<List<Valued>> known = new ArrayList<>();
   private final List<List<Valued>> fresh = new ArrayList<>();
 
@@ -44,7 +44,7 @@ final class SitePool {
   private final double[] best;
   private final List<GroupScale> scales;
 
- private double leastGain;
+  private double leastGain;
 
   /**
    * Values the sites.
@@ -61,11 +61,11 @@ final class SitePool {
     instance = market.instance;
     this.valuer = valuer;
     this.placements = placements;
-    
+
     groups = instance.groups();
     constant = LagrangianSum.constant(instance, placements, prices);
     modelFloor = new double[groups.size()];
- Arrays.fill(modelFloor, Double.POSITIVE_INFINITY);
+    Arrays.fill(modelFloor, Double.POSITIVE_INFINITY);
     for (int g = 0; g < groups.size(); g++) {
       known.add(new ArrayList<>());
       fresh.add(new ArrayList<>());
@@ -99,8 +99,6 @@ final class SitePool {
     }
   }
 
-  
-
   /** Returns the least value among the master's sites. */
   double modelFloor(int group) {
     return modelFloor[group];
@@ -117,9 +115,10 @@ final class SitePool {
   }
 
   /**
- * Returns the value of the master's weights at its prices. Errors in either enter only as their product, so this nears the master's optimum long before the model does.
- */
-double saddle() {
+   * Returns the value of the master's weights at its prices. Errors in either enter only as their
+   * product, so this nears the master's optimum long before the model does.
+   */
+  double saddle() {
     double[] means = new double[groups.size()];
     for (int g = 0; g < means.length; g++) {
       double weight = 0;
@@ -146,8 +145,8 @@ double saddle() {
   }
 
   List<GroupScale> scales() {
- return scales;
- }
+    return scales;
+  }
 
   double muNear(int group, double x, double y) {
     double mu = 0;
@@ -211,7 +210,7 @@ double saddle() {
   private void descend(TrialSite start) {
     int group = start.group();
     double unitCost = scales.get(group).unitCost();
- Valued valued = valuer.value(start, placements, unitCost / 2);
+    Valued valued = valuer.value(start, placements, unitCost / 2);
     for (int step = 1; step < DOWNHILL_STEPS; step++) {
       TrialSite lower = valuer.downhill(valued, placements, leastGain);
       if (lower == null) {
@@ -244,7 +243,8 @@ double saddle() {
         boolean close = valued.value() - modelFloor[g] < keepWithin;
         if (valued.site().isUsed()) {
           sites.add(valued.site());
-        } else if (valued.site().idleRounds() <= MAX_IDLE_ROUNDS && spare < SPARE_SITES + (close ? used : 0)) {
+        } else if (valued.site().idleRounds() <= MAX_IDLE_ROUNDS
+            && spare < SPARE_SITES + (close ? used : 0)) {
           sites.add(valued.site());
           spare++;
         }

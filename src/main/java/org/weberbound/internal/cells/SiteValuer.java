@@ -10,7 +10,7 @@ import org.weberbound.internal.model.Instance;
 
 /** Computes v at single places, and moves them downhill. These values only guide the search. */
 final class SiteValuer {
-  private static double WEBER_TOLERANCE = Knobs.get("weberTol", 1e-3);
+  private static final double WEBER_TOLERANCE = 1e-3;
 
   /** The customers that {@link #scan} found, ascending, and the cost of a unit to each. */
   final int[] found;

@@ -14,10 +14,10 @@ import org.weberbound.internal.search.Goal;
  * @param unitCost that per unit of demand, the scale of prices
  */
 record Stakes(double cutoff, double room, double finest, double cost, double unitCost) {
-  private static double FINEST_OF_GAP = Knobs.get("finest", 0.02);
-  private static double LEAST_ROOM_OF_GAP = Knobs.get("leastRoom", 0.2);
-  private static double OF_ROOM = Knobs.get("ofRoom", 0.06);
-  private static double OF_SURPRISE = Knobs.get("ofSurprise", 0.15);
+  private static final double FINEST_OF_GAP = 0.02;
+  private static final double LEAST_ROOM_OF_GAP = 0.2;
+  private static final double OF_ROOM = 0.06;
+  private static final double OF_SURPRISE = 0.15;
   private static final double OF_SURPLUS = 0.9;
 
   static Stakes of(Instance instance, CellNode node, Goal goal) {

@@ -10,7 +10,7 @@ final class Workspace {
   private static final int WORK_PER_ENTRY = 20;
 
   private final Engine engine;
- private final Cells cells = new Cells();
+  private final Cells cells = new Cells();
   private final PriceAscent plain;
   private final PlanRounding rounding;
 

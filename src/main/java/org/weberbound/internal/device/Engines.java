@@ -9,13 +9,13 @@ import org.weberbound.Backend;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.opencl.OpenClDriver;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.LaunchCounters;
 import org.weberbound.internal.engine.Workload;
+import org.weberbound.internal.simd.VectorSupport;
 
 /** The engines of one solver, and the choice among them. Thread-safe. */
 public final class Engines implements AutoCloseable {

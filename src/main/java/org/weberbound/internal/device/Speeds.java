@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
-import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.dispatch.DirectRunner;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceInfo;
@@ -14,6 +13,7 @@ import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.simd.VectorSupport;
 
 /**
  * How many typical jobs a second a device does, transfers included, and how many one Java thread

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.internal.cells.Knobs;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Expansion;
@@ -17,8 +16,8 @@ import org.weberbound.internal.search.PlanSearch;
  * It gets a good share of the effort while it succeeds, and a small one after that.
  */
 public final class RelocationSearch implements PlanSearch {
-  private static double SHARE_WHILE_FRUITFUL = Knobs.get("hShare", 0.3);
-  private static double LEAST_SHARE = Knobs.get("hLeast", 0.03);
+  private static final double SHARE_WHILE_FRUITFUL = 0.3;
+  private static final double LEAST_SHARE = 0.03;
 
   /** A turn's effort grows from the first figure to the second, so small solves stay quick. */
   private static final long FIRST_TURN = 200_000;
@@ -57,7 +56,7 @@ public final class RelocationSearch implements PlanSearch {
   }
 
   private <N extends Node> Expansion<N> turn(LocationAllocation search, Goal goal, long quota) {
-    long t0 = Knobs.now();
+
     long start = search.work();
     SplittableRandom random = new SplittableRandom(goal.seed());
     Plan best = goal.incumbent();
@@ -71,7 +70,7 @@ public final class RelocationSearch implements PlanSearch {
     } while (search.work() - start < quota && !goal.stop().getAsBoolean());
     long spent = search.work() - start;
     boolean gained = best.cost < goal.incumbent().cost * (1 - REAL_GAIN);
-    Knobs.tHeur += Knobs.now() - t0;
+
     return new Expansion<>(
         List.of(),
         Double.POSITIVE_INFINITY,

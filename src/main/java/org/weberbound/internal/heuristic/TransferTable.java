@@ -15,7 +15,7 @@ final class TransferTable {
   private final int[][] cheapestLink;
 
   /** Built only for the pairs that have been refreshed, which are the few that carry flow. */
-  private final @Nullable LinkHeap[][] heaps;
+  private final @Nullable LinkHeap[] heaps;
 
   private final boolean[] hasHeaps;
 
@@ -24,7 +24,7 @@ final class TransferTable {
     this.allocation = allocation;
     extraCost = new double[facilities][facilities];
     cheapestLink = new int[facilities][facilities];
-    heaps = new LinkHeap[facilities][facilities];
+    heaps = new LinkHeap[facilities * facilities];
     hasHeaps = new boolean[facilities];
   }
 
@@ -32,7 +32,7 @@ final class TransferTable {
     for (int i = 0; i < facilities; i++) {
       Arrays.fill(extraCost[i], Double.POSITIVE_INFINITY);
       if (hasHeaps[i]) {
-        Arrays.fill(heaps[i], null);
+        Arrays.fill(heaps, i * facilities, (i + 1) * facilities, null);
         hasHeaps[i] = false;
       }
     }
@@ -52,7 +52,7 @@ final class TransferTable {
     }
     if (hasHeaps[from]) {
       for (int to = 0; to < facilities; to++) {
-        LinkHeap heap = heaps[from][to];
+        LinkHeap heap = heaps[from * facilities + to];
         if (heap != null) {
           heap.add(customerCosts[to] - own, link);
         }
@@ -74,7 +74,7 @@ final class TransferTable {
   }
 
   void refresh(int from, int to, ShippingCosts costs) {
-    LinkHeap heap = heaps[from][to];
+    LinkHeap heap = heaps[from * facilities + to];
     if (heap == null) {
       heap = new LinkHeap();
       for (int link = allocation.firstOf(from);
@@ -85,7 +85,7 @@ final class TransferTable {
           heap.add(costs.of(to, customer) - costs.of(from, customer), link);
         }
       }
-      heaps[from][to] = heap;
+      heaps[from * facilities + to] = heap;
       hasHeaps[from] = true;
     }
     while (!heap.isEmpty() && allocation.amount(heap.topLink()) <= 0) {

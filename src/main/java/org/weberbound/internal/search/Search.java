@@ -131,7 +131,7 @@ public final class Search<N extends Node> {
       Expansion<N> expansion =
           inFlight.element().outcome().get(OBSERVE_MILLIS, TimeUnit.MILLISECONDS);
       commit(inFlight.remove(), expansion);
- return true;
+      return true;
     } catch (TimeoutException stillRunning) {
       // The caller reports progress and comes back.
     } catch (InterruptedException e) {
@@ -140,7 +140,7 @@ public final class Search<N extends Node> {
     } catch (ExecutionException e) {
       recoverFrom(e);
     }
- return false;
+    return false;
   }
 
   /** Running out of memory ends the search with the bound that it has; other faults are bugs. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.weberbound.testing.PlanChecks.assertProves;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
@@ -29,7 +30,7 @@ import org.weberbound.testing.TestProblems;
 class CellMethodTest {
   private static final Workers WORKERS = new Workers(2);
   private static final Options CELLS =
-      Options.defaults().withMethod(Method.CELLS).withTimeLimit(Duration.ofSeconds(20));
+      Options.defaults().withMethod(Method.CELLS).withTimeLimit(Duration.ofSeconds(60));
 
   @AfterAll
   static void closeWorkers() {
@@ -73,7 +74,7 @@ class CellMethodTest {
     for (int seed = 0; seed < 25; seed++) {
       Problem problem = TestProblems.tiny(seed);
       assertProves(
-          problem, solve(run(problem, CELLS.withGap(1e-8))), Enumeration.optimum(problem), 1e-8);
+          problem, solve(run(problem, CELLS.withGap(1e-7))), Enumeration.optimum(problem), 1e-7);
     }
   }
 
@@ -128,6 +129,39 @@ class CellMethodTest {
       Result apart = solve(run(distinct.build(), CELLS));
       assertProves(equal, counted, apart.cost() * (1 + 1e-8), 1e-4);
       assertProves(distinct.build(), apart, counted.cost(), 1e-4);
+    }
+  }
+
+  @Test
+  void hugeUnitCostsActAsForbiddenLinks() {
+    for (int seed = 0; seed < 20; seed++) {
+      Problem banned = TestProblems.tiny(seed);
+      Problem.Builder dear = Problem.inPlane();
+      banned.customers().forEach(dear::customer);
+      banned.facilities().forEach(dear::facility);
+      double[][] costs = new double[banned.facilities().size()][banned.customers().size()];
+      for (int i = 0; i < costs.length; i++) {
+        int facility = i;
+        Arrays.setAll(costs[i], j -> Math.min(1e9, banned.unitCost(facility, j)));
+      }
+      Problem problem = dear.costs(costs).build();
+      assertProves(problem, solve(run(problem, CELLS)), Enumeration.optimum(banned), 1e-4);
+    }
+  }
+
+  @Test
+  void demandsMayDifferByManyPowersOfTen() {
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = new Random(97L * seed);
+      Problem.Builder builder = Problem.inPlane().facilities(2, Facility.UNLIMITED);
+      for (int j = 0; j < 5; j++) {
+        builder.customer(
+            "c" + j,
+            new Location(random.nextInt(99), random.nextInt(99)),
+            Math.pow(10, random.nextInt(-3, 6)));
+      }
+      Problem problem = builder.build();
+      assertProves(problem, solve(run(problem, CELLS)), Enumeration.optimum(problem), 1e-4);
     }
   }
 

@@ -8,13 +8,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.FloatRange;
 import net.jqwik.api.constraints.Scale;
-import org.weberbound.internal.simd.VectorSupport;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.Distance;
 import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.simd.VectorSupport;
 
 class CellKernelsTest {
   @ParameterizedTest

@@ -2,12 +2,12 @@ package org.weberbound.internal.cpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.weberbound.internal.simd.VectorSupport;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.rlt.RltSamples;
+import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.testing.Requirements;
 
 class RltKernelsTest {

@@ -19,7 +19,6 @@ import org.weberbound.InvalidInputException;
 import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
-import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo.Kind;
@@ -29,6 +28,7 @@ import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.LaunchCounters;
 import org.weberbound.internal.engine.Workload;
+import org.weberbound.internal.simd.VectorSupport;
 
 /** The choice of engine, on made-up machines. */
 class EnginesTest {

@@ -2,7 +2,6 @@ package org.weberbound.internal.cells.master;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.weberbound.internal.cells.Knobs;
 
 /**
  * Solves a {@link SiteProgram} roughly, by Mehrotra's predictor and corrector. The prices pay a
@@ -11,18 +10,25 @@ import org.weberbound.internal.cells.Knobs;
  */
 public final class InteriorPoint {
   private static final int MAX_ITERATIONS = 60;
-  private static double TO_BOUNDARY = Knobs.get("toB", 0.95);
+  private static final double TO_BOUNDARY = 0.95;
 
   /** The share of the starting infeasibility that may remain. */
-  private static double RESIDUAL = Knobs.get("resid", 0.05);
+  private static final double RESIDUAL = 0.05;
 
-  private static double LEAST_WEIGHT = Knobs.get("leastW", 0.1);
-  private static double LEAST_CENTRING = Knobs.get("leastC", 0.03);
+  /** The weight that an unused site starts with. */
+  private static final double LEAST_WEIGHT = 0.1;
+
+  private static final double LEAST_CENTRING = 0.03;
 
   /** How much more freely a count row's price moves than the prices of one load would. */
-  public static double ROW_FREEDOM = Knobs.get("rowFree", 3);
+  public static final double ROW_FREEDOM = 3;
 
-  private static double RESTART = Knobs.get("restart", 0.1);
+  /** A first step shorter than this shows a start too near the boundary, so κ is raised. */
+  private static final double BLOCKED = 0.1;
+
+  private static final int MAX_RESTARTS = 3;
+  private static final double RESTART_FACTOR = 20;
+
   private static final int WORK_PER_LINK = 14;
 
   private final SiteProgram program;
@@ -73,43 +79,46 @@ public final class InteriorPoint {
     stepSize = step;
     double mass = prepare();
     double kappa = startGap / mass;
-    double endKappa = endGap / mass;
-    begin(start, kappa);
+    for (int restarts = 0;
+        !followPath(start, kappa, endGap / mass, mass, restarts < MAX_RESTARTS, stop);
+        restarts++) {
+      kappa *= RESTART_FACTOR;
+    }
+    return point;
+  }
+
+  /** Iterates from one κ to the other. Returns false if it may give up at the start, and does. */
+  private boolean followPath(
+      Variables start,
+      double startKappa,
+      double endKappa,
+      double mass,
+      boolean mayGiveUp,
+      BooleanSupplier stop) {
+    begin(start, startKappa);
+    double kappa = startKappa;
     double residual = 1;
-    int restarts = 0;
     for (int iteration = 0; iteration < MAX_ITERATIONS && !stop.getAsBoolean(); iteration++) {
       Variables predicted = predict();
       double shortfall = 1 - Math.min(1, (limits.primal + limits.dual) / 2);
       double target =
           Math.max(kappa * Math.max(LEAST_CENTRING, shortfall * shortfall), 0.7 * endKappa);
       Variables corrected =
-          correct(
-              predicted,
-              target,
-              Math.min(1, Math.max(Knobs.A, Knobs.B * limits.primal * limits.dual)));
+          correct(predicted, target, Math.min(1, 4 * limits.primal * limits.dual));
       work += system.work() + (long) WORK_PER_LINK * program.links + 100L * program.sites;
-      Knobs.iterations++;
       if (!isFinite(corrected)) {
         break;
       }
-      if (iteration < 2 && Math.min(limits.primal, limits.dual) < RESTART && restarts++ < 3) {
-        kappa *= 20;
-        begin(start, kappa);
-        residual = 1;
-        iteration = -1;
-        continue;
+      if (mayGiveUp && iteration < 2 && Math.min(limits.primal, limits.dual) < BLOCKED) {
+        return false;
       }
       kappa = advance(corrected) / mass;
       residual *= 1 - Math.min(limits.primal, limits.dual);
-      if (Knobs.TRACE > 1)
-        System.err.printf(
-            "      it %d kappa %.3g steps %.2f %.2f%n",
-            iteration, kappa / endKappa, limits.primal, limits.dual);
       if (kappa <= endKappa && residual <= RESIDUAL) {
         break;
       }
     }
-    return point;
+    return true;
   }
 
   /** Returns the share on each of a site's links in the last solution. */
@@ -119,7 +128,7 @@ public final class InteriorPoint {
 
   /** Sizes everything, and returns the total weight of the complementary pairs. */
   private double prepare() {
-    system = program.customers < Knobs.C * program.sites ? byCustomers : bySites;
+    system = program.customers < 2 * program.sites ? byCustomers : bySites;
     system.prepare();
     links.prepare();
     meanLoad = Arrays.stream(program.load).sum() / program.sites;

@@ -5,7 +5,6 @@ import static org.weberbound.internal.simd.ShareLoops.BLOCK;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.weberbound.internal.cells.Knobs;
 import org.weberbound.internal.simd.ShareLoops;
 
 /**
@@ -18,31 +17,34 @@ import org.weberbound.internal.simd.ShareLoops;
  */
 public final class SiteSweeps {
   /** The cost of a lane without a link. */
-  private static final float NO_LINK = 1e15f;
+  private static final float NO_LINK = 0x1p50f;
 
   /** Shares start from the prices: full or empty once a link gains or loses half this much. */
-  private static double START_BAND = Knobs.get("band", 0.03);
+  private static final double START_BAND = 0.03;
 
   /** Sweeps that only settle the shares, before prices move. */
-  private static int SETTLING_SWEEPS = (int) Knobs.get("pre", 2);
+  private static final int SETTLING_SWEEPS = 2;
 
   /** The average weighs about this last share of the sweeps. */
-  private static double AVERAGED = Knobs.get("avg", 0.25);
+  private static final double AVERAGED = 0.25;
 
-  private static float PRICE_STEP = (float) Knobs.get("dual", 1);
-  private static double GROUP_PENALTY = Knobs.get("gnu", 3);
-  private static double RULE_PENALTY = Knobs.get("gpi", 1);
+  private static final float PRICE_STEP = 1f;
+  private static final double GROUP_PENALTY = 3;
+  private static final double RULE_PENALTY = 1;
 
   /** Keeps the step of a weight finite where no link is eager, as a share of its load. */
-  private static double WEIGHT_DAMPING = Knobs.get("yprox", 0.05);
+  private static final double WEIGHT_DAMPING = 0.05;
 
   /** The curvature in μ assumed beyond what is measured, in loads per typical unit cost. */
-  private static double MU_DAMPING = Knobs.get("mud", 4);
+  private static final double MU_DAMPING = 4;
+
+  /** An answer may pass the radius by this factor, which shows that the radius held it back. */
+  private static final double OVERRUN = 1.5;
 
   private static final double LEAST_WEIGHT = 1e-3;
 
   /** An empty site is looked at in one sweep out of this many. */
-  private static int REST = (int) Knobs.get("rest", 4);
+  private static final int REST = 4;
 
   private final SiteProgram program;
   private final ShareLoops loops;
@@ -104,7 +106,7 @@ public final class SiteSweeps {
       loops.pickForm();
       for (int k = order.length - 1; k >= 0; k--) {
         // A fixed order can make block descent cycle.
-        int drawn = (int) ((random.nextLong() >>> 32) * (k + 1) >>> 32);
+        int drawn = (int) (((random.nextLong() >>> 32) * (k + 1)) >>> 32);
         int site = order[drawn];
         order[drawn] = order[k];
         order[k] = site;
@@ -112,7 +114,7 @@ public final class SiteSweeps {
           descend(site);
         }
       }
-      
+
       updateMultipliers(
           sweep > SETTLING_SWEEPS ? PRICE_STEP : 0, (float) Math.min(1, 1 / (AVERAGED * sweep)));
     }
@@ -120,7 +122,7 @@ public final class SiteSweeps {
         mean.price(),
         j ->
             start.price()[j]
-                + sigma * Math.max(-trust * Knobs.A2, Math.min(trust * Knobs.A2, meanPrice[j])));
+                + sigma * Math.max(-OVERRUN * trust, Math.min(OVERRUN * trust, meanPrice[j])));
     Arrays.setAll(mean.mu(), s -> sigma * mean.mu()[s]);
     Arrays.setAll(mean.row(), row -> sigma * meanLoad * mean.row()[row]);
     return mean;
