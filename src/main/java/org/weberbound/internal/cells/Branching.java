@@ -14,6 +14,9 @@ final class Branching {
 
   private static final int SINGLES_TRIED = 3;
 
+  /** In spacings of facilities, per unit of grain and of relative room. */
+  private static final double LEAST_MOVE = 0.5;
+
   /** Shipments are left alone until the room is below this share of the cutoff. */
   private static final double SHARE_ROOM = 0.02;
 
@@ -24,12 +27,20 @@ final class Branching {
   private static final double SAME_WEIGHT = 0.3;
 
   // A child's gain is a share of the room, held between these. Past 1 it is a margin of safety.
-  private static final double LEAST_GAIN = 0.02;
+  private static final double LEAST_GAIN = 0.005;
   private static final double GAIN_CAP = 2;
+  private static final double FUTILE = 0.02;
 
   private final List<Group> groups;
   private final CountCandidates counts;
   private final ChildNodes children;
+
+  /**
+   * A branching.
+   *
+   * @param futile whether even this one leaves a child where its parent is, in a narrow gap
+   */
+  record Choice(Rule rule, boolean futile) {}
 
   Branching(Instance instance, ChildNodes children) {
     groups = instance.groups();
@@ -39,7 +50,10 @@ final class Branching {
 
   /** Returns the rules worth trying, none if the fractional plan is as good as a real one. */
   List<Rule> shortlist(CellNode node, PriceAscent ascent, double room) {
-    CountCandidates.Found found = counts.of(node);
+    double relativeRoom = room / (node.bound() + room);
+    CountCandidates.Found found =
+        counts.of(
+            node, LEAST_MOVE * relativeRoom * node.pace().grain() * ascent.market().blocks.spacing);
     List<Rule> rules = new ArrayList<>();
     int singles = 0;
     for (Candidate candidate : found.candidates()) {
@@ -51,8 +65,7 @@ final class Branching {
         singles += single ? 1 : 0;
       }
     }
-    if (node.placements().shares().size() < Market.MAX_SHARE_RULES
-        && room < SHARE_ROOM * (node.bound() + room)) {
+    if (node.placements().shares().size() < Market.MAX_SHARE_RULES && relativeRoom < SHARE_ROOM) {
       ShareCandidates.of(ascent.market(), ascent.plan(), found.singles(), node.pace().grain())
           .stream()
           .filter(candidate -> candidate.score() > LEAST_SAVING * room)
@@ -67,22 +80,24 @@ final class Branching {
    *
    * @param estimate gives about the bound that a child will reach
    */
-  Rule choose(
+  Choice choose(
       CellNode node,
       List<Rule> rules,
       double ceiling,
       double cutoff,
       ToDoubleFunction<CellNode> estimate) {
-    Rule best = rules.get(0);
+    Choice best = new Choice(rules.get(0), false);
     double bestScore = 0;
-    for (int k = 0; k < rules.size() && rules.size() > 1 && bestScore < GAIN_CAP * GAIN_CAP; k++) {
+    for (int k = 0; k < rules.size() && bestScore < GAIN_CAP * GAIN_CAP; k++) {
       double score = 1;
+      double weaker = GAIN_CAP;
 
       for (Rule side : List.of(rules.get(k), rules.get(k).opposite())) {
         double gain =
             (estimate.applyAsDouble(children.child(node, side)) - ceiling) / (cutoff - ceiling);
         score *= gain > LEAST_GAIN ? Math.min(GAIN_CAP, gain) : LEAST_GAIN;
 
+        weaker = Math.min(weaker, gain);
         if (score * GAIN_CAP <= bestScore) {
           break;
         }
@@ -90,7 +105,7 @@ final class Branching {
 
       if (score > bestScore) {
         bestScore = score;
-        best = rules.get(k);
+        best = new Choice(rules.get(k), weaker < FUTILE && cutoff - ceiling < SHARE_ROOM * cutoff);
       }
     }
     return best;

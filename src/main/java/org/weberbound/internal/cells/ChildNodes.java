@@ -32,7 +32,7 @@ final class ChildNodes {
       customer = Arrays.copyOf(customer, customer.length + 1);
       customer[customer.length - 1] = customer[share.customer()];
     } else {
-      sites.addAll(carriedAcross(parent.sites(), rule, placements));
+      carryAcross(sites, rule, placements);
     }
     Prices prices =
         new Prices(customer, Arrays.copyOf(parent.prices().rule(), placements.counts().size()));
@@ -70,7 +70,7 @@ final class ChildNodes {
   }
 
   /** Gives the master the places just across the rule's edge, where displaced weight first goes. */
-  private List<TrialSite> carriedAcross(List<TrialSite> sites, Rule rule, Placements placements) {
+  private void carryAcross(List<TrialSite> sites, Rule rule, Placements placements) {
 
     List<Move> moves = new ArrayList<>();
     for (TrialSite site : sites) {
@@ -82,17 +82,16 @@ final class ChildNodes {
       shortestMove(site, rule, placements).ifPresent(moves::add);
     }
     moves.sort(Comparator.comparingDouble(Move::distance));
-    List<TrialSite> carried = new ArrayList<>();
+
     double weight = 0;
     for (int k = 0; k < moves.size() && weight < CARRIED_WEIGHT; k++) {
       TrialSite to = moves.get(k).to();
-      if (carried.stream()
+      if (sites.stream()
           .noneMatch(
               other -> other.group() == to.group() && other.x() == to.x() && other.y() == to.y())) {
-        carried.add(to);
+        sites.add(to);
       }
       weight += moves.get(k).from().weight();
     }
-    return carried;
   }
 }

@@ -26,6 +26,8 @@ final class CountCandidates {
   /** Each movable group alone, and together those with equal unit costs, which can trade places. */
   private final List<Family> families = new ArrayList<>();
 
+  private record Limits(double fraction, double move) {}
+
   private record Family(List<Integer> groups, int members) {}
 
   /**
@@ -56,7 +58,13 @@ final class CountCandidates {
     }
   }
 
-  Found of(CellNode node) {
+  /**
+   * Returns what a node's fractional plan offers.
+   *
+   * @param leastMove weight times distance below which a rounding cannot matter
+   */
+  Found of(CellNode node, double leastMove) {
+    Limits limits = new Limits(node.pace().grain() / 2, leastMove);
     Found found = new Found(new ArrayList<>(), new ArrayList<>());
     for (Family family : families) {
       List<TrialSite> sites = new ArrayList<>(node.sites());
@@ -64,43 +72,47 @@ final class CountCandidates {
       List<TrialSite> used = sites.stream().filter(TrialSite::isUsed).toList();
       Set<Box> boxes = new LinkedHashSet<>(CandidateBoxes.halfPlanes(sites));
       if (family.members() > 1) {
-        boxes.addAll(CandidateBoxes.neighbourhoods(used));
+        List<Box> neighbourhoods = CandidateBoxes.neighbourhoods(used);
+        boxes.addAll(neighbourhoods);
+        // Only these leave room around their sites, which could otherwise step over the edge.
+        for (Box box : family.groups().size() == 1 ? neighbourhoods : List.<Box>of()) {
+          if (Math.abs(count(box, sites) - 1) < CandidateBoxes.WHOLE) {
+            found.singles().add(new CountRule(family.groups(), box, false, 1));
+          }
+        }
       } else {
         found
             .singles()
             .add(new CountRule(family.groups(), new Box(-FAR, FAR, -FAR, FAR), false, 1));
       }
       for (Box box : boxes) {
-        double count = 0;
-        for (TrialSite site : sites) {
-          count += box.contains(site.x(), site.y()) ? site.weight() : 0;
-        }
-        consider(family, box, count, used, node.pace().grain() / 2, found);
+        consider(family, box, count(box, sites), used, limits, found);
       }
     }
     found.candidates().sort(Comparator.comparingDouble(candidate -> -candidate.score()));
     return found;
   }
 
-  private void consider(
-      Family family,
-      Box box,
-      double count,
-      List<TrialSite> used,
-      double leastFraction,
-      Found found) {
-    if (family.members() > 1
-        && family.groups().size() == 1
-        && Math.abs(count - 1) < CandidateBoxes.WHOLE) {
-      found.singles().add(new CountRule(family.groups(), box, false, 1));
+  private static double count(Box box, List<TrialSite> sites) {
+    double count = 0;
+    for (TrialSite site : sites) {
+      count += box.contains(site.x(), site.y()) ? site.weight() : 0;
     }
+    return count;
+  }
+
+  private void consider(
+      Family family, Box box, double count, List<TrialSite> used, Limits limits, Found found) {
+
     int floor = (int) count;
     double fraction = count - floor;
-    if (fraction < leastFraction || fraction > 1 - leastFraction || floor >= family.members()) {
+    if (fraction < limits.fraction()
+        || fraction > 1 - limits.fraction()
+        || floor >= family.members()) {
       return;
     }
-    double down = moveCost(box, used, true, fraction);
-    double up = moveCost(box, used, false, 1 - fraction);
+    double down = moveCost(box, used, true, fraction, limits.move());
+    double up = moveCost(box, used, false, 1 - fraction, limits.move());
     if (down > 0 && up > 0) {
       double score =
           Math.pow(Math.min(down, up), WEAKER_SIDE) * Math.pow(Math.max(down, up), 1 - WEAKER_SIDE);
@@ -111,10 +123,11 @@ final class CountCandidates {
   }
 
   /**
-   * Returns the least that it takes to carry some weight over the box's edge. Near a good site,
-   * cost grows with the square of the distance moved.
+   * Returns the least that it takes to carry some weight over the box's edge, or 0 if it hardly
+   * moves. Near a good site, cost grows with the square of the distance moved.
    */
-  private double moveCost(Box box, List<TrialSite> sites, boolean outward, double weight) {
+  private double moveCost(
+      Box box, List<TrialSite> sites, boolean outward, double weight, double leastMove) {
     double[] price = new double[sites.size()];
     for (int s = 0; s < price.length; s++) {
       TrialSite site = sites.get(s);
@@ -124,6 +137,7 @@ final class CountCandidates {
               : FAR;
     }
     double cost = 0;
+    double move = 0;
     double left = weight;
     for (int moves = 0; moves < price.length && left > 0; moves++) {
       int cheapest = 0;
@@ -135,10 +149,11 @@ final class CountCandidates {
       }
       double moved = Math.min(left, sites.get(cheapest).weight());
       cost += moved * price[cheapest];
+      move += moved * Math.sqrt(squareToEdge(box, sites.get(cheapest), outward));
       left -= moved;
       price[cheapest] = FAR;
     }
-    return cost;
+    return move > leastMove ? cost : 0;
   }
 
   private double squareToEdge(Box box, TrialSite site, boolean inside) {

@@ -34,6 +34,9 @@ final class KernelData {
   /** The distance that a length of 1 to the kernel, or its rounding, stands for at most. */
   final double positionUnit;
 
+  /** In the units of y: the size below which a cell is lost in the rounding of positions. */
+  final double resolution;
+
   final double amountUnit;
 
   /** The greatest sum of a customer's absolute coordinates, which bounds their rounding. */
@@ -63,6 +66,8 @@ final class KernelData {
     priceUnit = costUnit * (metric.isSphere() ? Metric.EARTH_KM : metric.length(lengthUnit, 0, 0));
 
     positionUnit = metric.isSphere() ? 2 * span * Metric.EARTH_KM : priceUnit / costUnit;
+    resolution =
+        0x1p-20 * (metric.isSphere() ? Math.toDegrees(span) : lengthUnit) + Double.MIN_NORMAL;
     int count = instance.customers.count;
     stride = (count + TILE - 1) / TILE * TILE;
     resident =

@@ -70,10 +70,14 @@ final class NodeTask {
               : List.of();
       if (!rules.isEmpty()) {
         dropCells(ascent.cells(), round.step());
-        double ceiling = Math.min(round.ceiling(), (node.bound() + goal.cutoff()) / 2);
-        Rule rule = tools.branching().choose(node, rules, ceiling, goal.cutoff(), this::estimate);
-
-        return branch(rule);
+        double ceiling = Math.min(round.saddle(), (node.bound() + goal.cutoff()) / 2);
+        Branching.Choice choice =
+            tools.branching().choose(node, rules, ceiling, goal.cutoff(), this::estimate);
+        node =
+            choice.futile() && node.pace().grain() > Pace.COARSE / 20
+                ? node.withPace(node.pace().finer())
+                : node;
+        return branch(choice.rule());
       }
       if (isSettled(round, patience)) {
         node = node.withPace(node.pace().finer());

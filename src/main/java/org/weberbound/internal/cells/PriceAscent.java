@@ -30,9 +30,10 @@ final class PriceAscent {
    * What a round did.
    *
    * @param step the proof of the node's new value, if it has one
+   * @param saddle the node's value as {@link #estimate} would give it
    * @param ceiling about the most that the node's prices can ever prove; infinite if unknown
    */
-  record Round(CellNode node, ProofLog.@Nullable Step step, double ceiling) {}
+  record Round(CellNode node, ProofLog.@Nullable Step step, double ceiling, double saddle) {}
 
   /** Ascents that take turns may share their list of cells. */
   PriceAscent(Market market, Engine engine, Cells cells) {
@@ -116,13 +117,15 @@ final class PriceAscent {
     }
     List<TrialSite> sites = pool.sites(KEPT_LOSS * stakes.room() / instance.facilityCount);
     if (!follow) {
-      return new Round(node.afterRound(sites, control.pace()), null, control.ceiling());
+      return new Round(
+          node.afterRound(sites, control.pace()), null, control.ceiling(), pool.saddle());
     }
     CellNode next = node.afterRound(sites, control.pace()).withPrices(prices, value);
     return new Round(
         next,
         new ProofLog.Step(prices.customer(), prices.rule(), floors, value, null),
-        control.ceiling());
+        control.ceiling(),
+        pool.saddle());
   }
 
   private boolean lacksSites(CellNode node) {

@@ -39,6 +39,9 @@ final class Pricing {
   /** A region with fewer boxes than this for each facility is cut finer when cells are dropped. */
   private static final int BOXES_PER_FACILITY = 8;
 
+  /** Well above the margins of the bound in doubles, as a share of a value. */
+  private static final double DOUBLE_NOISE = 3e-11;
+
   private static final int WORK_PER_CELL = 120;
 
   /** Doubles are slow, so the floats' noise is accepted while the room is this many times it. */
@@ -214,10 +217,11 @@ final class Pricing {
             NOISY_ROOMS * noise * instance.facilityCount < stakes.room()
                 ? Math.max(tolerance, 1.5 * noise)
                 : tolerance;
-        double enough = pool.best(group) - allowed;
+        double enough =
+            pool.best(group) - Math.max(allowed, DOUBLE_NOISE * Math.abs(pool.best(group)));
         if (cells.value[cell] < enough
-            && 1.5 * noise > allowed
-            && enough - cells.value[cell] <= noise) {
+            && ((1.5 * noise > allowed && enough - cells.value[cell] <= noise)
+                || isBelowFloats(cell))) {
           cells.value[cell] =
               precise.bound(cells, cell, prices.customer()) + surcharge[cells.origin[cell]];
           work += 20L * instance.customers.count;
@@ -237,6 +241,10 @@ final class Pricing {
           split(cell);
         }
       }
+    }
+
+    private boolean isBelowFloats(int cell) {
+      return splitter.size(cells, cell) < data.resolution;
     }
 
     private void split(int cell) {

@@ -133,8 +133,7 @@ public final class TransportationSolver {
   private boolean balance(ShippingCosts costs, BooleanSupplier stop) {
     int paths = 0;
     for (int source = 0; source <= reserve; source++) {
-      double size = source == reserve ? instance.customers.totalDemand : instance.capacity[source];
-      while (excess[source] > TOLERANCE * size) {
+      while (excess[source] > rounding(source)) {
         int sink = nearestShortage(source, costs);
         if (sink == NONE) {
           break;
@@ -151,6 +150,11 @@ public final class TransportationSolver {
     return true;
   }
 
+  /** Returns the amount that counts as nothing at a node: moving such crumbs would never end. */
+  private double rounding(int node) {
+    return TOLERANCE * (node == reserve ? instance.customers.totalDemand : instance.capacity[node]);
+  }
+
   /** Dijkstra's search on reduced costs, to the first node that can take more. */
   private int nearestShortage(int source, ShippingCosts costs) {
     Arrays.fill(label, Double.POSITIVE_INFINITY);
@@ -158,7 +162,7 @@ public final class TransportationSolver {
     settledCount = 0;
     label[source] = 0;
     int node = source;
-    while (node != NONE && excess[node] >= 0) {
+    while (node != NONE && excess[node] >= -rounding(node)) {
       settled[node] = true;
       settledOrder[settledCount++] = node;
       relaxFrom(node);
@@ -189,7 +193,7 @@ public final class TransportationSolver {
     for (int to = 0; to < reserve; to++) {
       relax(node, to, base + extra[to] + price[to]);
     }
-    if (unused[node] > 0) {
+    if (unused[node] > rounding(node)) {
       relax(node, reserve, base + price[reserve]);
     }
   }
@@ -251,7 +255,7 @@ public final class TransportationSolver {
     int customer = allocation.customer(link);
     double left = allocation.amount(link);
     // Decimal amounts leave crumbs, which would show as shipments of 1e-17.
-    double moved = left - amount <= TOLERANCE * amount ? left : amount;
+    double moved = left - amount <= TOLERANCE * instance.customers.demand[customer] ? left : amount;
     allocation.add(link, -moved);
     int target = allocation.link(to, customer);
     if (allocation.amount(target) <= 0) {

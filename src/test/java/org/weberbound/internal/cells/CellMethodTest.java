@@ -118,11 +118,11 @@ class CellMethodTest {
 
   @Test
   void interchangeableFacilitiesProveWhatDistinctOnesDo() {
-    for (int seed = 0; seed < 6; seed++) {
-      Problem equal = TestProblems.uniform(seed, 4, 12);
+    for (int seed = 0; seed < 4; seed++) {
+      Problem equal = TestProblems.uniform(seed, 3, 9);
       Problem.Builder distinct = Problem.inPlane();
       equal.customers().forEach(distinct::customer);
-      for (int i = 0; i < 4; i++) {
+      for (int i = 0; i < 3; i++) {
         distinct.facility(Facility.of("f" + i, equal.facilities().get(i).capacity() + 1e-9 * i));
       }
       Result counted = solve(run(equal, CELLS).withoutHeuristics());

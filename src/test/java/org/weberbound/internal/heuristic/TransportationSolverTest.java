@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
@@ -39,6 +40,26 @@ class TransportationSolverTest {
         .isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
     assertThat(dualValue(instance, plan, CapacityValues.of(instance, plan)))
         .isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
+  }
+
+  @Test
+  void crumbsOfDecimalAmountsAreNotChasedForEver() {
+    for (int seed = 0; seed < 100; seed++) {
+      Instance instance = Instances.of(TestProblems.tiny(seed, Distance.EUCLIDEAN, true));
+      TransportationSolver solver = new TransportationSolver(instance);
+      Random random = new Random(seed);
+      int count = instance.facilityCount;
+      for (int trial = 0; trial < 300; trial++) {
+        // The solver asks whether to stop only after hundreds of paths, which these never need.
+        Plan plan =
+            solver.solve(
+                random.doubles(count, 0, 50).toArray(),
+                random.doubles(count, 0, 50).toArray(),
+                random.doubles(count, 0, 30).toArray(),
+                () -> true);
+        assertThat(plan).as("seed %d", seed).isNotNull();
+      }
+    }
   }
 
   @Property(seed = "4", tries = 50)
