@@ -15,7 +15,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <weber.jvmOptions>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</weber.jvmOptions>
+    <weber.jvmOptions>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:Tier4BackEdgeThreshold=1000000</weber.jvmOptions>
     <weber.artifacts>${project.build.directory}/artifacts</weber.artifacts>
     <weber.testSources>src/test/java</weber.testSources>
     <jcuda.version>12.6.0</jcuda.version>

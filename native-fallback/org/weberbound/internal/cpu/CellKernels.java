@@ -17,6 +17,9 @@ final class CellKernels {
   /** What a tile costs apart from its customers, in customers. */
   private static final int TILE_OVERHEAD = 300;
 
+  /** Roughly what the scalar form takes for a tile and a customer, near or not. */
+  private static final int NANOS_PER_CUSTOMER = 50;
+
   private static final ThreadLocal<TileBounder> SCALAR =
       ThreadLocal.withInitial(ScalarTileBounder::new);
 
@@ -41,7 +44,10 @@ final class CellKernels {
     workers.forEach(
         (tiles + perPiece - 1) / perPiece,
         piece ->
-            bounder(vectors && rehearsal.isReady())
+            bounder(
+                    vectors
+                        && rehearsal.isReady(
+                            Math.min(tiles, perPiece) * (job.stride() + 100L) * NANOS_PER_CUSTOMER))
                 .bound(job, piece * perPiece, Math.min(tiles, (piece + 1) * perPiece)));
   }
 

@@ -1,6 +1,7 @@
 package org.weberbound.internal.simd;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /**
@@ -12,11 +13,15 @@ import java.util.function.Supplier;
 public final class Rehearsal {
   private static final int WINS_NEEDED = 20;
 
+  /** A run with less work than this is over before a rehearsal could help it. */
+  private static final long HEAD_START_NANOS = 80_000_000;
+
   /** If vectors have not won by now they never will, on this processor or this JVM. */
   private static final long LONGEST_NANOS = 30_000_000_000L;
 
   private final Supplier<Exercise> exercises;
   private final AtomicBoolean started = new AtomicBoolean();
+  private final AtomicLong scalarWork = new AtomicLong();
   private volatile boolean ready;
 
   /** A few microseconds of work that takes every branch of the vector code. */
@@ -30,9 +35,15 @@ public final class Rehearsal {
     this.exercises = exercises;
   }
 
-  /** Returns whether to use vectors. The first call starts the rehearsal. */
-  public boolean isReady() {
-    if (!ready && !started.get() && started.compareAndSet(false, true)) {
+  /**
+   * Returns whether to use vectors, and starts the rehearsal once it would pay.
+   *
+   * @param nanos roughly what the work at hand takes in scalar code
+   */
+  public boolean isReady(long nanos) {
+    if (!started.get()
+        && scalarWork.addAndGet(nanos) > HEAD_START_NANOS
+        && started.compareAndSet(false, true)) {
       Thread thread = new Thread(this::rehearse, "weberbound-rehearsal");
       thread.setDaemon(true);
       thread.start();

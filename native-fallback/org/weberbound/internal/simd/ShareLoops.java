@@ -10,6 +10,7 @@ import java.util.Arrays;
 public final class ShareLoops {
   public static final int BLOCK = 16;
 
+  private static final int NANOS_PER_BLOCK = 60;
   private static final Rehearsal REHEARSAL = new Rehearsal(ShareLoops::exercise);
 
   /** By block: its first customer. */
@@ -55,9 +56,9 @@ public final class ShareLoops {
     }
   }
 
-  /** Picks the faster form for the calls that follow. */
-  public void pickForm() {
-    vectors = REHEARSAL.isReady();
+  /** Picks the faster form for the calls that follow, which cover about this many blocks. */
+  public void pickForm(int blocks) {
+    vectors = REHEARSAL.isReady((long) NANOS_PER_BLOCK * blocks);
   }
 
   private static Rehearsal.Exercise exercise() {

@@ -47,6 +47,7 @@ final class NodeTask {
     if (node.placements().isEmpty()) {
       return closeEmpty();
     }
+    node = workspace.warmStarted(node, goal);
     PriceAscent ascent = workspace.ascentFor(node);
     do {
       PriceAscent.Round round = ascent.round(node, goal);
@@ -97,7 +98,7 @@ final class NodeTask {
   }
 
   private double estimate(CellNode child) {
-    return child.placements().isEmpty()
+    return child.placements().isEmpty() || goal.stop().getAsBoolean()
         ? Double.POSITIVE_INFINITY
         : workspace.ascentFor(child).estimate(child, goal);
   }

@@ -3,6 +3,8 @@ package org.weberbound.internal.cells;
 import java.util.ArrayList;
 import java.util.List;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.search.Goal;
 
 /** The large arrays of one task, kept for the next, and the count of that task's work. */
 final class Workspace {
@@ -29,6 +31,11 @@ final class Workspace {
   void reset() {
     special.clear();
     workBefore = plain.work() + rounding.work();
+  }
+
+  CellNode warmStarted(CellNode node, Goal goal) {
+    Instance instance = plain.market().instance;
+    return CoarseStart.suits(instance, node) ? CoarseStart.of(instance, node, engine, goal) : node;
   }
 
   PriceAscent ascentFor(CellNode node) {

@@ -4,21 +4,23 @@ import org.weberbound.internal.model.Customers;
 import org.weberbound.internal.model.Instance;
 
 /** A smaller likeness of an instance, whose good sites and capacity prices carry over to it. */
-final class Coarsening {
-  private static final int RUN = 6;
+public final class Coarsening {
+  /** Coarse customer k stands for the fine ones from k times this on. */
+  public static final int RUN = 6;
+
   private static final int LEAST_CUSTOMERS = 400;
   private static final int LEAST_PER_FACILITY = 8;
 
   private Coarsening() {}
 
   /** Returns whether enough customers would be left. */
-  static boolean suits(Instance instance) {
+  public static boolean suits(Instance instance) {
     return instance.customers.count / RUN
         >= Math.max(LEAST_CUSTOMERS, LEAST_PER_FACILITY * instance.facilityCount);
   }
 
   /** Gives the demand of each run of neighbours to the one in the middle by weight. */
-  static Instance of(Instance instance) {
+  public static Instance of(Instance instance) {
     Customers all = instance.customers;
     int[] kept = new int[(all.count + RUN - 1) / RUN];
     double[] demand = new double[kept.length];

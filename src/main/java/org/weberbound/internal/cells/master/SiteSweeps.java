@@ -102,8 +102,8 @@ public final class SiteSweeps {
     int[] order = new int[program.sites];
     Arrays.setAll(order, s -> s);
     SplittableRandom random = new SplittableRandom(program.links);
-    for (int sweep = 1; sweep <= sweeps && (sweep % 16 != 0 || !stop.getAsBoolean()); sweep++) {
-      loops.pickForm();
+    for (int sweep = 1; sweep <= sweeps && (sweep % 4 != 0 || !stop.getAsBoolean()); sweep++) {
+      loops.pickForm(blockStart[program.sites]);
       for (int k = order.length - 1; k >= 0; k--) {
         // A fixed order can make block descent cycle.
         int drawn = (int) (((random.nextLong() >>> 32) * (k + 1)) >>> 32);
