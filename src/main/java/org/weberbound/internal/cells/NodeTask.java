@@ -71,14 +71,7 @@ final class NodeTask {
               : List.of();
       if (!rules.isEmpty()) {
         dropCells(ascent.cells(), round.step());
-        double ceiling = Math.min(round.saddle(), (node.bound() + goal.cutoff()) / 2);
-        Branching.Choice choice =
-            tools.branching().choose(node, rules, ceiling, goal.cutoff(), this::estimate);
-        node =
-            choice.futile() && node.pace().grain() > Pace.COARSE / 20
-                ? node.withPace(node.pace().finer())
-                : node;
-        return branch(choice.rule());
+        return branch(choose(rules, round.saddle()));
       }
       if (isSettled(round, patience)) {
         node = node.withPace(node.pace().finer());
@@ -89,6 +82,17 @@ final class NodeTask {
       }
     } while (workspace.work() < TURN);
     return finish(List.of(node), 0);
+  }
+
+  /** When no rule makes headway, the children look closer at the master's small weights. */
+  private Rule choose(List<Rule> rules, double saddle) {
+    double ceiling = Math.min(saddle, (node.bound() + goal.cutoff()) / 2);
+    Branching.Choice choice =
+        tools.branching().choose(node, rules, ceiling, goal.cutoff(), this::estimate);
+    if (choice.futile() && node.pace().grain() > Pace.COARSE / 20) {
+      node = node.withPace(node.pace().finer());
+    }
+    return choice.rule();
   }
 
   private boolean isSettled(PriceAscent.Round round, int patience) {
