@@ -38,6 +38,9 @@ abstract class MuSearch {
 
   private static final float GROWTH = 3;
 
+  /** As on devices: the floor decides who is left out, and so affects the bounds of large cells. */
+  private static final float DEEPENING = 4;
+
   /** How far below the starting μ the first floor lies, as a share of the tile's step. */
   private static final float FIRST_DEPTH = 0.25f;
 
@@ -145,7 +148,7 @@ abstract class MuSearch {
   final boolean lowerFloor() {
     for (int corner = 0; corner < TileBounder.CORNERS && floor > 0; corner++) {
       if (anyShort(corner, true)) {
-        depth *= 6;
+        depth *= DEEPENING;
         restart(floor - depth < floor ? floor - depth : 0);
         return true;
       }

@@ -44,8 +44,10 @@ final class Pricing {
 
   private static final int WORK_PER_CELL = 120;
 
-  /** Doubles are slow, so the floats' noise is accepted while the room is this many times it. */
-  private static final double NOISY_ROOMS = 2;
+  /**
+   * Doubles are slow, so the floats' noise is accepted while the shortfall is this many times it.
+   */
+  private static final double NOISY_ROOMS = 8;
 
   static final LongAdder ROUNDS = new LongAdder();
 
@@ -214,7 +216,7 @@ final class Pricing {
         double noise = fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;
 
         double allowed =
-            NOISY_ROOMS * noise * instance.facilityCount < stakes.room()
+            NOISY_ROOMS * noise * instance.facilityCount < stakes.shortfall()
                 ? Math.max(tolerance, 1.5 * noise)
                 : tolerance;
         double enough =

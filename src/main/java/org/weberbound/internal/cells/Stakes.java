@@ -8,12 +8,14 @@ import org.weberbound.internal.search.Goal;
  * only where it could decide something.
  *
  * @param cutoff the bound that closes the node
- * @param room how far the node's bound is from that, but never nothing
+ * @param shortfall how far the node's bound is from that
+ * @param room the shortfall, but never nothing
  * @param finest the tolerance never to go below
  * @param cost the incumbent's
  * @param unitCost that per unit of demand, the scale of prices
  */
-record Stakes(double cutoff, double room, double finest, double cost, double unitCost) {
+record Stakes(
+    double cutoff, double shortfall, double room, double finest, double cost, double unitCost) {
   private static final double FINEST_OF_GAP = 0.02;
   private static final double LEAST_ROOM_OF_GAP = 0.2;
   private static final double OF_ROOM = 0.06;
@@ -23,9 +25,14 @@ record Stakes(double cutoff, double room, double finest, double cost, double uni
   static Stakes of(Instance instance, CellNode node, Goal goal) {
     double cost = goal.incumbent().cost;
     double gap = goal.gap() * cost;
-    double room = Math.max(0, goal.cutoff() - node.bound()) + LEAST_ROOM_OF_GAP * gap;
+    double shortfall = Math.max(0, goal.cutoff() - node.bound());
     return new Stakes(
-        goal.cutoff(), room, FINEST_OF_GAP * gap, cost, cost / instance.customers.totalDemand);
+        goal.cutoff(),
+        shortfall,
+        shortfall + LEAST_ROOM_OF_GAP * gap,
+        FINEST_OF_GAP * gap,
+        cost,
+        cost / instance.customers.totalDemand);
   }
 
   /** Returns how far the proven bound may fall short of what the known sites suggest. */
