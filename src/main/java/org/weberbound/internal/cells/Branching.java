@@ -17,6 +17,9 @@ final class Branching {
   /** In spacings of facilities, per unit of grain and of relative room. */
   private static final double LEAST_MOVE = 0.5;
 
+  /** A count is not tried if its score is below this share of the best. */
+  private static final double LEAST_SCORE = 2e-3;
+
   /** Shipments are left alone until the room is below this share of the cutoff. */
   private static final double SHARE_ROOM = 0.02;
 
@@ -60,7 +63,8 @@ final class Branching {
       Rule rule = candidate.atMost();
       boolean single = rule.groups().size() == 1 && groups.get(rule.groups().get(0)).size() == 1;
       boolean wanted = single ? singles < SINGLES_TRIED : rules.size() - singles < COUNTS_TRIED;
-      if (wanted && rules.stream().noneMatch(other -> alike(node, other, rule))) {
+      boolean plausible = candidate.score() >= LEAST_SCORE * found.candidates().get(0).score();
+      if (wanted && plausible && rules.stream().noneMatch(other -> alike(node, other, rule))) {
         rules.add(rule);
         singles += single ? 1 : 0;
       }

@@ -20,6 +20,8 @@ final class PriceAscent {
    */
   private static final double SETBACK = 3;
 
+  private static final int MAX_WIDENINGS = 2;
+
   private final Market market;
   private final Instance instance;
   private final SiteValuer valuer;
@@ -68,12 +70,22 @@ final class PriceAscent {
       return Double.POSITIVE_INFINITY;
     }
     Stakes stakes = Stakes.of(instance, node, goal);
-    Proposal proposal =
-        master.propose(node, stakes, MasterEffort.toEstimate(instance, node), goal.stop());
-    List<TrialSite> used = proposal.sites().stream().filter(TrialSite::isUsed).toList();
-    return new SitePool(
-            market, valuer, node.placements(), proposal.prices(), used, stakes.unitCost())
-        .saddle();
+    int sweeps = MasterEffort.toEstimate(instance, node);
+    CellNode tried = node;
+    for (int widenings = 0; ; widenings++) {
+      Proposal proposal = master.propose(tried, stakes, sweeps, goal.stop());
+      List<TrialSite> used = proposal.sites().stream().filter(TrialSite::isUsed).toList();
+      double saddle =
+          new SitePool(
+                  market, valuer, node.placements(), proposal.prices(), used, stakes.unitCost())
+              .saddle();
+      // A child is never worth less than its parent, so a drop means that links were missing.
+      if (saddle > node.value() - PriceMaster.END_GAP * stakes.room()
+          || widenings == MAX_WIDENINGS) {
+        return saddle;
+      }
+      tried = tried.withPace(tried.pace().wider().wider());
+    }
   }
 
   /** Runs one round, or returns null if told to stop first. */

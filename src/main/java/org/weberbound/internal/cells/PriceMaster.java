@@ -22,7 +22,7 @@ final class PriceMaster {
   static final double END_GAP = 0.1;
 
   /** With this few customers, leaving links out saves nothing. */
-  private static final int FEW_CUSTOMERS = 16;
+  private static final int FEW_CUSTOMERS = 24;
 
   private static final double FEW_CUSTOMERS_REACH = 1000;
 
