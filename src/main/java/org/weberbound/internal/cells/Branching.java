@@ -91,6 +91,10 @@ final class Branching {
       double cutoff,
       ToDoubleFunction<CellNode> estimate) {
     Choice best = new Choice(rules.get(0), false);
+    boolean narrow = cutoff - ceiling < SHARE_ROOM * cutoff;
+    if (rules.size() == 1 && !narrow) {
+      return best;
+    }
     double bestScore = 0;
     for (int k = 0; k < rules.size() && bestScore < GAIN_CAP * GAIN_CAP; k++) {
       double score = 1;
@@ -109,7 +113,7 @@ final class Branching {
 
       if (score > bestScore) {
         bestScore = score;
-        best = new Choice(rules.get(k), weaker < FUTILE && cutoff - ceiling < SHARE_ROOM * cutoff);
+        best = new Choice(rules.get(k), weaker < FUTILE && narrow);
       }
     }
     return best;
