@@ -322,6 +322,7 @@
             <configuration>
               <excludePackageNames>org.weberbound.internal,org.weberbound.internal.*</excludePackageNames>
               <legacyMode>true</legacyMode>
+              <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <jarOutputDirectory>${weber.artifacts}</jarOutputDirectory>
