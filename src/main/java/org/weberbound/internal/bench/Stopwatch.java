@@ -5,7 +5,10 @@ import java.time.Duration;
 /** Times short work by repeating it. */
 final class Stopwatch {
   private static final int ROUNDS = 8;
-  private static final int MAX_WARM_UP_ROUNDS = 100;
+  private static final int MAX_WARM_UP_ROUNDS = 160;
+
+  /** The compiler also idles while slow vector code has yet to be called often enough. */
+  private static final int QUIET_ROUNDS = 32;
 
   /** The compiler counts as done when other threads use less than this share of our time. */
   private static final double QUIET_SHARE = 0.2;
@@ -19,14 +22,14 @@ final class Stopwatch {
 
   /** Times work that runs on this thread alone, once the compiler has finished with it. */
   double warmSeconds(Runnable work) {
-    for (int round = 0; round < MAX_WARM_UP_ROUNDS; round++) {
+    int quietRounds = 0;
+    for (int round = 0; round < MAX_WARM_UP_ROUNDS && quietRounds < QUIET_ROUNDS; round++) {
       double thread = Machine.threadSeconds();
       double process = Machine.processSeconds();
       round(work);
       double ours = Machine.threadSeconds() - thread;
-      if (Machine.processSeconds() - process <= (1 + QUIET_SHARE) * ours) {
-        break;
-      }
+      boolean quiet = Machine.processSeconds() - process <= (1 + QUIET_SHARE) * ours;
+      quietRounds = quiet ? quietRounds + 1 : 0;
     }
     return seconds(work);
   }
