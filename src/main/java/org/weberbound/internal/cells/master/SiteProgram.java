@@ -80,10 +80,6 @@ public final class SiteProgram {
     return Arrays.copyOfRange(linkCustomer, linkStart[site], linkStart[site + 1]);
   }
 
-  public int links() {
-    return links;
-  }
-
   int rows() {
     return rowTarget.length;
   }
