@@ -9,11 +9,10 @@ import org.weberbound.internal.model.Plan;
  *
  * @param incumbent the best plan so far
  * @param gap the relative gap to prove
- * @param lowerBound the search's bound so far
  * @param seed for the task's random choices
  * @param stop turns true when the task should hand back what it has, within a fraction of a second
  */
-public record Goal(Plan incumbent, double gap, double lowerBound, long seed, BooleanSupplier stop) {
+public record Goal(Plan incumbent, double gap, long seed, BooleanSupplier stop) {
   /** Returns the bound at which a node is no longer worth searching. */
   public double cutoff() {
     return cutoff(incumbent.cost, gap);
@@ -26,6 +25,6 @@ public record Goal(Plan incumbent, double gap, double lowerBound, long seed, Boo
 
   /** Returns this goal with the better of its incumbent and {@code plan}. */
   public Goal improvedBy(Plan plan) {
-    return plan.cost < incumbent.cost ? new Goal(plan, gap, lowerBound, seed, stop) : this;
+    return plan.cost < incumbent.cost ? new Goal(plan, gap, seed, stop) : this;
   }
 }

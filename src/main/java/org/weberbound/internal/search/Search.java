@@ -88,8 +88,7 @@ public final class Search<N extends Node> {
       abandoned = true;
     }
     while (inFlight.size() < method.tasksInFlight() && !shouldStop() && lowerBound() < cutoff()) {
-      Goal goal =
-          new Goal(incumbent, limits.gap(), lowerBound(), seeds.nextLong(), this::shouldStop);
+      Goal goal = new Goal(incumbent, limits.gap(), seeds.nextLong(), this::shouldStop);
       List<N> batch = nextBatch();
       if (!batch.isEmpty()) {
         start(batch, method.expand(batch, goal));
