@@ -26,10 +26,10 @@ class ArchitectureTest {
   @ParameterizedTest(name = "{0} knows only {1}")
   @CsvSource({
     // The search knows no method and no device.
-    "search, model geometry concurrent",
+    "search, model geometry concurrent tuning",
     // A method knows the engines' contract, but no device and no other method.
-    "cells, simd search engine heuristic model geometry concurrent",
-    "rlt, search engine heuristic model geometry concurrent",
+    "cells, simd search engine heuristic model geometry concurrent tuning",
+    "rlt, search engine heuristic model geometry concurrent tuning",
     // A device knows no tree. It takes sample jobs and their layout from the methods.
     "device, engine simd cpu cells rlt concurrent",
     "cpu, simd engine cells rlt geometry concurrent",
