@@ -85,7 +85,7 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- Only the command line uses these, so a library user does not get them. -->
+    <!-- Only the command line uses the optional ones, so a library user does not get them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -96,7 +96,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -128,7 +127,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-      <optional>true</optional>
     </dependency>
   </dependencies>
 

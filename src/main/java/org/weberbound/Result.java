@@ -11,6 +11,7 @@ public final class Result {
   private final List<Shipment> shipments;
   private final Statistics statistics;
   private final List<Progress> history;
+  private final boolean outOfMemory;
 
   /** Assembles a result from the values that its accessors return. The solver does this for you. */
   public Result(
@@ -28,11 +29,36 @@ public final class Result {
     this.shipments = List.copyOf(shipments);
     this.statistics = statistics;
     this.history = List.copyOf(history);
+    outOfMemory = false;
+  }
+
+  private Result(Result other, boolean outOfMemory) {
+    status = other.status;
+    cost = other.cost;
+    lowerBound = other.lowerBound;
+    sites = other.sites;
+    shipments = other.shipments;
+    statistics = other.statistics;
+    history = other.history;
+    this.outOfMemory = outOfMemory;
+  }
+
+  /** Returns a copy with this value of {@link #isOutOfMemory()}. The solver does this for you. */
+  public Result withOutOfMemory(boolean outOfMemory) {
+    return new Result(this, outOfMemory);
   }
 
   /** Returns why the search ended. */
   public Status status() {
     return status;
+  }
+
+  /**
+   * Returns whether the search stopped short of its gap because the heap was too small. The plan
+   * and the bound still hold; a larger {@code -Xmx} lets the search go further.
+   */
+  public boolean isOutOfMemory() {
+    return outOfMemory;
   }
 
   /** Returns the plan's cost. */
@@ -72,6 +98,7 @@ public final class Result {
 
   @Override
   public String toString() {
-    return "Result[" + status + ", cost " + cost + ", lower bound " + lowerBound + "]";
+    String ending = status + (outOfMemory ? " (out of memory)" : "");
+    return "Result[" + ending + ", cost " + cost + ", lower bound " + lowerBound + "]";
   }
 }

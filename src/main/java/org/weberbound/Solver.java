@@ -23,6 +23,7 @@ public final class Solver implements AutoCloseable {
   private final Workers workers;
   private final Engines engines;
   private final Consumer<String> warnings;
+  private final Consumer<String> notes;
   private final Admission admission;
   private final ActiveSolves solves;
 
@@ -30,6 +31,7 @@ public final class Solver implements AutoCloseable {
     workers = new Workers(builder.threads);
     engines = Engines.open(builder.backend, builder.devices, workers, builder.warnings);
     warnings = builder.warnings;
+    notes = builder.notes;
     long heap = Runtime.getRuntime().maxMemory();
     admission =
         builder.inFlight.isPresent()
@@ -67,6 +69,7 @@ public final class Solver implements AutoCloseable {
         () ->
             new SolveRun(problem, options, workers)
                 .withWarnings(warnings)
+                .withNotes(notes)
                 .withStop(solves::isClosed)
                 .withNodeMemory(admission.nodeMemory(solves.count()))
                 .solve(engines::choose));
@@ -151,6 +154,7 @@ public final class Solver implements AutoCloseable {
     private int threads = Runtime.getRuntime().availableProcessors();
     private OptionalInt inFlight = OptionalInt.empty();
     private Consumer<String> warnings = ignored -> {};
+    private Consumer<String> notes = ignored -> {};
 
     private Builder() {}
 
@@ -187,9 +191,18 @@ public final class Solver implements AutoCloseable {
       return this;
     }
 
-    /** Receives notices such as that of a device that failed; they are dropped by default. */
+    /**
+     * Hears of faults that a solve outlives, such as a device that failed or a heap that ran out.
+     * They are dropped by default.
+     */
     public Builder warnings(Consumer<String> listener) {
       warnings = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** Hears of what is no fault, such as that a checkpoint is resumed; dropped by default. */
+    public Builder notes(Consumer<String> listener) {
+      notes = Objects.requireNonNull(listener, "listener");
       return this;
     }
 

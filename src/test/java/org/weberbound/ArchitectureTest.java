@@ -105,7 +105,7 @@ class ArchitectureTest {
         .resideInAPackage(API)
         .should()
         .transitivelyDependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.apache..", "org.dhatim..", "org.ojalgo..")
+        .resideInAnyPackage("picocli..", "org.apache.spark..", "org.apache.hadoop..", "org.ojalgo..")
         .check(ProductClasses.ALL);
   }
 

@@ -71,6 +71,9 @@ public final class ResultJson {
   /** Writes the fields status, cost, lower_bound and gap. */
   public static void writeOutcome(JsonGenerator json, Result result) {
     json.writeStringProperty("status", name(result.status()));
+    if (result.isOutOfMemory()) {
+      json.writeBooleanProperty("out_of_memory", true);
+    }
     number(json, "cost", result.cost());
     number(json, "lower_bound", result.lowerBound());
     number(json, "gap", result.gap());

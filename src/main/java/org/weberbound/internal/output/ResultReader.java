@@ -81,7 +81,8 @@ final class ResultReader {
             required(shipments, "shipments"),
             statistics,
             List.of());
-    return new StoredResult(result, top.number("gap"), axes == Axes.GLOBE);
+    return new StoredResult(
+        result.withOutOfMemory(top.isTrue("out_of_memory")), top.number("gap"), axes == Axes.GLOBE);
   }
 
   private void readField(String name) {
@@ -206,6 +207,10 @@ final class ResultReader {
 
     boolean has(String name) {
       return values.containsKey(name);
+    }
+
+    boolean isTrue(String name) {
+      return values.get(name) == JsonToken.VALUE_TRUE;
     }
 
     double number(String name) {

@@ -11,7 +11,6 @@ import org.weberbound.Result;
 import org.weberbound.Shipment;
 import org.weberbound.Site;
 import org.weberbound.Statistics;
-import org.weberbound.Status;
 
 /** A result as a short table for the terminal. The verdict comes last, where the eye rests. */
 public final class ResultTable {
@@ -85,7 +84,7 @@ public final class ResultTable {
     out.println("Cost         " + Numbers.rounded(result.cost()));
     out.println("Lower bound  " + Numbers.bound(result.lowerBound()) + " (proven)");
     out.println("Gap          " + Numbers.gap(result.gap()));
-    out.println("Status       " + describe(result.status()));
+    out.println("Status       " + describe(result));
     out.printf(
         Locale.ROOT,
         "Search       %s in %.2f s, %s on %s (%s)%n",
@@ -96,8 +95,11 @@ public final class ResultTable {
         TextTable.printable(statistics.device()));
   }
 
-  private static String describe(Status status) {
-    return switch (status) {
+  private static String describe(Result result) {
+    if (result.isOutOfMemory()) {
+      return "interrupted: out of memory; this is the best plan and bound so far";
+    }
+    return switch (result.status()) {
       case OPTIMAL -> "optimal: the gap asked for is proven";
       case TIME_LIMIT -> "time limit: a longer --time-limit may narrow the gap";
       case INTERRUPTED -> "interrupted: this is the best plan and bound so far";

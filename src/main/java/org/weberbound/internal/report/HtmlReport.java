@@ -16,11 +16,11 @@ import org.weberbound.internal.sweep.SweepResult;
  * The report: one page that needs nothing else. Its words and tables are plain HTML, so that they
  * show in a mail preview too; scripts add the map and the charts.
  */
-final class HtmlReport {
+public final class HtmlReport {
   private HtmlReport() {}
 
   /** Returns the page for a plan, led by a comparison of counts if it comes from a sweep. */
-  static String of(PlanFigures plan, @Nullable SweepResult sweep) {
+  public static String of(PlanFigures plan, @Nullable SweepResult sweep) {
     Summary summary = new Summary(plan);
     String name = plan.problem().name();
     boolean geographic = plan.problem().isGeographic();

@@ -34,6 +34,7 @@ public final class Search<N extends Node> {
   private long nodes;
   private long boundingWork;
   private boolean interrupted;
+  private boolean outOfMemory;
   private volatile boolean abandoned;
 
   /** Work under way; one without nodes is a search for plans. */
@@ -79,12 +80,18 @@ public final class Search<N extends Node> {
     }
   }
 
+  /** Returns whether {@link #run} gave up because the heap, or the nodes' share of it, was full. */
+  public boolean ranOutOfMemory() {
+    return outOfMemory;
+  }
+
   private boolean shouldStop() {
     return abandoned || limits.stop().getAsBoolean();
   }
 
   private void handOutTasks() {
     if (open.isOverfull()) {
+      outOfMemory = true;
       abandoned = true;
     }
     while (inFlight.size() < method.tasksInFlight() && !shouldStop() && lowerBound() < cutoff()) {
@@ -145,6 +152,7 @@ public final class Search<N extends Node> {
   /** Running out of memory ends the search with the bound that it has; other faults are bugs. */
   private void recoverFrom(ExecutionException failure) {
     if (failure.getCause() instanceof OutOfMemoryError) {
+      outOfMemory = true;
       abandoned = true;
       inFlight.remove().nodes().forEach(open::add);
     } else if (failure.getCause() instanceof RuntimeException cause) {

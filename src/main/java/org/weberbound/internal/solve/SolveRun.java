@@ -26,6 +26,8 @@ import org.weberbound.internal.heuristic.RelocationSearch;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
 import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.output.HeapAdvice;
+import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.rlt.RltMethod;
 import org.weberbound.internal.search.BoundingMethod;
 import org.weberbound.internal.search.Goal;
@@ -52,7 +54,9 @@ public final class SolveRun {
   private final Thread caller = Thread.currentThread();
   private BooleanSupplier ownerStop = () -> false;
   private Consumer<String> warnings = warning -> {};
+  private Consumer<String> notes = note -> {};
   private boolean heuristics = true;
+  private boolean outOfMemory;
   private long nodeMemory = (long) (NODE_HEAP_SHARE * Runtime.getRuntime().maxMemory());
 
   /** Starts the clock. */
@@ -88,6 +92,12 @@ public final class SolveRun {
   /** Reports faults that the search outlives, such as a checkpoint that could not be saved. */
   public SolveRun withWarnings(Consumer<String> listener) {
     warnings = listener;
+    return this;
+  }
+
+  /** Reports what is no fault, such as that a checkpoint is resumed. */
+  public SolveRun withNotes(Consumer<String> listener) {
+    notes = listener;
     return this;
   }
 
@@ -153,6 +163,7 @@ public final class SolveRun {
     SearchState<N> start =
         records
             .resume(bounding.codec())
+            .map(this::noteResumption)
             .orElseGet(
                 () -> {
                   Plan first =
@@ -176,14 +187,43 @@ public final class SolveRun {
             bounding,
             (from, gap) -> {
               SearchLimits limits = new SearchLimits(gap, this::shouldStop, nodeMemory);
-              return new Search<>(bounding, planSearch, workers, limits, options.seed(), from)
-                  .run(observer);
+              Search<N> search =
+                  new Search<>(bounding, planSearch, workers, limits, options.seed(), from);
+              SearchState<N> reached = search.run(observer);
+              outOfMemory |= search.ranOutOfMemory();
+              return reached;
             });
-    Result result = result(instance, end, records.proven(end), engine);
+    Result result = explainEnding(result(instance, end, records.proven(end), engine));
     try {
       records.finish(end, bounding.codec());
     } catch (InvalidInputException e) {
       throw new UnsavedException(String.valueOf(e.getMessage()), e, result);
+    }
+    return result;
+  }
+
+  private <N extends Node> SearchState<N> noteResumption(SearchState<N> saved) {
+    notes.accept(
+        "Resuming the search in %s after %s, with a plan that costs %s%s."
+            .formatted(
+                options.checkpoint().orElseThrow(),
+                Numbers.counted(saved.nodes(), "node", "nodes"),
+                Numbers.rounded(saved.incumbent().cost),
+                options.start().isEmpty() ? "" : "; the starting sites are not used"));
+    return saved;
+  }
+
+  /** The status alone cannot tell a search that gave up from one that was told to stop. */
+  private Result explainEnding(Result result) {
+    if (outOfMemory && result.status() != Status.OPTIMAL) {
+      warnings.accept("the search stopped early, " + HeapAdvice.text());
+      return result.withOutOfMemory(true);
+    }
+    if (result.status() == Status.INTERRUPTED && !shouldStop()) {
+      warnings.accept(
+          "the search stopped early, as the arithmetic's precision proves no gap below "
+              + Numbers.gap(result.gap())
+              + " here");
     }
     return result;
   }

@@ -1,0 +1,138 @@
+package org.weberbound;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.weberbound.internal.output.AtomicFile;
+import org.weberbound.internal.output.PlanCsv;
+import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.PlanGeoJson;
+import org.weberbound.internal.output.ResultJson;
+import org.weberbound.internal.report.HtmlReport;
+import org.weberbound.internal.report.OutputFolder;
+
+/**
+ * Writes a result as JSON, CSV, GeoJSON or an HTML report. Immutable.
+ *
+ * <p>A file is written in UTF-8 and appears whole or not at all; if it cannot be written, an {@link
+ * InvalidInputException} names it and the cause. A {@link Writer} is flushed and left open, and its
+ * failure is thrown as an {@link UncheckedIOException}.
+ */
+public final class ResultWriter {
+  private final Problem problem;
+  private final Result result;
+
+  private ResultWriter(Problem problem, Result result) {
+    this.problem = problem;
+    this.result = result;
+  }
+
+  /**
+   * Returns a writer for a result of this problem.
+   *
+   * @throws InvalidInputException if the result's facilities or customers are not the problem's
+   */
+  public static ResultWriter of(Problem problem, Result result) {
+    ResultChecks.checkBelongsTo(problem, result);
+    return new ResultWriter(problem, result);
+  }
+
+  /**
+   * Fails now, before a long solve, if {@link #writeFolder} could not write to a folder. Creates
+   * nothing.
+   *
+   * @param inputs files that must not be written over
+   * @throws InvalidInputException naming the file and the cause
+   */
+  public static void checkFolder(Path folder, Collection<Path> inputs) {
+    OutputFolder.prepare(folder, inputs);
+  }
+
+  /**
+   * Writes result.json, facilities.csv, shipments.csv, report.html and, for a problem on the globe,
+   * plan.geojson: all of them or none. Makes the folder if need be.
+   *
+   * @return the files written
+   */
+  public List<Path> writeFolder(Path folder) {
+    return OutputFolder.prepare(folder, List.of()).write(problem, result);
+  }
+
+  /** Writes the whole result, as {@link ResultFile} reads it. */
+  public void writeJson(Path file) {
+    AtomicFile.writeText(file, this::writeJson);
+  }
+
+  /** Writes the whole result, as {@link ResultFile} reads it. */
+  public void writeJson(Writer out) {
+    ResultJson.write(problem, result, out);
+  }
+
+  /** Writes a row for each facility, with its place, load, cost and distances. */
+  public void writeFacilitiesCsv(Path file) {
+    AtomicFile.writeText(file, this::writeFacilitiesCsv);
+  }
+
+  /** Writes a row for each facility, with its place, load, cost and distances. */
+  public void writeFacilitiesCsv(Writer out) {
+    writeText(out, to -> PlanCsv.writeFacilities(figures(), to));
+  }
+
+  /** Writes a row for each shipment, with its amount, distance and cost. */
+  public void writeShipmentsCsv(Path file) {
+    AtomicFile.writeText(file, this::writeShipmentsCsv);
+  }
+
+  /** Writes a row for each shipment, with its amount, distance and cost. */
+  public void writeShipmentsCsv(Writer out) {
+    writeText(out, to -> PlanCsv.writeShipments(figures(), to));
+  }
+
+  /**
+   * Writes the facilities, customers and shipments as features of a map.
+   *
+   * @throws InvalidInputException unless the problem is on the globe
+   */
+  public void writeGeoJson(Path file) {
+    AtomicFile.writeText(file, this::writeGeoJson);
+  }
+
+  /**
+   * Writes the facilities, customers and shipments as features of a map.
+   *
+   * @throws InvalidInputException unless the problem is on the globe
+   */
+  public void writeGeoJson(Writer out) {
+    if (!problem.isGeographic()) {
+      throw new InvalidInputException(
+          "GeoJSON holds latitudes and longitudes, but the problem is in the plane");
+    }
+    PlanGeoJson.write(figures(), out);
+  }
+
+  /** Writes the report: one HTML page that needs no network. */
+  public void writeReport(Path file) {
+    AtomicFile.writeText(file, this::writeReport);
+  }
+
+  /** Writes the report: one HTML page that needs no network, and declares itself UTF-8. */
+  public void writeReport(Writer out) {
+    writeText(out, to -> to.write(HtmlReport.of(figures(), null)));
+  }
+
+  static void writeText(Writer out, AtomicFile.Text content) {
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private PlanFigures figures() {
+    return new PlanFigures(problem, result);
+  }
+}
