@@ -21,15 +21,16 @@ public final class Runners {
 
   /** Returns a runner for a Spark master. It is found by name, as most builds lack it. */
   public static Runner spark(String master, Hardware hardware, Consumer<String> warnings) {
-    load(
-        SPARK_CLASS,
-        "Spark is not on the class path; run ./weber batch --spark from a checkout, set SPARK_HOME"
-            + " to a Spark 4 installation, or start the batch with spark-submit");
+    // This comes first, since installing Spark would not help such a build.
     Class<?> runner =
         load(
             SPARK_RUNNER,
-            "this build has no Spark support; run ./weber batch --spark from a checkout, or build"
-                + " with 'mvn -Pspark package'");
+            "this build has no Spark support. In Weberbound's source folder, ./weber batch --spark"
+                + " builds it, and 'mvn -Pspark package' makes an archive and a jar that have it");
+    load(
+        SPARK_CLASS,
+        "Spark is not on the class path; start the batch with spark-submit, or with ./weber and"
+            + " SPARK_HOME set to a Spark 4 installation");
     try {
       return runner
           .asSubclass(Runner.class)
@@ -43,6 +44,11 @@ public final class Runners {
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the Spark support does not match this release", e);
     }
+  }
+
+  /** Returns whether this is a Spark driver in cluster mode, whose process the cluster owns. */
+  public static boolean isClusterDriver() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
   private static Class<?> load(String name, String advice) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.weberbound.Backend;
 import org.weberbound.Method;
+import org.weberbound.internal.batch.Runners;
 import picocli.CommandLine;
 
 /** The entry point of {@code weber}. */
@@ -22,7 +23,11 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> Failures.report(failure, StandardStreams.err()));
-    System.exit(run(args, StandardStreams.out(), StandardStreams.err()));
+    int status = run(args, StandardStreams.out(), StandardStreams.err());
+    // YARN calls this method in its own process, and takes any exit for a failure.
+    if (status != ExitStatus.OK || !Runners.isClusterDriver()) {
+      System.exit(status);
+    }
   }
 
   /** Runs a command and returns its exit status. Failures become messages on {@code err}. */

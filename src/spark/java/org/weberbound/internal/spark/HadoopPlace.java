@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -38,6 +39,7 @@ record HadoopPlace(Path path, SerializableConfiguration settings, @Nullable Kind
     implements Place {
   private static final String TEMPORARY_PREFIX = ".weber-";
   private static final String TEMPORARY_SUFFIX = ".tmp";
+  private static final int RENAME_ATTEMPTS = 3;
 
   /** There are no locks here, so a younger unfinished file may be that of a running batch. */
   private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
@@ -168,20 +170,33 @@ record HadoopPlace(Path path, SerializableConfiguration settings, @Nullable Kind
     return path.getFileSystem(settings.value());
   }
 
-  /** A plain rename refuses an existing target on HDFS; FileContext replaces it in one step. */
+  /** A plain rename refuses an existing target: HDFS by returning false, and S3A by throwing. */
   private void moveHere(Path draft) throws IOException {
-    if (files().rename(draft, path)) {
-      return;
-    }
     try {
-      FileContext.getFileContext(path.toUri(), settings.value())
-          .rename(draft, path, Options.Rename.OVERWRITE);
-    } catch (UnsupportedFileSystemException noContext) {
-      files().delete(path, false);
       if (!files().rename(draft, path)) {
-        throw new IOException("the file system refused to rename " + draft.getName(), noContext);
+        FileContext.getFileContext(path.toUri(), settings.value())
+            .rename(draft, path, Options.Rename.OVERWRITE);
+      }
+    } catch (FileAlreadyExistsException | UnsupportedFileSystemException notInOneStep) {
+      // An object store's FileContext would do just this, and open a new client each time.
+      deleteAndRename(draft);
+    }
+  }
+
+  /** Another attempt at the same partition may take the name between the two steps. */
+  private void deleteAndRename(Path draft) throws IOException {
+    IOException refusal = new IOException("the file system refused to rename " + draft.getName());
+    for (int attempt = 0; attempt < RENAME_ATTEMPTS; attempt++) {
+      files().delete(path, false);
+      try {
+        if (files().rename(draft, path)) {
+          return;
+        }
+      } catch (FileAlreadyExistsException taken) {
+        refusal.addSuppressed(taken);
       }
     }
+    throw refusal;
   }
 
   private static Kind kindOf(FileStatus status) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 import org.weberbound.Cancellation;
@@ -14,6 +15,7 @@ import org.weberbound.internal.batch.Hardware;
 import org.weberbound.internal.batch.ItemReport;
 import org.weberbound.internal.batch.Place;
 import org.weberbound.internal.batch.Runner;
+import org.weberbound.internal.batch.Runners;
 
 /** Runs a batch as one Spark job. Executors read and write the files; the driver gets verdicts. */
 public final class SparkRunner implements Runner {
@@ -30,13 +32,19 @@ public final class SparkRunner implements Runner {
   private final Hardware hardware;
   private final Consumer<String> warnings;
 
-  /** Starts nothing yet, so that a batch with nothing to do needs no cluster. */
+  /**
+   * Starts nothing yet, so that a batch with nothing to do needs no cluster. A driver on the
+   * cluster connects at once, since YARN fails one that does so late or never.
+   */
   public SparkRunner(String master, Hardware hardware, Consumer<String> warnings) {
     DriverSettings.quietenLogging();
     conf = DriverSettings.forMaster(master);
     hadoop = new SerializableConfiguration(DriverSettings.hadoop(conf));
     this.hardware = hardware;
     this.warnings = warnings;
+    if (Runners.isClusterDriver()) {
+      connect();
+    }
   }
 
   @Override
@@ -55,7 +63,7 @@ public final class SparkRunner implements Runner {
       if (!spark.isLocal() && !DriverSettings.isSubmitted()) {
         ApplicationJars.find().forEach(jar -> spark.addJar(jar.toUri().toString()));
       }
-      PartitionTask task = new PartitionTask(job, perExecutor(spark));
+      PartitionTask task = new PartitionTask(job, perExecutor());
       StreamedJob.run(
           spark.parallelize(items, partitions(spark, items.size())).mapPartitions(task),
           cancellation,
@@ -74,7 +82,7 @@ public final class SparkRunner implements Runner {
 
   private JavaSparkContext connect() {
     try {
-      return new JavaSparkContext(conf);
+      return new JavaSparkContext(SparkContext.getOrCreate(conf));
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       throw new InvalidInputException(
@@ -91,9 +99,8 @@ public final class SparkRunner implements Runner {
   }
 
   /** Keeps a solver to its executor's cores, where Spark says how many those are. */
-  private Hardware perExecutor(JavaSparkContext spark) {
-    int cores =
-        spark.isLocal() ? spark.defaultParallelism() : conf.getInt("spark.executor.cores", 0);
+  private Hardware perExecutor() {
+    int cores = DriverSettings.executorCores(conf);
     return hardware.threads() != null || cores < 1
         ? hardware
         : new Hardware(hardware.backend(), hardware.devices(), cores, hardware.inFlight());

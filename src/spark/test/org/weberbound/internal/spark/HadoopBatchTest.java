@@ -16,10 +16,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.weberbound.internal.batch.BatchFixture.Run;
 
-/** Reaches a temporary folder through Hadoop's mount table, a file system that needs no server. */
+/** Reaches a temporary folder through Hadoop file systems that need no server. */
 @Timeout(300)
 class HadoopBatchTest {
   private static final String MOUNT = "spark.hadoop.fs.viewfs.mounttable.default.link./data";
+  private static final String STORE = "spark.hadoop.fs." + StrictRenameFileSystem.SCHEME + ".impl";
   private static final String DATA = "viewfs:/data";
 
   @TempDir private Path root;
@@ -27,11 +28,13 @@ class HadoopBatchTest {
   @BeforeEach
   void mount() {
     System.setProperty(MOUNT, root.toUri().toString());
+    System.setProperty(STORE, StrictRenameFileSystem.class.getName());
   }
 
   @AfterEach
   void unmount() {
     System.clearProperty(MOUNT);
+    System.clearProperty(STORE);
   }
 
   @Test
@@ -51,6 +54,25 @@ class HadoopBatchTest {
     assertSameOptima(root.resolve("out"), root.resolve("local"));
 
     assertThat(onSpark("never started", DATA + "/in").out()).contains("3 done earlier");
+  }
+
+  @Test
+  void aStoreThatThrowsOnRenamingOverAFileGetsItsResultsAndSummaryReplaced() throws IOException {
+    Path in = root.resolve("in");
+    Path out = root.resolve("out");
+    instance(in.resolve("a.json"), 1);
+    assertThat(batch(out, in).status()).isZero();
+    instance(in.resolve("a.json"), 2);
+
+    String store = StrictRenameFileSystem.SCHEME + ":" + root.toUri().getPath();
+    Run run =
+        weber("batch", store + "in", "--out", store + "out", "--backend=java", "--spark=local");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(out.resolve("summary.csv")).content().contains("a,optimal");
+    assertThat(names(out)).noneMatch(name -> name.endsWith(".tmp"));
+    assertThat(batch(root.resolve("local"), in).status()).isZero();
+    assertSameOptima(out, root.resolve("local"));
   }
 
   @Test

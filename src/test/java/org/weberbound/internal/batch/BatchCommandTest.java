@@ -104,7 +104,8 @@ class BatchCommandTest extends InFolders {
   @Test
   void withoutSparkTheMessageSaysHowToGetIt() {
     assumeTrue(getClass().getResource("/org/apache/spark/SparkConf.class") == null, "has Spark");
-    assertRefused(batch(out, in, "--spark", "local"), "spark-submit");
+    assertRefused(batch(out, in, "--spark", "local"), "mvn -Pspark package");
+    assertThat(batch(out, in, "--spark", "local").err()).doesNotContain("SPARK_HOME");
   }
 
   @Test
