@@ -73,7 +73,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     List<TrialSite> trials = new ArrayList<>();
     for (int g = 0; g < instance.groups().size(); g++) {
       for (int i : instance.groups().get(g).members()) {
-        Box box = instance.regions.get(i).box();
+        Box box = instance.terms(i).region().box();
         trials.add(
             new TrialSite(
                 g,

@@ -2,17 +2,16 @@ package org.weberbound.internal.cells;
 
 import java.util.Arrays;
 import org.weberbound.internal.geometry.Metric;
-import org.weberbound.internal.geometry.SiteRegion;
+import org.weberbound.internal.model.FixedSite;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.SiteRegion;
 
 /** Cuts a cell into a tile's worth of nearly square ones, leaving out those beyond a radius. */
 final class CellSplitter {
-  /** Covers the rounding of the distance from an anchor to a cell. */
-  private static final double RADIUS_MARGIN = 1 + 1e-9;
 
   private final Instance instance;
   private final Metric metric;
-  private final Footprint footprint;
+
   private final double[] cutsX = new double[CellJob.TILE + 1];
   private final double[] cutsY = new double[CellJob.TILE + 1];
 
@@ -21,7 +20,7 @@ final class CellSplitter {
   CellSplitter(Instance instance, Creases creases) {
     this.instance = instance;
     metric = instance.metric;
-    footprint = new Footprint(metric);
+
     this.creases = creases;
   }
 
@@ -43,8 +42,8 @@ final class CellSplitter {
     double height = cells.y1[cell] - cells.y0[cell];
     boolean wideEnough = Math.nextUp(cells.x0[cell]) < cells.x1[cell];
     boolean tallEnough = Math.nextUp(cells.y0[cell]) < cells.y1[cell];
-    SiteRegion region = instance.groups().get(cells.group[cell]).region();
-    if (region.isFixed() || !(wideEnough || tallEnough)) {
+    SiteRegion region = instance.groups().get(cells.group[cell]).terms().region();
+    if (region instanceof FixedSite || !(wideEnough || tallEnough)) {
       return false;
     }
     while (columns * rows < CellJob.TILE) {
@@ -70,7 +69,7 @@ final class CellSplitter {
                 cells.origin[cell]);
         cells.mu[part] = cells.mu[cell];
         cells.costRow[part] = cells.costRow[cell];
-        if (!region.isFree() && isBeyond(region, cells, part)) {
+        if (!region.mayMeet(cells.box(part))) {
           cells.size--;
         }
       }
@@ -109,19 +108,5 @@ final class CellSplitter {
       }
     }
     return best;
-  }
-
-  /** Returns whether no point of the cell is within the region's radius. */
-  private boolean isBeyond(SiteRegion region, Cells cells, int cell) {
-    if (metric.isSphere()) {
-      footprint.set(cells, cell);
-      double toCentre =
-          metric.distance(region.x(), region.y(), cells.centreX(cell), cells.centreY(cell));
-      return toCentre
-          > (region.radius() + Metric.EARTH_KM * footprint.radius) * RADIUS_MARGIN + 1e-9;
-    }
-    double x = Math.min(cells.x1[cell], Math.max(cells.x0[cell], region.x()));
-    double y = Math.min(cells.y1[cell], Math.max(cells.y0[cell], region.y()));
-    return metric.distance(region.x(), region.y(), x, y) > region.radius() * RADIUS_MARGIN;
   }
 }

@@ -2,6 +2,7 @@ package org.weberbound.internal.cells;
 
 import java.util.Arrays;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.geometry.Footprint;
 
 /** A growing list of cells as flat arrays: a search makes hundreds of millions of them. */
 final class Cells {
@@ -58,6 +59,10 @@ final class Cells {
 
   Box box(int cell) {
     return new Box(x0[cell], x1[cell], y0[cell], y1[cell]);
+  }
+
+  void measure(int cell, Footprint footprint) {
+    footprint.set(x0[cell], x1[cell], y0[cell], y1[cell]);
   }
 
   double centreX(int cell) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberbound.internal.geometry.Box;
-import org.weberbound.internal.geometry.SiteRegion;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.SiteRegion;
 
 /** Makes the nodes that start a search or follow from a branching. */
 final class ChildNodes {
@@ -52,12 +52,12 @@ final class ChildNodes {
   }
 
   private Optional<Move> shortestMove(TrialSite site, Rule rule, Placements placements) {
-    SiteRegion region = instance.groups().get(site.group()).region();
+    SiteRegion region = instance.groups().get(site.group()).terms().region();
     Move shortest = null;
     for (Box box : placements.regions().get(site.group())) {
       double[] at =
           rule.box().contains(box) == rule.atLeast()
-              ? region.placeIn(instance.metric, box, site.x(), site.y())
+              ? region.placeIn(box, site.x(), site.y())
               : null;
       if (at != null) {
         double distance = Math.abs(at[0] - site.x()) + Math.abs(at[1] - site.y());

@@ -44,9 +44,9 @@ final class CountCandidates {
     Map<Integer, List<Integer>> byCosts = new LinkedHashMap<>();
     for (int g = 0; g < groups.size(); g++) {
       Group group = groups.get(g);
-      if (!group.region().isFixed()) {
+      if (!group.terms().isFixed()) {
         families.add(new Family(List.of(g), group.size()));
-        byCosts.computeIfAbsent(group.costRow(), unused -> new ArrayList<>()).add(g);
+        byCosts.computeIfAbsent(group.terms().costRow(), unused -> new ArrayList<>()).add(g);
       }
     }
     for (List<Integer> alike : byCosts.values()) {

@@ -5,7 +5,8 @@ import static org.weberbound.internal.cells.CellJob.TILE;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.model.Group;
+import org.weberbound.internal.geometry.Footprint;
+import org.weberbound.internal.model.FacilityTerms;
 
 /** Bounds cells in floats on an engine: packs them into tiles and unpacks the answers. */
 final class KernelBounder {
@@ -114,7 +115,7 @@ final class KernelBounder {
   }
 
   private void packCell(Cells cells, int cell, float[] input, int at) {
-    footprint.set(cells, cell);
+    cells.measure(cell, footprint);
     double perLength = 1 / data.lengthUnit;
     input[at + CellJob.FIELD_X * TILE] = (float) ((footprint.x - data.origin[0]) * perLength);
     input[at + CellJob.FIELD_Y * TILE] = (float) ((footprint.y - data.origin[1]) * perLength);
@@ -134,10 +135,9 @@ final class KernelBounder {
   }
 
   private void packHeader(int groupIndex, int costRow, float[] input, int tile) {
-    Group group = data.instance.groups().get(groupIndex);
+    FacilityTerms terms = data.instance.groups().get(groupIndex).terms();
     input[tile + CellJob.TILE_COST_ROW] = Float.intBitsToFloat(costRow);
-    input[tile + CellJob.TILE_CAPACITY] =
-        data.instance.limits(group.capacity()) ? data.amount(group.capacity()) : 0;
+    input[tile + CellJob.TILE_CAPACITY] = terms.capacitated() ? data.amount(terms.capacity()) : 0;
     input[tile + CellJob.TILE_MU_STEP] =
         (float)
             Math.min(GREATEST_PRICE, Math.max(LEAST_PRICE, muSteps[groupIndex] / data.priceUnit));

@@ -110,7 +110,7 @@ final class KernelData {
   private double farthestSite() {
     Box all = instance.customers.box();
     for (Group group : instance.groups()) {
-      all = all.hull(group.region().box());
+      all = all.hull(group.terms().region().box());
     }
     return Math.max(
         Math.max(all.x1() - origin[0], origin[0] - all.x0()),

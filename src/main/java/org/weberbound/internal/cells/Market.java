@@ -84,7 +84,7 @@ final class Market {
   /** Returns which of the instance's rows of unit costs holds at a place in a group's region. */
   int costRow(int group, double x, double y) {
     if (shares.isEmpty()) {
-      return instance.groups().get(group).costRow();
+      return instance.groups().get(group).terms().costRow();
     }
     return Objects.requireNonNull(
         rows.get(bans(shares, group, x, y)), "a place outside the region");
@@ -95,6 +95,6 @@ final class Market {
     for (int r = 0; r < rules.size(); r++) {
       bits |= rules.get(r).bans(group, x, y) ? 1L << r : 0;
     }
-    return new Bans(instance.groups().get(group).costRow(), bits);
+    return new Bans(instance.groups().get(group).terms().costRow(), bits);
   }
 }

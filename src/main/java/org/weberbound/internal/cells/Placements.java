@@ -16,7 +16,9 @@ import org.weberbound.internal.model.Group;
 record Placements(List<CountRule> counts, List<ShareRule> shares, List<List<Box>> regions) {
   static Placements unrestricted(List<Group> groups) {
     return new Placements(
-        List.of(), List.of(), groups.stream().map(group -> List.of(group.region().box())).toList());
+        List.of(),
+        List.of(),
+        groups.stream().map(group -> List.of(group.terms().region().box())).toList());
   }
 
   /** Returns whether cutting the regions enforces the rule in full, so that it needs no price. */

@@ -1,8 +1,10 @@
 package org.weberbound.internal.cells;
 
 import org.weberbound.Distance;
+import org.weberbound.internal.geometry.Footprint;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -43,7 +45,7 @@ final class PreciseBounder {
 
   /** Returns a lower bound on v over a cell. */
   double bound(Cells cells, int index, double[] prices) {
-    cell.set(cells, index);
+    cells.measure(index, cell);
     Group group = instance.groups().get(cells.group[index]);
     double[] unitCost = instance.costRows[cells.costRow[index]];
     Points points = instance.customers.points;
@@ -64,13 +66,13 @@ final class PreciseBounder {
     for (int corner = 0; corner < 4; corner++) {
       least =
           Math.min(
-              least, cornerBound(count, 2 * (corner & 1) - 1, (corner & 2) - 1, group.capacity()));
+              least, cornerBound(count, 2 * (corner & 1) - 1, (corner & 2) - 1, group.terms()));
     }
     return least;
   }
 
   /** Returns g(μ) at the knapsack's μ, which is a bound even if the selection was inexact. */
-  private double cornerBound(int count, int signX, int signY, double capacity) {
+  private double cornerBound(int count, int signX, int signY, FacilityTerms terms) {
     double[] demand = instance.customers.demand;
     knapsack.clear();
     for (int k = 0; k < count; k++) {
@@ -79,8 +81,8 @@ final class PreciseBounder {
         knapsack.add(near[k], reduced, demand[near[k]]);
       }
     }
-    knapsack.fill(instance.limits(capacity) ? capacity : Double.POSITIVE_INFINITY);
-    double sum = -knapsack.mu * capacity;
+    knapsack.fill(terms.bindingCapacity());
+    double sum = -knapsack.mu * terms.capacity();
     for (int k = 0; k < knapsack.size; k++) {
       sum += demand[knapsack.customer[k]] * Math.min(0, knapsack.unitCost[k] + knapsack.mu);
     }

@@ -11,6 +11,7 @@ import org.weberbound.internal.cells.master.SiteProgram;
 import org.weberbound.internal.cells.master.SiteSweeps;
 import org.weberbound.internal.cells.master.Variables;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -162,12 +163,12 @@ final class PriceMaster {
     double[] weights = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);
-      double capacity = groups.get(site.group()).capacity();
+      FacilityTerms terms = groups.get(site.group()).terms();
       SiteValuer.Valued valued = valuer.value(site, node.placements(), reach);
       int count = scanWithinBudget(valued, offered);
       program.addSite(
-          instance.limits(capacity) ? capacity : Double.POSITIVE_INFINITY,
-          Math.min(capacity, instance.customers.totalDemand / instance.facilityCount),
+          terms.bindingCapacity(),
+          Math.min(terms.capacity(), instance.customers.totalDemand / instance.facilityCount),
           rowsOf(site, rules, priced),
           valuer.found,
           valuer.foundCost,

@@ -56,7 +56,7 @@ public final class SampleCells {
                 bottom + row * share * SIDE,
                 bottom + (row + 1) * share * SIDE);
         int cell = cells.add(box.x0(), box.x1(), box.y0(), box.y1(), tile % 5 == 4 ? 1 : 0, 0);
-        cells.costRow[cell] = instance.groups().get(cells.group[cell]).costRow();
+        cells.costRow[cell] = instance.groups().get(cells.group[cell]).terms().costRow();
         cells.mu[cell] = tile % 3 * 0.5 * reach;
       }
     }

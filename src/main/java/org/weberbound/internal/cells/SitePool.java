@@ -165,8 +165,7 @@ final class SitePool {
   void probe(Cells cells, int cell) {
     int group = cells.group[cell];
     Box box = cells.box(cell);
-    double[] at =
-        groups.get(group).region().placeIn(instance.metric, box, box.centreX(), box.centreY());
+    double[] at = groups.get(group).terms().region().placeIn(box, box.centreX(), box.centreY());
     if (at == null) {
       return;
     }

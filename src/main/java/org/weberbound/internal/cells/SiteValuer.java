@@ -3,7 +3,7 @@ package org.weberbound.internal.cells;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.geometry.Box;
-import org.weberbound.internal.heuristic.WeberSolver;
+import org.weberbound.internal.heuristic.location.WeberSolver;
 import org.weberbound.internal.model.Customers;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
@@ -117,10 +117,8 @@ final class SiteValuer {
       for (int k = 0; k < count; k++) {
         knapsack.add(found[k], foundCost[k] - price[found[k]], instance.customers.demand[found[k]]);
       }
-    } while (gain > 0 && knapsack.offered() <= group.capacity());
-    double value =
-        knapsack.fill(
-            instance.limits(group.capacity()) ? group.capacity() : Double.POSITIVE_INFINITY);
+    } while (gain > 0 && knapsack.offered() <= group.terms().capacity());
+    double value = knapsack.fill(group.terms().bindingCapacity());
     double load = 0;
     double cost = 0;
     double spread = 0;
@@ -159,7 +157,7 @@ final class SiteValuer {
     }
     double[] to =
         weber.solve(
-            group.region(),
+            group.terms().region(),
             site.x(),
             site.y(),
             Math.min(WEBER_TOLERANCE, leastGain / (valued.cost() + leastGain)));
@@ -172,7 +170,7 @@ final class SiteValuer {
       if (box == null) {
         return null;
       }
-      to = group.region().placeIn(instance.metric, box, to[0], to[1]);
+      to = group.terms().region().placeIn(box, to[0], to[1]);
     }
     return to != null && weber.cost(to[0], to[1]) < valued.cost() - leastGain
         ? site.movedTo(to[0], to[1])

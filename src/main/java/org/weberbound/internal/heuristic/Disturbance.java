@@ -48,8 +48,7 @@ final class Disturbance {
   }
 
   private boolean differ(int a, int b) {
-    return instance.capacity[a] != instance.capacity[b]
-        || instance.costRow[a] != instance.costRow[b];
+    return !instance.terms(a).shipsLike(instance.terms(b));
   }
 
   private int dearCustomer() {

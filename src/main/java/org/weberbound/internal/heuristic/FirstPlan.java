@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.weberbound.Location;
+import org.weberbound.internal.heuristic.allocation.GreedyAllocation;
 import org.weberbound.internal.model.Customers;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
@@ -36,7 +37,8 @@ public final class FirstPlan {
       plan =
           plan != null
               ? plan
-              : GreedyAllocation.of(instance, coarse.x, coarse.y, coarse.capacityPrice);
+              : new GreedyAllocation(instance)
+                  .allocate(coarse.x, coarse.y, coarse.capacityPrice, stop);
       plan = plan != null ? plan : search.allocate(coarse.x, coarse.y, coarse.capacityPrice);
     } else {
       double[] x = new double[instance.facilityCount];

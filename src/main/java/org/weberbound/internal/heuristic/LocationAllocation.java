@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.heuristic.allocation.Allocator;
+import org.weberbound.internal.heuristic.allocation.ShippingCosts;
+import org.weberbound.internal.heuristic.location.WeberSolver;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -17,12 +20,12 @@ public final class LocationAllocation {
   private static final double PATIENCE = 12;
 
   private final Instance instance;
-  private final TransportationSolver transportation;
+  private final Allocator allocator;
   private final WeberSolver weber;
 
   public LocationAllocation(Instance instance) {
     this.instance = instance;
-    transportation = new TransportationSolver(instance);
+    allocator = Allocator.bestFor(instance);
     weber = new WeberSolver(instance);
   }
 
@@ -39,11 +42,11 @@ public final class LocationAllocation {
     double[] allowedX = new double[x.length];
     double[] allowedY = new double[y.length];
     for (int i = 0; i < x.length; i++) {
-      double[] site = instance.regions.get(i).pullIn(instance.metric, x[i], y[i]);
+      double[] site = instance.terms(i).region().pullIn(x[i], y[i]);
       allowedX[i] = site[0];
       allowedY[i] = site[1];
     }
-    return transportation.solve(allowedX, allowedY, capacityPrices, stop);
+    return allocator.allocate(allowedX, allowedY, capacityPrices, stop);
   }
 
   /**
@@ -53,7 +56,7 @@ public final class LocationAllocation {
     double[] x = plan.x.clone();
     double[] y = plan.y.clone();
     locate(plan, x, y, FINE);
-    return transportation.solve(x, y, plan.capacityPrice);
+    return Objects.requireNonNull(allocator.allocate(x, y, plan.capacityPrice, () -> false));
   }
 
   /** Descends from a plan until a round gains no more than a share of the cost, which may be 0. */
@@ -75,7 +78,7 @@ public final class LocationAllocation {
       double[] y = plan.y.clone();
       locate(plan, x, y, plan.cost < rival * (1 + 10 * ROUGH) ? leastGain : ROUGH);
       employIdle(plan, x, y);
-      Plan next = transportation.solve(x, y, plan.capacityPrice, stop);
+      Plan next = allocator.allocate(x, y, plan.capacityPrice, stop);
       if (next == null || next.cost >= plan.cost) {
         break;
       }
@@ -90,7 +93,7 @@ public final class LocationAllocation {
 
   /** Returns the effort so far, in rough nanoseconds. */
   public long work() {
-    return transportation.work() + weber.work();
+    return allocator.work() + weber.work();
   }
 
   /** Moves each facility that ships nothing to a customer whose shipment is dearest. */
@@ -101,7 +104,7 @@ public final class LocationAllocation {
     }
     double[] dear = null;
     for (int i = 0; i < x.length; i++) {
-      if (!busy[i] && !instance.regions.get(i).isFixed()) {
+      if (!busy[i] && !instance.terms(i).isFixed()) {
         dear = dear != null ? dear : shipmentCosts(plan);
         int dearest = 0;
         for (int k = 1; k < dear.length; k++) {
@@ -110,10 +113,7 @@ public final class LocationAllocation {
         dear[dearest] /= 4;
         int j = plan.to[dearest];
         double[] site =
-            instance
-                .regions
-                .get(i)
-                .pullIn(instance.metric, instance.customers.x[j], instance.customers.y[j]);
+            instance.terms(i).region().pullIn(instance.customers.x[j], instance.customers.y[j]);
         x[i] = site[0];
         y[i] = site[1];
       }
@@ -138,7 +138,7 @@ public final class LocationAllocation {
         weber.add(plan.to[k], plan.amount[k] * costs[plan.to[k]]);
       }
       double[] site =
-          weber.solve(instance.regions.get(facility), x[facility], y[facility], tolerance);
+          weber.solve(instance.terms(facility).region(), x[facility], y[facility], tolerance);
       x[facility] = site[0];
       y[facility] = site[1];
     }

@@ -1,17 +1,14 @@
 package org.weberbound.internal.model;
 
 import java.util.List;
-import org.weberbound.internal.geometry.SiteRegion;
 
 /**
- * Interchangeable facilities: the same capacity, unit costs and region.
+ * Interchangeable facilities.
  *
  * @param members their indices in the instance, ascending
- * @param capacity of each member
- * @param costRow which of the instance's distinct rows of unit costs they have
- * @param region where each may stand
+ * @param terms of each member
  */
-public record Group(List<Integer> members, double capacity, int costRow, SiteRegion region) {
+public record Group(List<Integer> members, FacilityTerms terms) {
   public int size() {
     return members.size();
   }

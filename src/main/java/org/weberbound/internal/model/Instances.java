@@ -14,7 +14,6 @@ import org.weberbound.Problem;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.HilbertOrder;
 import org.weberbound.internal.geometry.Metric;
-import org.weberbound.internal.geometry.SiteRegion;
 
 /** Turns problems into instances. Stored searches rely on the order of customers and groups. */
 public final class Instances {
@@ -30,29 +29,35 @@ public final class Instances {
             .filter(i -> facilities.get(i).capacity() > 0)
             .toArray();
     Box box = customers.box();
-    double[] capacity = new double[source.length];
-    List<SiteRegion> regions = new ArrayList<>();
-    int[] costRow = new int[source.length];
+    List<FacilityTerms> terms = new ArrayList<>();
     Map<DoubleBuffer, Integer> rows = new LinkedHashMap<>();
     for (int i = 0; i < source.length; i++) {
       Facility facility = facilities.get(source[i]);
-      capacity[i] = Math.min(facility.capacity(), customers.totalDemand);
-      regions.add(
-          facility
-              .anchor()
-              .map(at -> SiteRegion.around(metric, xOf(metric, at), at.y(), facility.radius()))
-              .orElseGet(() -> SiteRegion.free(metric, box)));
+      int costRow = 0;
       if (i == 0 || problem.hasCosts()) {
         double[] row = new double[customers.count];
         for (int j = 0; j < row.length; j++) {
           row[j] = problem.unitCost(source[i], customers.source[j]) + 0.0; // No negative zero.
         }
         int next = rows.size();
-        costRow[i] = rows.computeIfAbsent(DoubleBuffer.wrap(row), unused -> next);
+        costRow = rows.computeIfAbsent(DoubleBuffer.wrap(row), unused -> next);
       }
+      terms.add(
+          FacilityTerms.of(
+              facility.capacity(), customers, costRow, regionOf(facility, metric, box)));
     }
     double[][] costRows = rows.keySet().stream().map(DoubleBuffer::array).toArray(double[][]::new);
-    return new Instance(metric, customers, capacity, regions, costRows, costRow, source);
+    return new Instance(metric, customers, terms, costRows, source);
+  }
+
+  private static SiteRegion regionOf(Facility facility, Metric metric, Box customers) {
+    if (facility.anchor().isEmpty()) {
+      return FreeRegion.over(metric, customers);
+    }
+    Location at = facility.anchor().get();
+    return facility.radius() == 0
+        ? new FixedSite(xOf(metric, at), at.y())
+        : new Ball(metric, xOf(metric, at), at.y(), facility.radius());
   }
 
   /** Returns the x that an instance uses for a location. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 
 /**
@@ -41,8 +42,12 @@ final class Amounts {
             .toArray();
     long total = Arrays.stream(needs).sum();
     long[] limits =
-        Arrays.stream(instance.capacity)
-            .mapToLong(s -> instance.limits(s) ? units(s, places, RoundingMode.CEILING) : total)
+        instance.terms().stream()
+            .mapToLong(
+                terms ->
+                    terms.capacitated()
+                        ? units(terms.capacity(), places, RoundingMode.CEILING)
+                        : total)
             .toArray();
     Shortfall.cover(limits, needs, this::allows);
     long divisor = commonDivisor(limits, needs);
@@ -75,7 +80,10 @@ final class Amounts {
   }
 
   private static int decimalPlaces(Instance instance) {
-    double total = Math.max(Arrays.stream(instance.capacity).sum(), instance.customers.totalDemand);
+    double total =
+        Math.max(
+            instance.terms().stream().mapToDouble(FacilityTerms::capacity).sum(),
+            instance.customers.totalDemand);
     BigDecimal rounded = new BigDecimal(total);
     return DIGITS - (rounded.precision() - rounded.scale());
   }

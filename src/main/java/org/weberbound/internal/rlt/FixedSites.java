@@ -1,6 +1,7 @@
 package org.weberbound.internal.rlt;
 
-import org.weberbound.internal.geometry.SiteRegion;
+import org.weberbound.internal.model.FacilityTerms;
+import org.weberbound.internal.model.FixedSite;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -10,7 +11,7 @@ final class FixedSites {
 
   /** Returns the dual's value at a plan's capacity prices, or 0 if any facility may move. */
   static double bound(Instance instance, Plan plan) {
-    if (!instance.regions.stream().allMatch(SiteRegion::isFixed)) {
+    if (!instance.terms().stream().allMatch(FacilityTerms::isFixed)) {
       return 0;
     }
     double earned = 0;
@@ -19,7 +20,7 @@ final class FixedSites {
     }
     double paid = 0;
     for (int i = 0; i < instance.facilityCount; i++) {
-      paid += instance.capacity[i] * plan.capacityPrice[i];
+      paid += instance.terms(i).capacity() * plan.capacityPrice[i];
     }
     int roundings = 4 * (instance.customers.count + instance.facilityCount + 16);
     return Math.max(0, earned - paid - roundings * Math.ulp(earned + paid));
@@ -29,8 +30,7 @@ final class FixedSites {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < instance.facilityCount; i++) {
       double cost = instance.costs(i)[customer];
-      if (Double.isFinite(cost)) {
-        SiteRegion site = instance.regions.get(i);
+      if (Double.isFinite(cost) && instance.terms(i).region() instanceof FixedSite site) {
         double distance = instance.distance(instance.metric.embed(site.x(), site.y()), customer);
         least = Math.min(least, cost * distance + prices[i]);
       }

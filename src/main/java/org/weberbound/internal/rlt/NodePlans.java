@@ -1,7 +1,7 @@
 package org.weberbound.internal.rlt;
 
 import org.weberbound.internal.heuristic.LocationAllocation;
-import org.weberbound.internal.heuristic.WeberSolver;
+import org.weberbound.internal.heuristic.location.WeberSolver;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Goal;
@@ -31,7 +31,7 @@ final class NodePlans {
         weber.add(j, relaxation.distanceCost[arc] * point.lower[arc]);
       }
       // The solver lands exactly on a customer that is optimal, which cutting planes only approach.
-      double[] site = weber.solve(instance.regions.get(i), x[i], y[i], FINE);
+      double[] site = weber.solve(instance.terms(i).region(), x[i], y[i], FINE);
       if (weber.cost(site[0], site[1]) <= weber.cost(x[i], y[i])) {
         x[i] = site[0];
         y[i] = site[1];

@@ -89,7 +89,7 @@ public final class ReferenceNode {
     long links = (long) problem.facilities().size() * customers;
     require(lower.size() == links && upper.size() == links, "l and u need a number for each link");
     Instance instance = Instances.of(problem);
-    RltMethod.checkSupported(instance);
+
     Relaxation relaxation = new Relaxation(instance);
     return new ReferenceNode(name, relaxation, boxOf(relaxation, customers, lower, upper));
   }

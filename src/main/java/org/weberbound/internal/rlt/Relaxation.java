@@ -4,8 +4,9 @@ import static org.weberbound.internal.rlt.RltLayout.TILE;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.weberbound.internal.geometry.SiteRegion;
+import org.weberbound.internal.model.FixedSite;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.SiteRegion;
 
 /**
  * What the relaxations of all nodes share, scaled so that lengths, amounts and unit costs are at
@@ -64,12 +65,12 @@ final class Relaxation {
   }
 
   private void readCosts(int facility) {
-    SiteRegion region = instance.regions.get(facility);
-    double[] site = instance.metric.embed(region.x(), region.y());
+    SiteRegion region = instance.terms(facility).region();
     double[] costs = instance.costs(facility);
     for (int j = 0; j < costs.length; j++) {
       double cost = Double.isFinite(costs[j]) ? costs[j] : 0;
-      if (region.isFixed()) {
+      if (region instanceof FixedSite fixed) {
+        double[] site = instance.metric.embed(fixed.x(), fixed.y());
         amountCost[arc(facility, j)] = cost * instance.distance(site, j) / geometry.scale;
       } else {
         distanceCost[arc(facility, j)] = cost;

@@ -1,13 +1,9 @@
 package org.weberbound.internal.rlt;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.weberbound.Distance;
-import org.weberbound.InvalidInputException;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
-import org.weberbound.internal.geometry.SiteRegion;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.BoundingMethod;
@@ -57,33 +53,6 @@ public final class RltMethod implements BoundingMethod<RltNode> {
             heuristics);
     threads = workers.threads();
     surrogate = Surrogate.none(relaxation.amounts);
-  }
-
-  /** Throws {@link InvalidInputException} for an instance that this method cannot solve. */
-  public static void checkSupported(Instance instance) {
-    Distance.Kind kind = instance.metric.kind();
-    if (kind == Distance.Kind.SQUARED || kind == Distance.Kind.GREAT_CIRCLE) {
-      String name = kind == Distance.Kind.SQUARED ? "squared" : "great-circle";
-      throw refusal("covers Euclidean, Manhattan and lp distances, but not " + name + " ones");
-    }
-    for (int i = 0; i < instance.facilityCount; i++) {
-      SiteRegion region = instance.regions.get(i);
-      if (!region.isFree() && !region.isFixed()) {
-        throw refusal(
-            "covers free and fixed facilities, but facilities["
-                + instance.facilitySource[i]
-                + "] may move within a radius");
-      }
-    }
-    long links = (long) instance.facilityCount * instance.customers.count;
-    if (links > MAX_LINKS) {
-      throw refusal(
-          String.format(
-              Locale.ROOT,
-              "takes at most %,d links (facilities times customers), but this problem has %,d",
-              MAX_LINKS,
-              links));
-    }
   }
 
   @Override
@@ -136,9 +105,5 @@ public final class RltMethod implements BoundingMethod<RltNode> {
     int rounds = root.box.isPoint() ? 0 : SURROGATE_ROUNDS;
     Iterate multipliers = Ascents.run(root, setting.engine(), goal.cutoff(), rounds, goal.stop());
     return Surrogate.of(relaxation, root.box, multipliers);
-  }
-
-  private static InvalidInputException refusal(String reason) {
-    return new InvalidInputException("the rlt method " + reason + "; use the cells method");
   }
 }

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.weberbound.InfeasibleException;
 import org.weberbound.Problem;
-import org.weberbound.internal.heuristic.TransportationSolver;
+import org.weberbound.internal.heuristic.allocation.TransportationSolver;
 import org.weberbound.internal.model.Customers;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -26,7 +27,7 @@ final class Feasibility {
   /** Throws {@link InfeasibleException} if the capacity or the allowed links do not suffice. */
   static void check(Problem problem, Instance instance) {
     double demand = instance.customers.totalDemand;
-    double capacity = Arrays.stream(instance.capacity).sum();
+    double capacity = instance.terms().stream().mapToDouble(FacilityTerms::capacity).sum();
     if (Arrays.stream(instance.costRows)
         .flatMapToDouble(Arrays::stream)
         .anyMatch(Double::isInfinite)) {
@@ -63,7 +64,7 @@ final class Feasibility {
     double supply =
         IntStream.range(0, full.length)
             .filter(i -> full[i])
-            .mapToDouble(i -> instance.capacity[i])
+            .mapToDouble(i -> instance.terms(i).capacity())
             .sum();
     List<String> ids =
         Arrays.stream(starved)
@@ -121,7 +122,7 @@ final class Feasibility {
     boolean[] full = new boolean[count];
     List<Integer> reached = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      if (load[i] > instance.capacity[i] * (1 + OVERLOAD)) {
+      if (load[i] > instance.terms(i).capacity() * (1 + OVERLOAD)) {
         full[i] = true;
         reached.add(i);
       }

@@ -8,7 +8,7 @@ import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.Shipment;
 import org.weberbound.Site;
-import org.weberbound.internal.heuristic.CapacityValues;
+import org.weberbound.internal.heuristic.allocation.CapacityValues;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 

@@ -33,6 +33,7 @@ import org.weberbound.internal.search.BoundingMethod;
 import org.weberbound.internal.search.Goal;
 import org.weberbound.internal.search.Node;
 import org.weberbound.internal.search.PlanSearch;
+import org.weberbound.internal.search.Restarts;
 import org.weberbound.internal.search.Search;
 import org.weberbound.internal.search.SearchLimits;
 import org.weberbound.internal.search.SearchObserver;
@@ -105,9 +106,7 @@ public final class SolveRun {
   public Result solve(Function<Workload, Engine> engines) {
     checkStart();
     Instance instance = Instances.of(problem);
-    if (method == Method.RLT) {
-      RltMethod.checkSupported(instance);
-    }
+    MethodSupport.check(method, instance);
     Feasibility.check(problem, instance);
     try (SearchRecords records = SearchRecords.open(problem, instance, options, method, warnings)) {
       Kernel kernel = method == Method.RLT ? Kernel.RLT : Kernel.CELLS;
@@ -175,14 +174,16 @@ public final class SolveRun {
                   return new SearchState<>(
                       first, List.of(bounding.root(first)), Double.POSITIVE_INFINITY, 0);
                 });
+    Restarts restarts = records.restarts();
     PlanSearch planSearch = heuristics ? new RelocationSearch(instance) : PlanSearch.NONE;
     SearchObserver<N> observer =
         (nodes, lowerBound, cost, state) -> {
-          recorder.update(new Progress(seconds(), nodes, records.proven(lowerBound, cost), cost));
+          recorder.update(new Progress(seconds(), nodes, restarts.proven(lowerBound, cost), cost));
           records.saveIfDue(state, bounding.codec());
         };
     SearchState<N> end =
-        records.searchToGap(
+        restarts.searchToGap(
+            options.gap(),
             start,
             bounding,
             (from, gap) -> {
@@ -193,7 +194,7 @@ public final class SolveRun {
               outOfMemory |= search.ranOutOfMemory();
               return reached;
             });
-    Result result = explainEnding(result(instance, end, records.proven(end), engine));
+    Result result = explainEnding(result(instance, end, restarts.proven(end), engine));
     try {
       records.finish(end, bounding.codec());
     } catch (InvalidInputException e) {

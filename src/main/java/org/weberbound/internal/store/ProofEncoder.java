@@ -69,7 +69,7 @@ final class ProofEncoder {
     out.putDouble(dropping.level() > step.bound() ? dropping.level() - step.bound() : 0);
     List<Group> groups = instance.groups();
     for (int g = 0; g < groups.size(); g++) {
-      RegionEncoder.write(dropping.kept().get(g), groups.get(g).region().box(), out);
+      RegionEncoder.write(dropping.kept().get(g), groups.get(g).terms().region().box(), out);
     }
   }
 

@@ -18,10 +18,9 @@ import org.weberbound.internal.cells.ProofLog;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;
-import org.weberbound.internal.search.BoundingMethod;
-import org.weberbound.internal.search.Goal;
 import org.weberbound.internal.search.Node;
 import org.weberbound.internal.search.NodeCodec;
+import org.weberbound.internal.search.Restarts;
 import org.weberbound.internal.search.SearchState;
 import org.weberbound.internal.store.CheckpointFile.Header;
 import org.weberbound.internal.verify.Fingerprint;
@@ -34,17 +33,7 @@ public final class SearchRecords implements AutoCloseable {
   private final boolean resuming;
   private final @Nullable Proof proof;
   private final SaveSchedule schedule;
-
-  /** The loosest gap at which the present tree has closed nodes. */
-  private double treeGap;
-
-  private double earlierBound;
-
-  /** Searches on from a state until a gap is proved or the search is told to stop. */
-  @FunctionalInterface
-  public interface Stage<N extends Node> {
-    SearchState<N> run(SearchState<N> from, double gap);
-  }
+  private final Restarts restarts;
 
   private SearchRecords(
       Problem problem,
@@ -62,8 +51,7 @@ public final class SearchRecords implements AutoCloseable {
             .orElse(null);
     Optional<Header> saved = checkpoint == null ? Optional.empty() : checkpoint.inspect();
     resuming = saved.isPresent();
-    treeGap = saved.map(Header::treeGap).orElse(options.gap());
-    earlierBound = saved.map(Header::earlierBound).orElse(0.0);
+
     // A saved proof is carried on unasked, so that a later run can still certify the search.
     boolean proving = saved.map(Header::hasProof).orElse(options.certificate().isPresent());
     if (checkpoint != null && !proving && options.certificate().isPresent()) {
@@ -73,6 +61,11 @@ public final class SearchRecords implements AutoCloseable {
     }
     proof = proving ? new Proof(instance, folderOf(anyFile.orElseThrow()), warnings) : null;
     schedule = new SaveSchedule(options.checkpointInterval(), warnings);
+    restarts =
+        new Restarts(
+            saved.map(Header::treeGap).orElse(options.gap()),
+            saved.map(Header::earlierBound).orElse(0.0),
+            proof == null ? unused -> {} : proof::startNewTree);
   }
 
   /**
@@ -92,6 +85,11 @@ public final class SearchRecords implements AutoCloseable {
     return new SearchRecords(problem, instance, options, method, warnings);
   }
 
+  /** Returns the restarts as they were saved, and will be. */
+  public Restarts restarts() {
+    return restarts;
+  }
+
   public ProofLog proofLog() {
     return proof == null ? ProofLog.NONE : proof;
   }
@@ -101,40 +99,6 @@ public final class SearchRecords implements AutoCloseable {
     return checkpoint != null && resuming
         ? Optional.of(checkpoint.load(codec, proof))
         : Optional.empty();
-  }
-
-  /**
-   * Searches to the gap of the options. A tree that has closed nodes at a looser gap can never
-   * reach it, so that tree is first taken as far as it can go, and then a new one is grown from its
-   * best plan. What the old one proved stays, in {@link #proven}.
-   */
-  public <N extends Node> SearchState<N> searchToGap(
-      SearchState<N> start, BoundingMethod<N> method, Stage<N> stage) {
-    double gap = options.gap();
-    SearchState<N> state = start;
-    if (treeGap > gap && state.closedBound() < cutoff(state, gap)) {
-      state = earlierBound < cutoff(state, gap) ? stage.run(state, treeGap) : state;
-      boolean finished = state.lowerBound() >= cutoff(state, treeGap) || state.open().isEmpty();
-      if (!finished || proven(state) >= cutoff(state, gap)) {
-        return state;
-      }
-      state = newTree(state, method);
-    }
-    if (earlierBound > 0 && earlierBound >= cutoff(state, gap)) {
-      return state;
-    }
-    treeGap = gap;
-    return stage.run(state, gap);
-  }
-
-  /** Returns the better of the present tree's bound and those of the trees before it. */
-  public double proven(double treeBound, double cost) {
-    return Math.max(treeBound, Math.min(earlierBound, cost));
-  }
-
-  /** Returns the bound that holds for every plan, from this tree or one before it. */
-  public double proven(SearchState<?> state) {
-    return proven(state.lowerBound(), state.incumbent().cost);
   }
 
   /** Saves the search if it is time to. A failure is only a warning, and spoils no earlier save. */
@@ -153,7 +117,7 @@ public final class SearchRecords implements AutoCloseable {
     List<Runnable> writes =
         List.of(
             () -> save(state, codec),
-            () -> certify(proven(state), earlierBound > state.lowerBound()));
+            () -> certify(restarts.proven(state), restarts.earlierBound() > state.lowerBound()));
     List<InvalidInputException> failures = new ArrayList<>();
     for (Runnable write : writes) {
       try {
@@ -181,26 +145,11 @@ public final class SearchRecords implements AutoCloseable {
     }
   }
 
-  private <N extends Node> SearchState<N> newTree(SearchState<N> old, BoundingMethod<N> method) {
-    if (proof != null) {
-      proof.startNewTree(old.lowerBound() > earlierBound);
-    }
-    earlierBound = proven(old);
-    return new SearchState<>(
-        old.incumbent(),
-        List.of(method.root(old.incumbent())),
-        Double.POSITIVE_INFINITY,
-        old.nodes());
-  }
-
-  private static double cutoff(SearchState<?> state, double gap) {
-    return Goal.cutoff(state.incumbent().cost, gap);
-  }
-
   private <N extends Node> void save(SearchState<N> state, NodeCodec<N> codec) {
     if (checkpoint != null) {
       boolean hasProof = proof != null && proof.isWhole();
-      checkpoint.save(new Header(treeGap, earlierBound, hasProof), state, codec, proof);
+      checkpoint.save(
+          new Header(restarts.treeGap(), restarts.earlierBound(), hasProof), state, codec, proof);
     }
   }
 

@@ -39,7 +39,7 @@ final class CertificateReader implements Closeable {
   /**
    * One use of the Lagrangian bound.
    *
-   * @param prices λ for each customer of the node's {@link Market}
+   * @param prices λ for each customer of the node's {@link NodeDemands}
    * @param multipliers π for each of the node's rules on counts, root first
    * @param floors the least value of each group within its region
    * @param rise how much more the value is outside {@code kept}

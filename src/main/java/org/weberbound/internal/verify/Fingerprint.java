@@ -11,7 +11,8 @@ import org.weberbound.Problem;
 
 /**
  * A SHA-256 of a problem's numbers, in their order. Names and the form of the file play no part, as
- * no proof depends on them. Stored files hold it, so it must never change.
+ * no proof depends on them. Stored files hold it, so it must never change for a problem that an
+ * earlier release could state. FingerprintTest fails for any field of a problem that it leaves out.
  */
 public final class Fingerprint {
   public static final int BYTES = 32;

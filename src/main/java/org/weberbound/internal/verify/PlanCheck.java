@@ -3,6 +3,7 @@ package org.weberbound.internal.verify;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.weberbound.Customer;
 import org.weberbound.Distance;
@@ -99,11 +100,12 @@ public final class PlanCheck {
     if (!exists) {
       throw infeasible("facility \"%s\" stands at no real place", facility.id());
     }
-    double away = facility.anchor().map(anchor -> metric.distance(at, anchor)).orElse(0.0);
-    if (!(away <= facility.radius() * (1 + TOLERANCE) + distanceError)) {
-      throw infeasible(
-          "facility \"%s\" stands %s from its place, and may move %s",
-          facility.id(), away, facility.radius());
+    reject(facility, Terms.faultOfSite(facility, at, metric, TOLERANCE, distanceError));
+  }
+
+  private static void reject(Facility facility, Optional<String> fault) {
+    if (fault.isPresent()) {
+      throw infeasible("facility \"%s\" %s", facility.id(), fault.get());
     }
   }
 
@@ -139,11 +141,7 @@ public final class PlanCheck {
     }
     for (int i = 0; i < shipped.length; i++) {
       Facility facility = problem.facilities().get(i);
-      if (!(shipped[i] <= facility.capacity() * (1 + TOLERANCE))) {
-        throw infeasible(
-            "facility \"%s\" ships %s, over its capacity of %s",
-            facility.id(), shipped[i], facility.capacity());
-      }
+      reject(facility, Terms.faultOfLoad(facility, shipped[i], TOLERANCE));
     }
   }
 

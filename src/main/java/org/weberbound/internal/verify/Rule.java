@@ -20,7 +20,10 @@ sealed interface Rule {
     }
   }
 
-  /** Together they ship at least, or at most, {@code amount} to a customer of the node's market. */
+  /**
+   * Together they ship at least, or at most, {@code amount} to a customer of the node's
+   * nodeDemands.
+   */
   record Share(BitSet groups, Cell box, boolean atLeast, int customer, double amount)
       implements Rule {
     @Override

@@ -28,7 +28,7 @@ final class StepCheck {
   private final List<FacilityGroup> groups;
   private final OpenNode node;
   private final List<Rule.Count> rules;
-  private final Market market;
+  private final NodeDemands nodeDemands;
   private final Step step;
   private final double target;
 
@@ -38,7 +38,7 @@ final class StepCheck {
     this.step = step;
     this.target = target;
     rules = node.rules(Rule.Count.class);
-    market = new Market(groups.get(0).demands, node.rules(Rule.Share.class));
+    nodeDemands = new NodeDemands(groups.get(0).demands(), node.rules(Rule.Share.class));
   }
 
   /** Checks one slice of the step, and returns how many cells that took. */
@@ -68,7 +68,7 @@ final class StepCheck {
     // A shortfall goes to the floors by size, as that is how their safety margins are shared.
     double weight = 0;
     for (int g = 0; g < floors.length; g++) {
-      weight += groups.get(g).size * (surplus >= 0 ? 1 : Math.abs(floors[g]));
+      weight += groups.get(g).size() * (surplus >= 0 ? 1 : Math.abs(floors[g]));
     }
     for (int g = 0; g < floors.length && weight > 0; g++) {
       floors[g] -= surplus * ((surplus >= 0 ? 1 : Math.abs(floors[g])) / weight);
@@ -84,7 +84,7 @@ final class StepCheck {
 
   private Sum total(double[] floors, double rise) {
     Sum sum = new Sum().add(rise).add(-UNDERFLOW);
-    double[] demands = market.amount;
+    double[] demands = nodeDemands.amount;
     for (int j = 0; j < demands.length; j++) {
       sum.add(step.prices()[j] * demands[j]);
     }
@@ -92,7 +92,7 @@ final class StepCheck {
       sum.add(-step.multipliers()[r] * rules.get(r).sign() * rules.get(r).count());
     }
     for (int g = 0; g < floors.length; g++) {
-      sum.add(groups.get(g).size * floors[g]);
+      sum.add(groups.get(g).size() * floors[g]);
     }
     return sum;
   }
@@ -100,13 +100,14 @@ final class StepCheck {
   private long confirm(int g, double floor, double outerFloor, Subdivision.Slice slice) {
     Claim claim =
         new Claim(node.regions().get(g), penalty(g), floor, step.kept().get(g), outerFloor);
-    Subdivision subdivision = new Subdivision(groups.get(g), market, step.prices(), claim, slice);
+    Subdivision subdivision =
+        new Subdivision(groups.get(g), nodeDemands, step.prices(), claim, slice);
     Optional<Location> doubt = subdivision.findDoubt();
     if (doubt.isPresent()) {
       throw new RejectedException(
           Reason.UNSUPPORTED_NODE,
           "at %s they do not rule out a plan below %s with facility \"%s\" near (%s, %s)"
-              .formatted(node, target, groups.get(g).name, doubt.get().x(), doubt.get().y()));
+              .formatted(node, target, groups.get(g).name(), doubt.get().x(), doubt.get().y()));
     }
     return subdivision.cells();
   }
@@ -118,7 +119,7 @@ final class StepCheck {
       if (rule.groups().get(group)) {
         int counted = 0;
         for (int g = rule.groups().nextSetBit(0); g >= 0; g = rule.groups().nextSetBit(g + 1)) {
-          counted += groups.get(g).size;
+          counted += groups.get(g).size();
         }
         penalty.add(rule, step.multipliers()[r], counted);
       }

@@ -48,7 +48,7 @@ final class Subdivision {
       Patch patch,
       Region region,
       Region kept,
-      Knapsack.Scope scope,
+      ValueBound.Scope scope,
       int forks,
       int halvings) {}
 
@@ -56,7 +56,7 @@ final class Subdivision {
   private final Claim claim;
   private final Slice slice;
   private final Tangents tangents;
-  private final Knapsack knapsack;
+  private final ValueBound knapsack;
   private final double @Nullable [] anchor;
   private final Deque<Piece> pieces = new ArrayDeque<>();
 
@@ -65,18 +65,19 @@ final class Subdivision {
 
   private long cells;
 
-  Subdivision(FacilityGroup group, Market market, double[] prices, Claim claim, Slice slice) {
+  Subdivision(
+      FacilityGroup group, NodeDemands nodeDemands, double[] prices, Claim claim, Slice slice) {
     this.group = group;
     this.claim = claim;
     this.slice = slice;
-    tangents = Tangents.of(group.distance);
-    knapsack = new Knapsack(group, market, prices, tangents);
-    anchor = group.anchor.map(tangents::point).orElse(null);
+    tangents = Tangents.of(group.distance());
+    knapsack = new ValueBound(group, nodeDemands, prices, tangents);
+    anchor = group.terms().anchor().map(tangents::point).orElse(null);
   }
 
   /** Returns a place around which the claim could not be confirmed, if there is one. */
   Optional<Location> findDoubt() {
-    Cell extent = group.extent;
+    Cell extent = group.terms().extent();
     Cell root =
         new Cell(extent.x0(), Math.nextUp(extent.x1()), extent.y0(), Math.nextUp(extent.y1()));
     push(root, claim.region, claim.kept, knapsack.whole(), 0);
@@ -95,7 +96,7 @@ final class Subdivision {
   }
 
   /** Queues a cell, without the sides that are outside the region. */
-  private void push(Cell whole, Region around, Region kept, Knapsack.Scope scope, int forks) {
+  private void push(Cell whole, Region around, Region kept, ValueBound.Scope scope, int forks) {
     Cell cell = whole;
     Region region = Region.within(around, cell);
     while (region instanceof Split split
@@ -104,7 +105,7 @@ final class Subdivision {
       region = Region.within(region, cell);
     }
     if (region != Whole.OUTSIDE) {
-      Patch patch = Patch.of(cell, group.extent);
+      Patch patch = Patch.of(cell, group.terms().extent());
       pieces.push(new Piece(cell, patch, region, Region.within(kept, cell), scope, forks, 0));
     }
   }
@@ -166,19 +167,19 @@ final class Subdivision {
     double error =
         (tangents.roundings() + CORNERS)
                 * 0x1p-52
-                * (tangents.height + tangents.spread + group.radius)
+                * (tangents.height + tangents.spread + group.terms().radius())
             + Double.MIN_NORMAL;
     int outside = 0;
     for (int corner = 0; corner < CORNERS; corner++) {
       double slant =
           tangents.slopeX * tangents.cornerX(corner) + tangents.slopeY * tangents.cornerY(corner);
-      excess[corner] = tangents.height + slant - group.radius - error;
+      excess[corner] = tangents.height + slant - group.terms().radius() - error;
       outside += excess[corner] > 0 ? 1 : 0;
     }
     return outside;
   }
 
-  private boolean split(Piece piece, Knapsack.Scope scope) {
+  private boolean split(Piece piece, ValueBound.Scope scope) {
     Cut edge = edgeOfClaim(piece);
     edge = edge == null ? knapsack.edgeOfBan(piece.cell, scope) : edge;
     Cut cut = edge == null ? halving(piece.patch, scope) : edge;
@@ -215,10 +216,10 @@ final class Subdivision {
     return piece.kept instanceof Split split ? split.cut() : null;
   }
 
-  private @Nullable Cut halving(Patch patch, Knapsack.Scope scope) {
+  private @Nullable Cut halving(Patch patch, ValueBound.Scope scope) {
     Cell closed = patch.sides();
     int[] axes = {tangents.longerAxis(), 1 - tangents.longerAxis()};
-    if (group.distance.power() < CREASED_POWER) {
+    if (group.distance().power() < CREASED_POWER) {
       // The planes fit between the customers' coordinates, and across one they never do.
       for (int axis : axes) {
         double kink = knapsack.nearestKink(scope, patch, axis);

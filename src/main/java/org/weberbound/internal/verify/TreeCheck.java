@@ -45,7 +45,7 @@ final class TreeCheck {
     this.groups = groups;
     this.target = target;
     this.executor = executor;
-    customers = groups.get(0).demands.count;
+    customers = groups.get(0).demands().count;
     mostTasks = TASKS_PER_THREAD * threads;
     int bitsForThreads = Integer.SIZE - Integer.numberOfLeadingZeros(threads);
     sliceBits = threads > 1 && customers >= MANY_CUSTOMERS ? bitsForThreads : 0;

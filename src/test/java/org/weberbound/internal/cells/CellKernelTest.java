@@ -71,11 +71,11 @@ class CellKernelTest {
     Arrays.setAll(
         reduced,
         j ->
-            sample.instance.costRows[group.costRow()][j]
+            sample.instance.costRows[group.terms().costRow()][j]
                     * PlanChecks.distance(
                         distance, site, new Location(customers.x[j], customers.y[j]))
                 - sample.prices[j]);
-    double room = group.capacity();
+    double room = group.terms().capacity();
     double value = 0;
     for (int j :
         IntStream.range(0, reduced.length)

@@ -66,18 +66,18 @@ class ShareRuleTest {
     Demands demands = new Demands(PROBLEM);
     FacilityGroup group = FacilityGroup.of(PROBLEM, demands, List.of(only)).get(0);
 
-    Market market =
-        new Market(
+    NodeDemands nodeDemands =
+        new NodeDemands(
             demands,
             List.of(
                 new Rule.Share(only, left, true, 0, 1),
                 new Rule.Share(new BitSet(), left, false, 2, 1e-30)));
 
-    assertThat(market.amount).containsExactly(3, 1, Math.nextDown(1.0), 1e-30);
-    assertThat(market.bansOn(group).reach(0, right)).isEqualTo(Reach.NONE);
-    assertThat(market.bansOn(group).reach(2, left)).isEqualTo(Reach.NONE);
-    assertThat(market.bansOn(group).reach(3, right)).isEqualTo(Reach.ALL);
-    assertThat(market.bansOn(group).reach(3, new Cell(4, 6, 0, 1))).isEqualTo(Reach.PART);
+    assertThat(nodeDemands.amount).containsExactly(3, 1, Math.nextDown(1.0), 1e-30);
+    assertThat(nodeDemands.bansOn(group).reach(0, right)).isEqualTo(Reach.NONE);
+    assertThat(nodeDemands.bansOn(group).reach(2, left)).isEqualTo(Reach.NONE);
+    assertThat(nodeDemands.bansOn(group).reach(3, right)).isEqualTo(Reach.ALL);
+    assertThat(nodeDemands.bansOn(group).reach(3, new Cell(4, 6, 0, 1))).isEqualTo(Reach.PART);
   }
 
   /**

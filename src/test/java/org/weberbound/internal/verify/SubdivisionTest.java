@@ -48,11 +48,12 @@ class SubdivisionTest {
   private static Optional<Location> doubt(Problem problem, double[] prices, double floor) {
     BitSet only = BitSet.valueOf(new long[] {1});
     FacilityGroup group = FacilityGroup.of(problem, new Demands(problem), List.of(only)).get(0);
-    Market market = new Market(group.demands, List.of());
+    NodeDemands nodeDemands = new NodeDemands(group.demands(), List.of());
     var claim = new Subdivision.Claim(Whole.INSIDE, new Penalty(), floor, Whole.INSIDE, floor);
     return IntStream.range(0, 4)
         .mapToObj(
-            index -> new Subdivision(group, market, prices, claim, new Subdivision.Slice(2, index)))
+            index ->
+                new Subdivision(group, nodeDemands, prices, claim, new Subdivision.Slice(2, index)))
         .flatMap(subdivision -> subdivision.findDoubt().stream())
         .findFirst();
   }

@@ -1,4 +1,4 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.location;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import org.weberbound.Distance;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
-import org.weberbound.internal.geometry.SiteRegion;
+import org.weberbound.internal.model.Ball;
+import org.weberbound.internal.model.FixedSite;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.SiteRegion;
 
 /**
  * The best site for one facility and weighted customers. On the sphere, where the problem need not
@@ -60,11 +62,13 @@ public final class WeberSolver {
    * @param tolerance the relative error in the cost at which to stop
    */
   public double[] solve(SiteRegion region, double x, double y, double tolerance) {
-    if (region.isFixed() || load.size == 0) {
-      return region.pullIn(metric, x, y);
+    if (region instanceof FixedSite || load.size == 0) {
+      return region.pullIn(x, y);
     }
     double[] free = solveFree(x, y, tolerance);
-    return region.allows(metric, free[0], free[1]) ? free : solveOnRim(region, tolerance);
+    return region instanceof Ball ball && !ball.allows(free[0], free[1])
+        ? solveOnRim(ball, tolerance)
+        : free;
   }
 
   private double[] solveFree(double x, double y, double tolerance) {
@@ -108,7 +112,7 @@ public final class WeberSolver {
   }
 
   /** With the free optimum out of reach, the best site is on the rim: search it by bearing. */
-  private double[] solveOnRim(SiteRegion region, double tolerance) {
+  private double[] solveOnRim(Ball region, double tolerance) {
     double spacing = 2 * Math.PI / RIM_SAMPLES;
     double best = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -131,15 +135,15 @@ public final class WeberSolver {
       }
     }
     double[] site = rimPlace(region, rimCost(region, low) <= least ? low : best);
-    return region.pullIn(metric, site[0], site[1]);
+    return region.pullIn(site[0], site[1]);
   }
 
-  private double rimCost(SiteRegion region, double bearing) {
+  private double rimCost(Ball region, double bearing) {
     double[] place = rimPlace(region, bearing);
     return cost(place[0], place[1]);
   }
 
-  private double[] rimPlace(SiteRegion region, double bearing) {
+  private double[] rimPlace(Ball region, double bearing) {
     double east = Math.cos(bearing);
     double north = Math.sin(bearing);
     if (!metric.isSphere()) {

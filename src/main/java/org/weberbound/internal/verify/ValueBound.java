@@ -12,7 +12,7 @@ import org.weberbound.Problem;
  * <p>With planes for the distances the best such bound is concave in z, so it is least at a corner.
  * Cells must be visited depth first: their {@link Scope}s are nested parts of one array.
  */
-final class Knapsack {
+final class ValueBound {
   /** A customer is sorted out only by this relative margin, which dwarfs all rounding. */
   private static final double CLEARLY = 1e-9;
 
@@ -60,13 +60,13 @@ final class Knapsack {
   private final double[] mostGain;
   private final double[] cornerGain;
 
-  Knapsack(FacilityGroup group, Market market, double[] prices, Tangents tangents) {
+  ValueBound(FacilityGroup group, NodeDemands nodeDemands, double[] prices, Tangents tangents) {
     this.tangents = tangents;
     this.prices = prices;
-    points = market.points;
-    demands = market.amount;
-    costs = market.unitCosts(group);
-    bans = market.bansOn(group);
+    points = nodeDemands.points;
+    demands = nodeDemands.amount;
+    costs = nodeDemands.unitCosts(group);
+    bans = nodeDemands.bansOn(group);
     order = new int[prices.length];
     int end = 0;
     for (int j = 0; j < prices.length; j++) {
@@ -74,8 +74,8 @@ final class Knapsack {
         order[end++] = j;
       }
     }
-    boolean limited = Double.isFinite(group.capacity);
-    capacity = limited ? group.capacity : 0;
+    boolean limited = Double.isFinite(group.terms().capacity());
+    capacity = limited ? group.terms().capacity() : 0;
     whole = new Scope(0, end, 0, 0, 0, limited ? Double.POSITIVE_INFINITY : 0);
     scope = whole;
     quantile = new WeightedQuantile(end);

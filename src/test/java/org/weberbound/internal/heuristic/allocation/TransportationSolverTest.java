@@ -1,4 +1,4 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.allocation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -52,7 +52,7 @@ class TransportationSolverTest {
       for (int trial = 0; trial < 300; trial++) {
         // The solver asks whether to stop only after hundreds of paths, which these never need.
         Plan plan =
-            solver.solve(
+            solver.allocate(
                 random.doubles(count, 0, 50).toArray(),
                 random.doubles(count, 0, 50).toArray(),
                 random.doubles(count, 0, 30).toArray(),
@@ -67,7 +67,9 @@ class TransportationSolverTest {
     Instance instance = Instances.of(TestProblems.randomCosts(seed, 6, 30));
     double[] places = new Random(seed).doubles(instance.facilityCount, 0, 30).toArray();
     assertFeasible(
-        instance, GreedyAllocation.of(instance, places, places, new double[places.length]));
+        instance,
+        new GreedyAllocation(instance)
+            .allocate(places, places, new double[places.length], () -> false));
   }
 
   @Test
@@ -98,7 +100,7 @@ class TransportationSolverTest {
     }
     assertThat(received).containsExactly(instance.customers.demand, within(1e-8));
     for (int i = 0; i < load.length; i++) {
-      assertThat(load[i]).isLessThanOrEqualTo(instance.capacity[i] * (1 + 1e-9));
+      assertThat(load[i]).isLessThanOrEqualTo(instance.terms(i).capacity() * (1 + 1e-9));
     }
   }
 
@@ -117,7 +119,7 @@ class TransportationSolverTest {
       value += instance.customers.demand[j] * least;
     }
     for (int i = 0; i < prices.length; i++) {
-      value -= instance.capacity[i] * prices[i];
+      value -= instance.terms(i).capacity() * prices[i];
     }
     return value;
   }

@@ -1,4 +1,4 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.location;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -44,8 +44,8 @@ class WeberSolverTest {
       WeberSolver solver = loaded(instance);
       double[] site =
           solver.solve(
-              instance.regions.get(0), instance.customers.x[0], instance.customers.y[0], 1e-13);
-      assertThat(instance.regions.get(0).allows(instance.metric, site[0], site[1])).isTrue();
+              instance.terms(0).region(), instance.customers.x[0], instance.customers.y[0], 1e-13);
+      assertThat(instance.terms(0).region().allows(site[0], site[1])).isTrue();
       assertThat(solver.cost(site[0], site[1]))
           .as("seed %d", seed)
           .isCloseTo(expected, within(1e-7 * expected + 1e-6));
@@ -55,13 +55,14 @@ class WeberSolverTest {
   @Test
   void landsExactlyOnACustomerThatBarelyOutweighsTheRest() {
     Instance instance = corner(Math.sqrt(2) + 1e-6);
-    assertThat(loaded(instance).solve(instance.regions.get(0), 7, 7, 1e-13)).containsExactly(0, 0);
+    assertThat(loaded(instance).solve(instance.terms(0).region(), 7, 7, 1e-13))
+        .containsExactly(0, 0);
   }
 
   @Test
   void leavesACustomerThatTheRestBarelyOutweigh() {
     Instance instance = corner(Math.sqrt(2) - 1e-3);
-    double[] site = loaded(instance).solve(instance.regions.get(0), 0, 0, 1e-13);
+    double[] site = loaded(instance).solve(instance.terms(0).region(), 0, 0, 1e-13);
     // On the diagonal the pulls balance where the others' angle has cosine weight / 2.
     double expected = 5 - 5 / Math.tan(Math.acos((Math.sqrt(2) - 1e-3) / 2));
     assertThat(site).containsExactly(new double[] {expected, expected}, within(1e-5));

@@ -1,4 +1,4 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.allocation;
 
 import java.util.Arrays;
 import org.weberbound.internal.model.Instance;

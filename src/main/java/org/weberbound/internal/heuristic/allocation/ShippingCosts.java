@@ -1,21 +1,21 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.allocation;
 
 import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.Instance;
 
 /** The cost of a unit on each link for fixed sites, computed on demand. */
-final class ShippingCosts {
+public final class ShippingCosts {
   private final Instance instance;
   private final Points sites;
   private final Points customers;
 
-  ShippingCosts(Instance instance, double[] x, double[] y) {
+  public ShippingCosts(Instance instance, double[] x, double[] y) {
     this.instance = instance;
     sites = new Points(instance.metric, x, y);
     customers = instance.customers.points;
   }
 
-  double of(int facility, int customer) {
+  public double of(int facility, int customer) {
     double distance =
         instance.metric.length(
             customers.x[customer] - sites.x[facility],

@@ -1,4 +1,4 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.location;
 
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Distance;

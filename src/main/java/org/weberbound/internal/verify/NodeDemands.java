@@ -12,7 +12,7 @@ import org.weberbound.internal.verify.RejectedException.Reason;
  * an old one. "At most" bans the rule's facilities from the old one, and "at least" bans all others
  * from the new one. Nobody changes the arrays.
  */
-final class Market {
+final class NodeDemands {
   final double[] amount;
 
   /** As {@link Tangents#aim} takes them. */
@@ -25,7 +25,7 @@ final class Market {
   private final Map<Integer, List<Rule.Share>> bans = new HashMap<>();
 
   /** Makes the cuts in order. Each must be of a customer that exists by then. */
-  Market(Demands demands, List<Rule.Share> shares) {
+  NodeDemands(Demands demands, List<Rule.Share> shares) {
     this.shares = shares;
     original = demands.count;
     amount = lengthened(demands.amount, 1);
@@ -37,11 +37,11 @@ final class Market {
 
   /** Returns the group's unit cost for each customer. */
   double[] unitCosts(FacilityGroup group) {
-    return lengthened(group.unitCosts, 1);
+    return lengthened(group.terms().unitCosts().array(), 1);
   }
 
   Bans bansOn(FacilityGroup group) {
-    return new Bans(group.number, bans);
+    return new Bans(group.number(), bans);
   }
 
   /** Returns the values of the instance's customers, with those that the new ones inherit. */

@@ -1,45 +1,43 @@
-package org.weberbound.internal.cells;
-
-import org.weberbound.internal.geometry.Metric;
+package org.weberbound.internal.geometry;
 
 /** A cell as the tangent-plane bound sees it: a centre and how far it extends. Reused per cell. */
-final class Footprint {
+public final class Footprint {
   /** Covers the rounding of the sizes, and of the trigonometry on the sphere. */
   private static final double WIDENING = 1 + 1e-14;
 
   private static final double SPHERE_NOISE = 1e-15;
 
   // The embedded centre.
-  double x;
-  double y;
-  double z;
+  public double x;
+  public double y;
+  public double z;
 
   /** Half the sides; on the sphere, of the cell's shadow on the tangent plane, in radians. */
-  double halfX;
+  public double halfX;
 
-  double halfY;
+  public double halfY;
 
   /** No point of the cell is farther from the centre, in a straight line or in radians. */
-  double radius;
+  public double radius;
 
   // The tangent plane's axes on the sphere.
-  double eastX;
-  double eastY;
-  double northX;
-  double northY;
-  double northZ;
+  public double eastX;
+  public double eastY;
+  public double northX;
+  public double northY;
+  public double northZ;
 
   private final boolean sphere;
 
-  Footprint(Metric metric) {
+  public Footprint(Metric metric) {
     sphere = metric.isSphere();
   }
 
-  void set(Cells cells, int cell) {
-    x = cells.centreX(cell);
-    y = cells.centreY(cell);
-    halfX = WIDENING * larger(x - cells.x0[cell], cells.x1[cell] - x);
-    halfY = WIDENING * larger(y - cells.y0[cell], cells.y1[cell] - y);
+  public void set(double x0, double x1, double y0, double y1) {
+    x = x0 + (x1 - x0) / 2;
+    y = y0 + (y1 - y0) / 2;
+    halfX = WIDENING * larger(x - x0, x1 - x);
+    halfY = WIDENING * larger(y - y0, y1 - y);
     if (sphere) {
       wrapOntoSphere();
     } else {

@@ -1,4 +1,4 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.allocation;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -13,7 +13,7 @@ import org.weberbound.internal.model.Plan;
  *
  * <p>Unused capacity is held by one more node, the reserve, whose price is the zero of all prices.
  */
-public final class TransportationSolver {
+public final class TransportationSolver implements Allocator {
   /** An overload below this share of a capacity is rounding. */
   private static final double TOLERANCE = 1e-13;
 
@@ -63,14 +63,14 @@ public final class TransportationSolver {
     return toPlan(x, y, costs);
   }
 
-  /** As {@link #solve(double[], double[], double[])}, but gives up with null when told to stop. */
-  public @Nullable Plan solve(double[] x, double[] y, double[] prices, BooleanSupplier stop) {
+  @Override
+  public @Nullable Plan allocate(double[] x, double[] y, double[] prices, BooleanSupplier stop) {
     ShippingCosts costs = new ShippingCosts(instance, x, y);
     assign(costs, prices);
     return balance(costs, stop) ? toPlan(x, y, costs) : null;
   }
 
-  /** Returns the effort so far, in rough nanoseconds. */
+  @Override
   public long work() {
     return work;
   }
@@ -97,8 +97,8 @@ public final class TransportationSolver {
     transfers.clear();
     double zero = least(prices);
     for (int i = 0; i < reserve; i++) {
-      price[i] = instance.limits(instance.capacity[i]) ? prices[i] - zero : 0;
-      excess[i] = -instance.capacity[i];
+      price[i] = instance.terms(i).capacitated() ? prices[i] - zero : 0;
+      excess[i] = -instance.terms(i).capacity();
     }
     for (int j = 0; j < instance.customers.count; j++) {
       assignToCheapest(j, costs);
@@ -152,7 +152,8 @@ public final class TransportationSolver {
 
   /** Returns the amount that counts as nothing at a node: moving such crumbs would never end. */
   private double rounding(int node) {
-    return TOLERANCE * (node == reserve ? instance.customers.totalDemand : instance.capacity[node]);
+    return TOLERANCE
+        * (node == reserve ? instance.customers.totalDemand : instance.terms(node).capacity());
   }
 
   /** Dijkstra's search on reduced costs, to the first node that can take more. */

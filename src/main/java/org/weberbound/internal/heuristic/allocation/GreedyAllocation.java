@@ -1,22 +1,36 @@
-package org.weberbound.internal.heuristic;
+package org.weberbound.internal.heuristic.allocation;
 
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
 /** Feasible shipments in one pass, for when there is no time to find the best. */
-final class GreedyAllocation {
+public final class GreedyAllocation implements Allocator {
   /** Less than this share of a demand left over is rounding. */
   private static final double CRUMB = 1e-10;
 
-  private GreedyAllocation() {}
+  private final Instance instance;
+  private long work;
 
-  /** Serves each customer from the cheapest facilities with room, or returns null if it cannot. */
-  static @Nullable Plan of(Instance instance, double[] x, double[] y, double[] prices) {
+  public GreedyAllocation(Instance instance) {
+    this.instance = instance;
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  /** Serves each customer from the cheapest facilities with room. It never stops early. */
+  @Override
+  public @Nullable Plan allocate(double[] x, double[] y, double[] prices, BooleanSupplier stop) {
+    work += 5L * x.length * instance.customers.count;
     ShippingCosts costs = new ShippingCosts(instance, x, y);
     Allocation allocation = new Allocation(x.length, instance.customers.count);
     allocation.clear();
-    double[] room = instance.capacity.clone();
+    double[] room = instance.terms().stream().mapToDouble(FacilityTerms::capacity).toArray();
     double[] unitCosts = new double[x.length];
     for (int j = 0; j < instance.customers.count; j++) {
       costs.toCustomer(j, unitCosts);
@@ -25,7 +39,8 @@ final class GreedyAllocation {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < x.length; i++) {
-          if (unitCosts[i] + prices[i] < least && room[i] > -CRUMB * instance.capacity[i] / 2) {
+          if (unitCosts[i] + prices[i] < least
+              && room[i] > -CRUMB * instance.terms(i).capacity() / 2) {
             least = unitCosts[i] + prices[i];
             best = i;
           }
@@ -34,7 +49,7 @@ final class GreedyAllocation {
           return null;
         }
         // Each facility may run over by a crumb, so that rounding leaves nobody unserved.
-        double amount = Math.min(need, room[best] + CRUMB * instance.capacity[best]);
+        double amount = Math.min(need, room[best] + CRUMB * instance.terms(best).capacity());
         allocation.add(allocation.link(best, j), amount);
         room[best] -= amount;
         need -= amount;

@@ -1,0 +1,38 @@
+package org.weberbound.internal.model;
+
+
+/**
+ * All that the model says of one facility. Facilities with equal terms are interchangeable, so a
+ * new component parts them without further code.
+ *
+ * @param capacity positive, and no more than the total demand
+ * @param capacitated whether that is less than the total demand, and so can bind
+ * @param costRow which of the instance's distinct rows of unit costs it has
+ * @param region where it may stand
+ */
+public record FacilityTerms(double capacity, boolean capacitated, int costRow, SiteRegion region) {
+  /** Returns the terms of a facility that is allowed to ship this much, which may be infinite. */
+  public static FacilityTerms of(
+      double allowed, Customers customers, int costRow, SiteRegion region) {
+    double total = customers.totalDemand;
+    return new FacilityTerms(Math.min(allowed, total), allowed < total, costRow, region);
+  }
+
+  /** Returns the capacity, or infinity if it can never bind. */
+  public double bindingCapacity() {
+    return capacitated ? capacity : Double.POSITIVE_INFINITY;
+  }
+
+  public boolean isFixed() {
+    return region instanceof FixedSite;
+  }
+
+  /** Returns whether two facilities could trade places and shipments at no cost, regions aside. */
+  public boolean shipsLike(FacilityTerms other) {
+    return equals(other.within(region));
+  }
+
+  private FacilityTerms within(SiteRegion otherRegion) {
+    return new FacilityTerms(capacity, capacitated, costRow, otherRegion);
+  }
+}
