@@ -34,7 +34,7 @@ public final class Batch {
    *
    * @throws InvalidInputException if there is no input, or the folder is busy or unwritable
    */
-  public Summary run(BatchInputs inputs) {
+  public BatchSummary run(BatchInputs inputs) {
     List<Place> instances = inputs.instances();
     Closeable claim = job.out().claim();
     try (claim) {
@@ -45,8 +45,8 @@ public final class Batch {
     }
   }
 
-  private Summary run(List<BatchItem> items) {
-    Summary summary = new Summary(items, job.out());
+  private BatchSummary run(List<BatchItem> items) {
+    BatchSummary summary = new BatchSummary(items, job.out());
     List<BatchItem> open = new ArrayList<>();
     for (BatchItem item : items) {
       if (cancellation.isCancelled()) {
@@ -64,7 +64,7 @@ public final class Batch {
     return summary;
   }
 
-  private void solve(List<BatchItem> open, List<BatchItem> items, Summary summary) {
+  private void solve(List<BatchItem> open, List<BatchItem> items, BatchSummary summary) {
     try {
       runner.run(
           job,
@@ -88,7 +88,7 @@ public final class Batch {
     write(summary);
   }
 
-  private void write(Summary summary) {
+  private void write(BatchSummary summary) {
     long start = System.nanoTime();
     summary.write();
     long end = System.nanoTime();

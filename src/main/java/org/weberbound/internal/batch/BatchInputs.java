@@ -108,7 +108,7 @@ public final class BatchInputs {
   /** Leaves out what batches wrote, which a folder or a shell's wildcard may well include. */
   private void addFile(Place file) {
     boolean sideFile = !otherTargets.isEmpty() && otherTargets.contains(file.target());
-    if (sideFile || Summary.isSummary(file) || isResult(file)) {
+    if (sideFile || BatchSummary.isSummary(file) || isResult(file)) {
       return;
     }
     // Names that the locale cannot decode may look alike and still be different files.

@@ -6,8 +6,8 @@ public interface BatchListener {
   void note(String text);
 
   /** The earlier results are counted, and solving begins. */
-  default void started(Summary summary) {}
+  default void started(BatchSummary summary) {}
 
   /** An instance is finished, and the summary counts it. */
-  default void finished(BatchItem item, ItemReport report, Summary summary) {}
+  default void finished(BatchItem item, ItemReport report, BatchSummary summary) {}
 }

@@ -52,7 +52,7 @@ final class ResultNames {
   private ResultNames(Place out) {
     this.out = out;
     outAddress = out.target();
-    summaryTarget = out.resolve(Summary.FILE_NAME).target();
+    summaryTarget = out.resolve(BatchSummary.FILE_NAME).target();
     for (Place entry : out.list()) {
       present.add(entry.name());
       presentFolded.add(fold(entry.name()));
@@ -81,7 +81,7 @@ final class ResultNames {
         taken.add(fold(name));
       }
     }
-    if (taken.contains(Summary.FILE_NAME) || target.equals(summaryTarget)) {
+    if (taken.contains(BatchSummary.FILE_NAME) || target.equals(summaryTarget)) {
       throw new InvalidInputException(
           input + " is an input, and the summary would overwrite it; give another --out");
     }

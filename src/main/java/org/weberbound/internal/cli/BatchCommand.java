@@ -18,7 +18,7 @@ import org.weberbound.internal.batch.LocalPlace;
 import org.weberbound.internal.batch.Place;
 import org.weberbound.internal.batch.Runner;
 import org.weberbound.internal.batch.Runners;
-import org.weberbound.internal.batch.Summary;
+import org.weberbound.internal.batch.BatchSummary;
 import org.weberbound.internal.batch.Verdict;
 import org.weberbound.internal.input.ReadOptions;
 import org.weberbound.internal.output.JsonOutput;
@@ -86,7 +86,7 @@ final class BatchCommand implements Callable<Integer> {
       throw new InvalidInputException("a path is empty; the current folder is '.'");
     }
     PrintWriter err = spec.commandLine().getErr();
-    Summary summary;
+    BatchSummary summary;
     boolean cancelled;
     try (Interruption signals = Interruption.onSignals(err);
         BatchProgress progress = new BatchProgress(err, StandardStreams.isTerminal(err))) {
@@ -103,7 +103,7 @@ final class BatchCommand implements Callable<Integer> {
     return summary.failures() > 0 ? ExitStatus.FAILED : ExitStatus.OK;
   }
 
-  private Summary run(Cancellation cancellation, BatchProgress progress) {
+  private BatchSummary run(Cancellation cancellation, BatchProgress progress) {
     ReadOptions reading = problem.toReadOptions();
     BatchSettings settings = BatchSettings.of(reading, search.toOptions(), solver.backend());
     Runner runner = runner(warning -> progress.note("warning: " + warning));
@@ -123,7 +123,7 @@ final class BatchCommand implements Callable<Integer> {
         : Runners.spark(master, hardware, warnings);
   }
 
-  private void print(Summary summary, PrintWriter to) {
+  private void print(BatchSummary summary, PrintWriter to) {
     if (json) {
       printJson(summary, to);
       return;
@@ -140,7 +140,7 @@ final class BatchCommand implements Callable<Integer> {
     to.println("Summary: " + TextTable.printable(summary.file().toString()));
   }
 
-  private static void printJson(Summary summary, PrintWriter to) {
+  private static void printJson(BatchSummary summary, PrintWriter to) {
     JsonOutput.writeObject(
         to,
         fields -> {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.weberbound.internal.batch.BatchItem;
 import org.weberbound.internal.batch.BatchListener;
 import org.weberbound.internal.batch.ItemReport;
-import org.weberbound.internal.batch.Summary;
+import org.weberbound.internal.batch.BatchSummary;
 import org.weberbound.internal.batch.Verdict;
 import org.weberbound.internal.output.TextTable;
 
@@ -39,13 +39,13 @@ final class BatchProgress implements BatchListener, AutoCloseable {
   }
 
   @Override
-  public synchronized void started(Summary summary) {
+  public synchronized void started(BatchSummary summary) {
     startedAt = System.nanoTime();
     show(summary);
   }
 
   @Override
-  public synchronized void finished(BatchItem item, ItemReport report, Summary summary) {
+  public synchronized void finished(BatchItem item, ItemReport report, BatchSummary summary) {
     if (readerNotes.size() > MAX_REMEMBERED_NOTES) {
       readerNotes.clear();
     }
@@ -69,7 +69,7 @@ final class BatchProgress implements BatchListener, AutoCloseable {
     }
   }
 
-  private void show(Summary summary) {
+  private void show(BatchSummary summary) {
     shownAt = System.nanoTime();
     String line = describe(summary, (shownAt - startedAt) / 1e9);
     if (terminal) {
@@ -85,7 +85,7 @@ final class BatchProgress implements BatchListener, AutoCloseable {
     return "\r" + line + " ".repeat(Math.max(0, bar.length() - line.length()));
   }
 
-  private static String describe(Summary summary, double seconds) {
+  private static String describe(BatchSummary summary, double seconds) {
     int pending = summary.count(Verdict.State.PENDING);
     int done = summary.size() - pending;
     int filled = BAR_WIDTH * done / summary.size();

@@ -84,12 +84,12 @@ final class SolveCommand implements Callable<Integer> {
               .addTo(searchOptions.toOptions(), problem)
               .withCancellation(interruption.cancellation());
       Optional<OutputFolder> folder = prepareOutputs();
-      Delivery delivery =
-          new Delivery(problem, json, folder, spec.commandLine().getOut(), log, err);
+      ResultHandover handover =
+          new ResultHandover(problem, json, folder, spec.commandLine().getOut(), log, err);
       try {
-        return delivery.deliver(solve(problem, options, log, err));
+        return handover.deliver(solve(problem, options, log, err));
       } catch (UnsavedException unsaved) {
-        delivery.deliver(unsaved.result());
+        handover.deliver(unsaved.result());
         throw unsaved;
       }
     }

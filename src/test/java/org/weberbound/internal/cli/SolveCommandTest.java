@@ -117,10 +117,10 @@ class SolveCommandTest {
     OutputFolder plan = OutputFolder.prepare(folder, List.of());
     Files.createDirectories(folder.resolve("result.json/in the way"));
     PrintWriter errors = new PrintWriter(err, true);
-    Delivery delivery =
-        new Delivery(problem, false, Optional.of(plan), new PrintWriter(out), errors, errors);
+    ResultHandover handover =
+        new ResultHandover(problem, false, Optional.of(plan), new PrintWriter(out), errors, errors);
 
-    assertThat(delivery.deliver(result)).isEqualTo(1);
+    assertThat(handover.deliver(result)).isEqualTo(1);
     Path spare = Path.of(err.toString().replaceFirst("(?s).*was saved as ", "").strip());
     assertThat(ResultJson.read(spare).result().shipments()).isEqualTo(result.shipments());
     Files.delete(spare);

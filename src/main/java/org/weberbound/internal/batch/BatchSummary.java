@@ -11,7 +11,7 @@ import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.SafeCsv;
 
 /** The verdict on every instance of a batch, and the file summary.csv that lists them. */
-public final class Summary {
+public final class BatchSummary {
   static final String FILE_NAME = "summary.csv";
 
   private static final List<String> HEADER =
@@ -23,7 +23,7 @@ public final class Summary {
   private final Map<Verdict.State, Integer> counts = new EnumMap<>(Verdict.State.class);
   private int skipped;
 
-  Summary(List<BatchItem> items, Place out) {
+  BatchSummary(List<BatchItem> items, Place out) {
     this.items = items;
     file = out.resolve(FILE_NAME);
     verdicts = new Verdict[items.size()];

@@ -20,7 +20,7 @@ import org.weberbound.internal.report.OutputFolder;
  *
  * @param log where remarks go that {@code --quiet} silences
  */
-record Delivery(
+record ResultHandover(
     Problem problem,
     boolean json,
     Optional<OutputFolder> folder,
