@@ -54,7 +54,7 @@ build_if_changed() {
   (
     lock
     ! is_built || exit 0
-    echo "weber: building (only on the first run and after a change to the sources)" >&2
+    note "building (only on the first run and after a change to the sources)"
     run_maven ${spark:+-Pspark} package
     install_jar
   ) 9>"$home/target/build.lock"

@@ -8,7 +8,7 @@ import java.util.Set;
 final class ResultChecks {
   private ResultChecks() {}
 
-  /** Compares names only; whether the plan is feasible is for verification to say. */
+  /** Compares names only; whether the plan is feasible is for {@link Verifier} to say. */
   static void checkBelongsTo(Problem problem, Result result) {
     List<Facility> facilities = problem.facilities();
     List<Site> sites = result.sites();

@@ -2,12 +2,13 @@ package org.weberbound;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.internal.output.StoredResult;
 
 /**
  * A result read back from its JSON, of this or any earlier release. Its form has been checked, but
- * none of its claims. Immutable.
+ * none of its claims; {@link Verifier} checks those. Immutable.
  */
 public final class ResultFile {
   private final StoredResult stored;
@@ -50,6 +51,16 @@ public final class ResultFile {
   /** Returns whether the sites are latitudes and longitudes. */
   public boolean isGeographic() {
     return stored.geographic();
+  }
+
+  /**
+   * Returns sites for {@link Options#withStart(List)}, for a problem whose facilities may differ
+   * from the result's. They are matched by id, and the busiest of the others fill the gaps.
+   *
+   * @throws InvalidInputException if one of the two is in the plane and the other on the globe
+   */
+  public List<Location> startFor(Problem problem) {
+    return StartingSites.of(this, source, problem);
   }
 
   @Override

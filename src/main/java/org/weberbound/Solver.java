@@ -6,9 +6,12 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.device.Engines;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Workload;
+import org.weberbound.internal.output.HeapAdvice;
 import org.weberbound.internal.schedule.ActiveSolves;
 import org.weberbound.internal.schedule.Admission;
 import org.weberbound.internal.solve.SolveRun;
@@ -57,6 +60,8 @@ public final class Solver implements AutoCloseable {
 
   /**
    * Solves a problem, returning when the gap is proved, the time is up or the search is cancelled.
+   * If the heap runs out, it returns what it has as {@link Result#isOutOfMemory()}, or failing that
+   * throws an {@link OutOfMemoryError} that names the cure.
    *
    * @throws InfeasibleException if no plan meets the demand
    * @throws InvalidInputException if the options do not suit the problem, or name an unusable file
@@ -65,14 +70,29 @@ public final class Solver implements AutoCloseable {
    * @throws IllegalStateException if the solver is closed
    */
   public Result solve(Problem problem, Options options) {
+    return solves.run(() -> solveAlone(problem, options));
+  }
+
+  /** Sweeps with the default options; see {@link #sweep(Problem, SweepOptions, Options)}. */
+  public Sweep sweep(Problem problem, SweepOptions counts) {
+    return sweep(problem, counts, Options.defaults());
+  }
+
+  /**
+   * Solves one set of customers for several counts of facilities, which share their plans and
+   * bounds. After a cancellation, an interrupt or {@link #close()}, the counts that are done and
+   * the one under way are kept, and the rest are skipped.
+   *
+   * @param problem has the facilities of the largest count; a count of k takes the first k
+   * @param options the gap and the time limit hold for each count
+   * @throws InfeasibleException if even the largest count cannot meet the demand
+   * @throws InvalidInputException if the problem has too few facilities, a count would drop one
+   *     that has a place, or the options name a checkpoint or a certificate
+   * @throws IllegalStateException if the solver is closed
+   */
+  public Sweep sweep(Problem problem, SweepOptions counts, Options options) {
     return solves.run(
-        () ->
-            new SolveRun(problem, options, workers)
-                .withWarnings(warnings)
-                .withNotes(notes)
-                .withStop(solves::isClosed)
-                .withNodeMemory(admission.nodeMemory(solves.count()))
-                .solve(engines::choose));
+        () -> new SweepSetup(problem, counts, options).run(this::solveAlone, solves::isClosed));
   }
 
   /** Solves a batch of problems; see {@link #solveAll(Iterable, Function, Options, Consumer)}. */
@@ -127,16 +147,51 @@ public final class Solver implements AutoCloseable {
     solves.close();
   }
 
+  static int checkCount(String what, int count) {
+    if (count < 1 || count > MAX_THREADS) {
+      throw new InvalidInputException(
+          what + " must be from 1 to " + MAX_THREADS + ", but is " + count);
+    }
+    return count;
+  }
+
+  private Result solveAlone(Problem problem, Options options) {
+    return withHeapAdvice(
+        () ->
+            new SolveRun(problem, options, workers)
+                .withWarnings(warnings)
+                .withNotes(notes)
+                .withStop(solves::isClosed)
+                .withNodeMemory(admission.nodeMemory(solves.count()))
+                .solve(engines::choose));
+  }
+
+  /** A search outlives only those shortages that leave its tree whole. */
+  private static Result withHeapAdvice(Supplier<Result> solve) {
+    try {
+      return solve.get();
+    } catch (OutOfMemoryError shortage) {
+      OutOfMemoryError explained = new OutOfMemoryError(HeapAdvice.text());
+      explained.initCause(shortage);
+      throw explained;
+    }
+  }
+
   private Result solveInBatch(
       Problem problem, Options options, Admission.Seat seat, BooleanSupplier stop) {
-    SolveRun run = new SolveRun(problem, options, workers).withWarnings(warnings).withStop(stop);
-    return run.solve(
+    String subject = problem.name().isEmpty() ? "" : problem.name() + ": ";
+    SolveRun run =
+        new SolveRun(problem, options, workers)
+            .withWarnings(warning -> warnings.accept(subject + warning))
+            .withStop(stop);
+    Function<Workload, Engine> choice =
         workload -> {
           Engine engine = engines.chooseForBatch(workload);
           seat.narrowTo(engine.appetite());
           run.withNodeMemory(seat.nodeMemory());
           return engine;
-        });
+        };
+    return withHeapAdvice(() -> run.solve(choice));
   }
 
   private void release() {
@@ -164,7 +219,7 @@ public final class Solver implements AutoCloseable {
       return this;
     }
 
-    /** Uses only these devices, by their numbers in {@code weber devices}; none means any. */
+    /** Uses only these devices, by their numbers in {@link Devices}; none means any. */
     public Builder devices(List<Integer> numbers) {
       devices = List.copyOf(numbers);
       return this;
@@ -213,14 +268,6 @@ public final class Solver implements AutoCloseable {
      */
     public Solver build() {
       return new Solver(this);
-    }
-
-    private static int checkCount(String what, int count) {
-      if (count < 1 || count > MAX_THREADS) {
-        throw new InvalidInputException(
-            what + " must be from 1 to " + MAX_THREADS + ", but is " + count);
-      }
-      return count;
     }
   }
 }

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.weberbound.internal.output.ResultJson;
 
 /** The direction of imports, from file to problem, search, kernel, result and report. */
 class ArchitectureTest {
@@ -50,7 +51,7 @@ class ArchitectureTest {
     classes()
         .that(internal(part))
         .should()
-        .onlyDependOnClassesThat(not(internal("")).or(internal(part + " " + known)))
+        .onlyDependOnClassesThat(not(internal("")).or(internal(part + " wording " + known)))
         .check(ProductClasses.ALL);
   }
 
@@ -81,6 +82,23 @@ class ArchitectureTest {
         .check(ProductClasses.ALL);
   }
 
+  /** What the commands cannot reach for themselves, the library must offer. */
+  @Test
+  void theCommandLineWritesVerifiesSweepsAndListsDevicesThroughTheApi() {
+    noClasses()
+        .that(internal("cli").and(not(nameMatching(".*\\.Bench.*"))))
+        .should()
+        .dependOnClassesThat(internal("verify store sweep report device engine cpu concurrent"))
+        .orShould()
+        .dependOnClassesThat(
+            internal("output").and(nameMatching(".*\\.(Plan.*|FileSet|StoredResult)")))
+        .orShould()
+        .callMethodWhere(
+            target(owner(belongToAnyOf(ResultJson.class)))
+                .and(target(nameMatching("read|write|writeFields"))))
+        .check(ProductClasses.ALL);
+  }
+
   @Test
   void internalPackagesFormNoCycle() {
     slices().matching(API + ".internal.(*)..").should().beFreeOfCycles().check(ProductClasses.ALL);
@@ -105,7 +123,8 @@ class ArchitectureTest {
         .resideInAPackage(API)
         .should()
         .transitivelyDependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.apache.spark..", "org.apache.hadoop..", "org.ojalgo..")
+        .resideInAnyPackage(
+            "picocli..", "org.apache.spark..", "org.apache.hadoop..", "org.ojalgo..")
         .check(ProductClasses.ALL);
   }
 

@@ -5,16 +5,20 @@ import java.util.Objects;
 import org.weberbound.InfeasibleException;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Result;
+import org.weberbound.internal.wording.Phrase;
 
 /**
  * What the summary says of one instance. Without a plan the numbers are NaN.
  *
- * @param error why there is no plan, or nothing
+ * @param error why there is no plan or why the search gave up, or nothing
  */
 public record Verdict(
     State state, double cost, double lowerBound, double gap, double seconds, String error)
     implements Serializable {
   static final Verdict PENDING = withoutPlan(State.PENDING, "");
+
+  private static final String OUT_OF_MEMORY =
+      "out of memory; give Java a larger heap, or lower --in-flight";
 
   /** The status column. */
   public enum State {
@@ -38,7 +42,12 @@ public record Verdict(
           case INTERRUPTED -> State.INTERRUPTED;
         };
     return new Verdict(
-        state, result.cost(), result.lowerBound(), result.gap(), result.statistics().seconds(), "");
+        state,
+        result.cost(),
+        result.lowerBound(),
+        result.gap(),
+        result.statistics().seconds(),
+        result.isOutOfMemory() ? OUT_OF_MEMORY : "");
   }
 
   static Verdict of(Throwable failure) {
@@ -47,13 +56,11 @@ public record Verdict(
       return withoutPlan(State.INFEASIBLE, "infeasible: " + message);
     }
     if (failure instanceof InvalidInputException) {
-      return withoutPlan(State.ERROR, message);
+      return withoutPlan(State.ERROR, Phrase.forCommandLine(message));
     }
     return withoutPlan(
         State.ERROR,
-        failure instanceof OutOfMemoryError
-            ? "out of memory; give Java a larger heap, or lower --in-flight"
-            : "internal error: " + failure);
+        failure instanceof OutOfMemoryError ? OUT_OF_MEMORY : "internal error: " + failure);
   }
 
   private static Verdict withoutPlan(State state, String error) {

@@ -13,12 +13,12 @@ import org.weberbound.internal.batch.Batch;
 import org.weberbound.internal.batch.BatchInputs;
 import org.weberbound.internal.batch.BatchJob;
 import org.weberbound.internal.batch.BatchSettings;
+import org.weberbound.internal.batch.BatchSummary;
 import org.weberbound.internal.batch.Hardware;
 import org.weberbound.internal.batch.LocalPlace;
 import org.weberbound.internal.batch.Place;
 import org.weberbound.internal.batch.Runner;
 import org.weberbound.internal.batch.Runners;
-import org.weberbound.internal.batch.BatchSummary;
 import org.weberbound.internal.batch.Verdict;
 import org.weberbound.internal.input.ReadOptions;
 import org.weberbound.internal.output.JsonOutput;
@@ -89,7 +89,8 @@ final class BatchCommand implements Callable<Integer> {
     BatchSummary summary;
     boolean cancelled;
     try (Interruption signals = Interruption.onSignals(err);
-        BatchProgress progress = new BatchProgress(err, StandardStreams.isTerminal(err))) {
+        BatchProgress progress =
+            new BatchProgress(Remarks.of(spec), StandardStreams.isTerminal(err))) {
       summary = run(signals.cancellation(), progress);
       cancelled = signals.cancellation().isCancelled();
     }
@@ -106,7 +107,7 @@ final class BatchCommand implements Callable<Integer> {
   private BatchSummary run(Cancellation cancellation, BatchProgress progress) {
     ReadOptions reading = problem.toReadOptions();
     BatchSettings settings = BatchSettings.of(reading, search.toOptions(), solver.backend());
-    Runner runner = runner(warning -> progress.note("warning: " + warning));
+    Runner runner = runner(progress::warn);
     List<Place> tables =
         reading.tables().stream().<Place>map(table -> LocalPlace.of(table.name())).toList();
     BatchInputs inputs = new BatchInputs(runner::locate, tables, progress::note);

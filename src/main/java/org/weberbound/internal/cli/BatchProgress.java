@@ -6,10 +6,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.weberbound.internal.batch.BatchItem;
 import org.weberbound.internal.batch.BatchListener;
-import org.weberbound.internal.batch.ItemReport;
 import org.weberbound.internal.batch.BatchSummary;
+import org.weberbound.internal.batch.ItemReport;
 import org.weberbound.internal.batch.Verdict;
-import org.weberbound.internal.output.TextTable;
 
 /** A batch's progress bar: redrawn in place on a terminal, and a line now and then in a log. */
 final class BatchProgress implements BatchListener, AutoCloseable {
@@ -19,20 +18,32 @@ final class BatchProgress implements BatchListener, AutoCloseable {
   private static final int MAX_REMEMBERED_NOTES = 1_000;
 
   private final PrintWriter err;
+  private final boolean quiet;
   private final boolean terminal;
   private final Set<String> readerNotes = new HashSet<>();
   private long startedAt;
   private long shownAt;
   private String bar = "";
 
-  BatchProgress(PrintWriter err, boolean terminal) {
-    this.err = err;
+  BatchProgress(Remarks remarks, boolean terminal) {
+    err = remarks.err();
+    quiet = remarks.quiet();
     this.terminal = terminal;
   }
 
   @Override
-  public synchronized void note(String text) {
-    String line = TextTable.printable(text);
+  public void note(String text) {
+    if (!quiet) {
+      println(text);
+    }
+  }
+
+  void warn(String text) {
+    println(Remarks.warning(text));
+  }
+
+  private synchronized void println(String text) {
+    String line = Remarks.reworded(text);
     err.println(bar.isEmpty() ? line : overwriting(line));
     err.print(bar);
     err.flush();
@@ -53,7 +64,8 @@ final class BatchProgress implements BatchListener, AutoCloseable {
     report.notes().stream().filter(readerNotes::add).forEach(n -> note(item.input() + ": " + n));
     if (report.verdict().state().isFailure()) {
       String error = report.verdict().error();
-      note("failed: " + (error.contains(item.input().name()) ? "" : item.input() + ": ") + error);
+      println(
+          "failed: " + (error.contains(item.input().name()) ? "" : item.input() + ": ") + error);
     }
     boolean due = System.nanoTime() - shownAt >= (terminal ? REDRAW_NANOS : LOG_NANOS);
     if (due || summary.count(Verdict.State.PENDING) == 0) {
@@ -70,6 +82,9 @@ final class BatchProgress implements BatchListener, AutoCloseable {
   }
 
   private void show(BatchSummary summary) {
+    if (quiet) {
+      return;
+    }
     shownAt = System.nanoTime();
     String line = describe(summary, (shownAt - startedAt) / 1e9);
     if (terminal) {

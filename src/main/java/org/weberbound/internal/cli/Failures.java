@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.weberbound.InfeasibleException;
 import org.weberbound.InvalidInputException;
 import org.weberbound.UnsavedException;
-import org.weberbound.internal.output.TextTable;
+import org.weberbound.internal.output.HeapAdvice;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,7 +24,7 @@ final class Failures {
       failure.printStackTrace(err);
     }
     if (ranOutOfMemory(failure)) {
-      return say(err, memoryAdvice(), ExitStatus.FAILED);
+      return say(err, HeapAdvice.text(), ExitStatus.FAILED);
     }
     String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     if (failure instanceof InvalidInputException) {
@@ -68,18 +68,8 @@ final class Failures {
     return false;
   }
 
-  private static String memoryAdvice() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    long gigabytesToTry = 2 * (megabytes / 1024 + 1);
-    return "out of memory with a heap of "
-        + megabytes
-        + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
-        + gigabytesToTry
-        + "g";
-  }
-
   private static int say(PrintWriter err, String message, int status) {
-    err.println("weber: " + TextTable.printable(message));
+    err.println("weber: " + Remarks.reworded(message));
     return status;
   }
 }

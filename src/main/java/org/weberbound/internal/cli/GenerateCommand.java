@@ -128,9 +128,11 @@ final class GenerateCommand implements Callable<Integer> {
         writes.start(problem, () -> write(problem, folder.resolve(problem.name() + ".json")));
       }
     }
-    spec.commandLine()
-        .getOut()
-        .println("Wrote " + files + (files == 1 ? " instance to " : " instances to ") + folder);
+    if (!Remarks.of(spec).quiet()) {
+      spec.commandLine()
+          .getOut()
+          .println("Wrote " + files + (files == 1 ? " instance to " : " instances to ") + folder);
+    }
   }
 
   private static void write(Problem problem, Path file) {

@@ -10,7 +10,7 @@ import picocli.CommandLine;
 /** The entry point of {@code weber}. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("solve", "sweep", "batch", "verify", "generate", "devices", "bench");
+      List.of("solve", "sweep", "batch", "verify", "generate", "devices", "bench", "help");
 
   private static final int OPTION_COLUMN_WIDTH = 24;
 
@@ -46,7 +46,7 @@ public final class Main {
   /** Inspecting a command's class is slow, so only the one that is named gets loaded. */
   private static CommandLine commandLine(String[] args) {
     CommandLine weber = new CommandLine(new WeberCommand());
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("help");
     for (String name : named ? List.of(args[0]) : COMMANDS) {
       CommandLine command = new CommandLine(command(name));
       command.getCommandSpec().versionProvider(new WeberCommand.Version());
@@ -63,9 +63,15 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((failure, ignored) -> Failures.reportUsage(failure))
         .setExecutionExceptionHandler(
             (failure, line, ignored) -> Failures.report(failure, line.getErr()));
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    GapWarning.check(parsed);
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static Object command(String name) {
@@ -77,6 +83,7 @@ public final class Main {
       case "generate" -> new GenerateCommand();
       case "devices" -> new DevicesCommand();
       case "bench" -> new BenchCommand();
+      case "help" -> new HelpCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

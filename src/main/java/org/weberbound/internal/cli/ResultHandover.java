@@ -10,61 +10,51 @@ import java.util.stream.Collectors;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
 import org.weberbound.Result;
-import org.weberbound.internal.output.AtomicFile;
-import org.weberbound.internal.output.ResultJson;
+import org.weberbound.ResultWriter;
 import org.weberbound.internal.output.ResultTable;
-import org.weberbound.internal.report.OutputFolder;
 
-/**
- * Hands a result to the user: on standard output first, so that a full disk cannot cost it.
- *
- * @param log where remarks go that {@code --quiet} silences
- */
+/** Hands a result to the user: on standard output first, so that a full disk cannot cost it. */
 record ResultHandover(
-    Problem problem,
-    boolean json,
-    Optional<OutputFolder> folder,
-    PrintWriter out,
-    PrintWriter log,
-    PrintWriter err) {
+    Problem problem, boolean json, Optional<Path> folder, PrintWriter out, Remarks remarks) {
 
   /** Returns the exit status. */
-  int deliver(Result result) throws IOException {
+  int deliver(Result result) {
+    ResultWriter writer = ResultWriter.of(problem, result);
     if (json) {
-      ResultJson.write(problem, result, out);
+      writer.writeJson(out);
     } else {
       ResultTable.print(problem, result, out);
     }
     out.flush();
-    return folder.isEmpty() ? ExitStatus.OK : save(folder.get(), result);
+    return folder.isEmpty() ? ExitStatus.OK : save(writer, folder.get());
   }
 
-  private int save(OutputFolder target, Result result) throws IOException {
+  private int save(ResultWriter writer, Path target) {
     try {
-      List<Path> written = target.write(problem, result);
-      log.println(
+      List<Path> written = writer.writeFolder(target);
+      remarks.note(
           "Wrote " + written.stream().map(Path::toString).collect(Collectors.joining(", ")));
       return ExitStatus.OK;
     } catch (RuntimeException | OutOfMemoryError failure) {
-      Failures.report(failure, err);
+      Failures.report(failure, remarks.err());
       if (json) {
-        err.println("The whole result is on standard output.");
+        remarks.err().println("The whole result is on standard output.");
       } else {
-        rescue(result);
+        rescue(writer);
       }
       return ExitStatus.FAILED;
     }
   }
 
   /** The table rounds and abridges, so the whole result must go somewhere else. */
-  private void rescue(Result result) throws IOException {
+  private void rescue(ResultWriter writer) {
     try {
       Path spare = Files.createTempFile("weber-result-", ".json");
-      AtomicFile.writeText(spare, writer -> ResultJson.write(problem, result, writer));
-      err.println("The whole result was saved as " + spare);
+      writer.writeJson(spare);
+      remarks.err().println("The whole result was saved as " + spare);
     } catch (IOException | InvalidInputException alsoFailed) {
-      err.println("The whole result follows on standard output.");
-      ResultJson.write(problem, result, out);
+      remarks.err().println("The whole result follows on standard output.");
+      writer.writeJson(out);
     }
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Options;
 import org.weberbound.Problem;
+import org.weberbound.ResultFile;
 import picocli.CommandLine.Option;
 
 /** The options that name files which one search reads and writes. */
@@ -64,7 +65,8 @@ final class SearchFiles {
     if (checkpointInterval != null && checkpoint == null) {
       throw new InvalidInputException("--checkpoint-interval needs --checkpoint");
     }
-    Options options = start == null ? given : given.withStart(StartingSites.read(start, problem));
+    Options options =
+        start == null ? given : given.withStart(ResultFile.read(start).startFor(problem));
     options = certificate == null ? options : options.withCertificate(certificate);
     options = checkpoint == null ? options : options.withCheckpoint(checkpoint);
     return checkpointInterval == null

@@ -1,24 +1,20 @@
 package org.weberbound.internal.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Result;
+import org.weberbound.ResultWriter;
 import org.weberbound.Solver;
 import org.weberbound.UnsavedException;
 import org.weberbound.internal.input.InputFile;
 import org.weberbound.internal.input.ProblemReader;
 import org.weberbound.internal.input.ReadOptions;
-import org.weberbound.internal.report.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,34 +56,29 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON instead of a table.")
   private boolean json;
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Show no progress and no notes on the input; warnings and errors remain.")
-  private boolean quiet;
-
   @Mixin private ProblemOptions problemOptions;
   @Mixin private SearchOptions searchOptions;
   @Mixin private SearchFiles searchFiles;
   @Mixin private SolverOptions solverOptions;
 
   @Override
-  public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
-    PrintWriter log = quiet ? new PrintWriter(Writer.nullWriter()) : err;
+  public Integer call() {
+    Remarks remarks = Remarks.of(spec);
     // A pipe can block for ever, so signals keep their usual effect until the files are in.
     ReadOptions reading = problemOptions.toReadOptions();
     InputFile content = InputOptions.open(file);
-    try (Interruption interruption = Interruption.onSignals(err)) {
-      Problem problem = ProblemReader.read(content, reading, InputOptions.notesTo(log));
+    try (Interruption interruption = Interruption.onSignals(remarks.err())) {
+      Problem problem = ProblemReader.read(content, reading, InputOptions.notesTo(remarks.log()));
       Options options =
           searchFiles
               .addTo(searchOptions.toOptions(), problem)
               .withCancellation(interruption.cancellation());
-      Optional<OutputFolder> folder = prepareOutputs();
+      checkOutputs();
       ResultHandover handover =
-          new ResultHandover(problem, json, folder, spec.commandLine().getOut(), log, err);
+          new ResultHandover(
+              problem, json, Optional.ofNullable(out), spec.commandLine().getOut(), remarks);
       try {
-        return handover.deliver(solve(problem, options, log, err));
+        return handover.deliver(solve(problem, options, remarks));
       } catch (UnsavedException unsaved) {
         handover.deliver(unsaved.result());
         throw unsaved;
@@ -95,24 +86,20 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Optional<OutputFolder> prepareOutputs() {
+  private void checkOutputs() {
     List<Path> inUse = new ArrayList<>(problemOptions.files());
     inUse.add(file);
     searchFiles.checkApartFrom(inUse);
     inUse.addAll(searchFiles.outputs());
-    return Optional.ofNullable(out).map(folder -> OutputFolder.prepare(folder, inUse));
+    if (out != null) {
+      ResultWriter.checkFolder(out, inUse);
+    }
   }
 
-  private Result solve(Problem problem, Options options, PrintWriter log, PrintWriter err) {
-    try (ProgressLine progress = new ProgressLine(log)) {
-      Consumer<String> warnings = quiet ? err::println : progress::println;
-      try (Solver solver =
-          solverOptions
-              .builder()
-              .warnings(warning -> warnings.accept("warning: " + warning))
-              .build()) {
-        return solver.solve(problem, options.withProgress(progress));
-      }
+  private Result solve(Problem problem, Options options, Remarks remarks) {
+    try (ProgressLine progress = new ProgressLine(remarks.log());
+        Solver solver = solverOptions.open(remarks, progress::println)) {
+      return solver.solve(problem, options.withProgress(progress));
     }
   }
 }

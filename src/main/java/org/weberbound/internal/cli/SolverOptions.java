@@ -1,9 +1,9 @@
 package org.weberbound.internal.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Backend;
 import org.weberbound.Solver;
@@ -46,8 +46,16 @@ final class SolverOptions {
     return builder;
   }
 
-  /** Returns a solver whose warnings go to {@code err}. The caller closes it. */
-  Solver open(PrintWriter err) {
-    return builder().warnings(warning -> err.println("warning: " + warning)).build();
+  /**
+   * Returns a solver, which the caller closes.
+   *
+   * @param aboveProgress prints a line clear of the progress; it drops it if the command is quiet
+   */
+  Solver open(Remarks remarks, Consumer<String> aboveProgress) {
+    Consumer<String> warnings = remarks.quiet() ? remarks.err()::println : aboveProgress;
+    return builder()
+        .warnings(warning -> warnings.accept(Remarks.warning(warning)))
+        .notes(note -> aboveProgress.accept(Remarks.reworded(note)))
+        .build();
   }
 }

@@ -2,30 +2,22 @@ package org.weberbound.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.InvalidInputException;
 import org.weberbound.Options;
+import org.weberbound.Problem;
 import org.weberbound.Solver;
+import org.weberbound.Sweep;
+import org.weberbound.SweepOptions;
+import org.weberbound.SweepWriter;
 import org.weberbound.internal.input.InputFile;
 import org.weberbound.internal.input.ProblemDraft;
 import org.weberbound.internal.input.ProblemReader;
 import org.weberbound.internal.input.ReadOptions;
-import org.weberbound.internal.report.SweepFolder;
-import org.weberbound.internal.sweep.FacilityCounts;
-import org.weberbound.internal.sweep.NestedProblems;
-import org.weberbound.internal.sweep.Sweep;
-import org.weberbound.internal.sweep.SweepFiles;
-import org.weberbound.internal.sweep.SweepResult;
-import org.weberbound.internal.sweep.SweepText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,9 +37,6 @@ import picocli.CommandLine.Spec;
       "--gap and --time-limit hold for each count. Ctrl-C keeps the counts that are done."
     })
 final class SweepCommand implements Callable<Integer> {
-  /** Far above any real cost, and low enough that no total overflows. */
-  private static final double MAX_FIXED_COST = 1e300;
-
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "The customers, in any form that 'solve' reads.")
@@ -76,84 +65,79 @@ final class SweepCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the comparison as JSON instead of a table.")
   private boolean json;
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Show only the comparison, warnings and errors.")
-  private boolean quiet;
-
   @Mixin private InputOptions inputOptions;
   @Mixin private SearchOptions searchOptions;
   @Mixin private SolverOptions solverOptions;
 
   @Override
   public Integer call() {
-    List<Integer> counts = FacilityCounts.parse(range);
-    if (fixedCost != null && fixedCost > MAX_FIXED_COST) {
-      throw new InvalidInputException("--fixed-cost must be at most 1e300");
-    }
+    Remarks remarks = Remarks.of(spec);
+    SweepOptions given = SweepOptions.ofCounts(FacilityCounts.parse(range));
+    SweepOptions counts = fixedCost == null ? given : given.withFixedCost(fixedCost);
     ReadOptions reading = inputOptions.toReadOptions();
     InputFile content = InputOptions.open(file);
-    try (Interruption interruption = Interruption.onSignals(err())) {
-      NestedProblems problems = read(content, reading, counts);
-      List<Path> inputs = Stream.concat(Stream.of(file), inputOptions.files().stream()).toList();
-      Optional<SweepFolder> folder =
-          Optional.ofNullable(out).map(path -> SweepFolder.prepare(path, counts, inputs));
-      Options options = searchOptions.toOptions().withCancellation(interruption.cancellation());
-      SweepResult sweep = solve(problems, counts, options);
-      if (json) {
-        SweepFiles.writeJson(sweep, spec.commandLine().getOut());
-      } else {
-        SweepText.print(sweep, spec.commandLine().getOut());
+    try (Interruption interruption = Interruption.onSignals(remarks.err())) {
+      Problem largest = read(content, reading, counts.counts(), remarks);
+      if (out != null) {
+        List<Path> inputs = Stream.concat(Stream.of(file), inputOptions.files().stream()).toList();
+        SweepWriter.checkFolder(out, counts, inputs);
       }
-      return folder.isEmpty() ? ExitStatus.OK : save(folder.get(), sweep);
+      Options options = searchOptions.toOptions().withCancellation(interruption.cancellation());
+      SweepWriter writer = SweepWriter.of(sweep(largest, counts, options, remarks));
+      print(writer, spec.commandLine().getOut());
+      return out == null ? ExitStatus.OK : save(writer, out, remarks);
     }
   }
 
-  private NestedProblems read(InputFile content, ReadOptions reading, List<Integer> counts) {
-    ProblemDraft draft = ProblemReader.open(content, reading, InputOptions.notesTo(log()));
+  private static Problem read(
+      InputFile content, ReadOptions reading, List<Integer> counts, Remarks remarks) {
+    ProblemDraft draft = ProblemReader.open(content, reading, InputOptions.notesTo(remarks.log()));
     // Refuses a smallest count that would drop an existing facility.
     draft.withFacilities(counts.get(0));
-    return new NestedProblems(draft.withFacilities(counts.get(counts.size() - 1)));
+    return draft.withFacilities(counts.get(counts.size() - 1));
   }
 
-  private SweepResult solve(NestedProblems problems, List<Integer> counts, Options options) {
-    try (SweepProgress progress = new SweepProgress(log())) {
-      Consumer<String> warn = quiet ? err()::println : progress::println;
-      Solver.Builder builder = solverOptions.builder();
-      try (Solver solver = builder.warnings(text -> warn.accept("warning: " + text)).build()) {
-        return new Sweep(solver::solve, problems, options.withProgress(progress), progress)
-            .run(counts, fixedCost == null ? OptionalDouble.empty() : OptionalDouble.of(fixedCost));
-      }
+  private Sweep sweep(Problem largest, SweepOptions counts, Options options, Remarks remarks) {
+    try (SweepProgress progress = new SweepProgress(remarks.log());
+        Solver solver = solverOptions.open(remarks, progress::println)) {
+      return solver.sweep(
+          largest,
+          counts.withSearchStarted(progress::started).withSearchFinished(progress::finished),
+          options.withProgress(progress));
+    }
+  }
+
+  private void print(SweepWriter writer, PrintWriter to) {
+    if (json) {
+      writer.writeJson(to);
+      return;
+    }
+    writer.writeTable(to);
+    if (fixedCost == null) {
+      to.println(
+          "More facilities never cost more to ship from; --fixed-cost F names the best count.");
     }
   }
 
   /** A folder that fails after the sweep must not cost its plans, so they go to a spare one. */
-  private int save(SweepFolder folder, SweepResult sweep) {
+  private int save(SweepWriter writer, Path folder, Remarks remarks) {
     try {
-      Path report = folder.write(sweep);
-      log().println("Wrote the comparison and each count's plan; start with " + report);
+      Path report = writer.writeFolder(folder);
+      remarks.note("Wrote the comparison and each count's plan; start with " + report);
       return ExitStatus.OK;
-    } catch (InvalidInputException failure) {
-      Failures.report(failure, err());
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      Failures.report(failure, remarks.err());
     }
     try {
       Path spare = Files.createTempDirectory("weber-sweep-");
-      SweepFolder.prepare(spare, List.of(), List.of()).write(sweep);
-      err().println("The files were saved in " + spare + " instead.");
-    } catch (IOException | InvalidInputException alsoFailed) {
-      err().println("Each count's sites are in the JSON on standard output.");
+      writer.writeFolder(spare);
+      remarks.err().println("The files were saved in " + spare + " instead.");
+    } catch (IOException | RuntimeException | OutOfMemoryError alsoFailed) {
+      remarks.err().println("Each count's sites are in the JSON on standard output.");
       if (!json) {
-        SweepFiles.writeJson(sweep, spec.commandLine().getOut());
+        writer.writeJson(spec.commandLine().getOut());
       }
     }
     return ExitStatus.FAILED;
-  }
-
-  private PrintWriter err() {
-    return spec.commandLine().getErr();
-  }
-
-  private PrintWriter log() {
-    return quiet ? new PrintWriter(Writer.nullWriter()) : err();
   }
 }

@@ -3,13 +3,12 @@ package org.weberbound.internal.cli;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.weberbound.Progress;
+import org.weberbound.SweepEntry;
+import org.weberbound.SweepSearch;
 import org.weberbound.internal.output.Numbers;
-import org.weberbound.internal.sweep.CountOutcome;
-import org.weberbound.internal.sweep.Sweep;
-import org.weberbound.internal.sweep.SweepText;
 
 /** Shows a sweep's progress: a heading and a progress line for each search. */
-final class SweepProgress implements Sweep.Listener, Consumer<Progress>, AutoCloseable {
+final class SweepProgress implements Consumer<Progress>, AutoCloseable {
   private final PrintWriter err;
   private volatile ProgressLine line;
   private boolean searching;
@@ -19,13 +18,15 @@ final class SweepProgress implements Sweep.Listener, Consumer<Progress>, AutoClo
     line = new ProgressLine(err);
   }
 
-  @Override
-  public void started(int count, double gap, boolean again) {
-    String facilities = Numbers.counted(count, "facility", "facilities");
+  void started(SweepSearch search) {
+    String facilities = Numbers.counted(search.count(), "facility", "facilities");
     line = new ProgressLine(err);
     line.println(
-        again
-            ? facilities + " again, to a gap of " + Numbers.gap(gap) + ", to settle the best count"
+        search.isRepeat()
+            ? facilities
+                + " again, to a gap of "
+                + Numbers.gap(search.gap())
+                + ", to settle the best count"
             : facilities);
     searching = true;
   }
@@ -38,12 +39,11 @@ final class SweepProgress implements Sweep.Listener, Consumer<Progress>, AutoClo
     }
   }
 
-  @Override
-  public void finished(CountOutcome outcome) {
+  void finished(SweepEntry entry) {
     close();
-    if (outcome instanceof CountOutcome.Infeasible) {
-      println("  " + SweepText.status(outcome));
-    }
+    entry
+        .shortfall()
+        .ifPresent(amount -> println("  infeasible: short by " + Numbers.rounded(amount)));
   }
 
   void println(String message) {

@@ -1,26 +1,14 @@
 package org.weberbound.internal.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.InvalidInputException;
-import org.weberbound.Options;
 import org.weberbound.Problem;
-import org.weberbound.Result;
-import org.weberbound.Status;
-import org.weberbound.internal.output.FileFaults;
-import org.weberbound.internal.output.Numbers;
-import org.weberbound.internal.output.ResultJson;
-import org.weberbound.internal.output.StoredResult;
-import org.weberbound.internal.output.TextTable;
-import org.weberbound.internal.verify.CertificateCheck;
-import org.weberbound.internal.verify.PlanCheck;
-import org.weberbound.internal.verify.ProofSize;
-import org.weberbound.internal.verify.RejectedException;
+import org.weberbound.ResultFile;
+import org.weberbound.Verification;
+import org.weberbound.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,8 +25,6 @@ import picocli.CommandLine.Spec;
       "The exit status is 0 if all that was checked holds, and 1 if anything is rejected."
     })
 final class VerifyCommand implements Callable<Integer> {
-  private static final int MAX_THREADS = 1024;
-
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
@@ -61,60 +47,38 @@ final class VerifyCommand implements Callable<Integer> {
   private @Nullable Double gap;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+  private @Nullable Integer threads;
+
+  @Option(names = "--json", description = "Print the verdict as JSON instead of sentences.")
+  private boolean json;
 
   @Mixin private ProblemOptions input;
 
   @Override
-  public Integer call() {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new InvalidInputException(
-          "--threads must be from 1 to " + MAX_THREADS + ", but is " + threads);
+  public Integer call() throws IOException {
+    Remarks remarks = Remarks.of(spec);
+    Verifier verifier = verifierOf(input.read(file, remarks.log()));
+    ResultFile stored = ResultFile.read(resultFile);
+    VerificationOutput output =
+        new VerificationOutput(stored.result(), spec.commandLine().getOut());
+    Verification verification =
+        (json ? verifier : verifier.withProgress(sofar -> output.printPlan())).verify(stored);
+    long certificateBytes = certificate == null ? 0 : Files.size(certificate);
+    if (json) {
+      output.printJson(verification, certificateBytes);
+    } else if (verification.isAccepted()) {
+      output.printBound(verification, certificateBytes);
     }
-    PrintWriter err = spec.commandLine().getErr();
-    Problem problem = input.read(file, err);
-    StoredResult stored = ResultJson.read(resultFile);
-    try {
-      verify(problem, stored, spec.commandLine().getOut());
-      return ExitStatus.OK;
-    } catch (RejectedException rejection) {
-      err.println("Rejected: " + TextTable.printable(String.valueOf(rejection.getMessage())));
-      return ExitStatus.FAILED;
-    } catch (IOException e) {
-      throw FileFaults.cannotRead(certificate == null ? file : certificate, e);
-    }
+    verification
+        .rejection()
+        .ifPresent(fault -> remarks.err().println("Rejected: " + Remarks.reworded(fault)));
+    return verification.isAccepted() ? ExitStatus.OK : ExitStatus.FAILED;
   }
 
-  private void verify(Problem problem, StoredResult stored, PrintWriter out) throws IOException {
-    Result result = stored.result();
-    if (certificate != null) {
-      // First, since a changed instance would otherwise show as a fault of the plan.
-      CertificateCheck.checkIsFor(problem, result, certificate);
-    }
-    PlanCheck.check(problem, result, stored.gap(), stored.geographic());
-    if (gap != null && result.status() == Status.OPTIMAL) {
-      PlanCheck.checkGapIsMet(result.cost(), result.lowerBound(), Math.max(gap, Options.MIN_GAP));
-    }
-    out.println("The plan is feasible and costs " + Numbers.rounded(result.cost()) + ".");
-    out.flush();
-    if (certificate == null) {
-      out.println(
-          "The lower bound %s was not checked: that needs --certificate."
-              .formatted(Numbers.bound(result.lowerBound())));
-      return;
-    }
-    long start = System.nanoTime();
-    ProofSize size = CertificateCheck.check(problem, result, certificate, threads);
-    out.println(
-        "The lower bound is verified: no plan costs less than %s, a gap of %s."
-            .formatted(Numbers.bound(result.lowerBound()), Numbers.gap(result.gap())));
-    out.println(
-        String.format(
-            Locale.ROOT,
-            "Certificate: bytes %,d, nodes %,d, steps %,d; checked in %.2f s.",
-            Files.size(certificate),
-            size.nodes(),
-            size.steps(),
-            (System.nanoTime() - start) / 1e9));
+  private Verifier verifierOf(Problem problem) {
+    Verifier verifier = Verifier.of(problem);
+    verifier = certificate == null ? verifier : verifier.withCertificate(certificate);
+    verifier = gap == null ? verifier : verifier.withGap(gap);
+    return threads == null ? verifier : verifier.withThreads(threads);
   }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Start with:  weber solve examples/stores.csv --facilities 8 --out plan",
-      "Each command explains itself:  weber COMMAND --help"
+      "Each command explains itself:  weber help COMMAND"
     },
     versionProvider = WeberCommand.Version.class)
 final class WeberCommand implements Callable<Integer> {
@@ -38,6 +38,12 @@ final class WeberCommand implements Callable<Integer> {
       scope = ScopeType.INHERIT,
       description = "Show the version.")
   boolean version;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      scope = ScopeType.INHERIT,
+      description = "Show no progress and no notes; results, warnings and errors remain.")
+  boolean quiet;
 
   /** Runs when no command is named. */
   @Override

@@ -17,6 +17,7 @@ import org.weberbound.internal.device.driver.DeviceInfo.Kind;
 import org.weberbound.internal.device.driver.Discovery;
 import org.weberbound.internal.device.driver.Obstacle;
 import org.weberbound.internal.device.opencl.OpenClDriver;
+import org.weberbound.internal.wording.Phrase;
 
 /** The machine's devices. A back end's libraries are loaded only when it is first asked about. */
 public final class Inventory {
@@ -106,8 +107,12 @@ public final class Inventory {
       Backend wanted = devices.isEmpty() ? backend : devices.get(0).info().backend();
       if (wanted != Backend.AUTO && wanted != device.info().backend()) {
         throw new InvalidInputException(
-            "device %s is %s, but the back end is %s; 'weber devices' lists the devices"
-                .formatted(number, device.info().title(), DeviceInfo.label(wanted)));
+            "device %s is %s, but the back end is %s; %s"
+                .formatted(
+                    number,
+                    device.info().title(),
+                    DeviceInfo.label(wanted),
+                    Phrase.SEE_DEVICES.text()));
       }
       devices.add(device);
     }
@@ -129,7 +134,7 @@ public final class Inventory {
             default -> "they are numbered from 0 to " + (all.size() - 1);
           };
       throw new InvalidInputException(
-          "there is no device " + number + ": " + known + "; see 'weber devices'");
+          "there is no device " + number + ": " + known + "; " + Phrase.SEE_DEVICES.text());
     }
     Device device = all.get(number);
     Optional<Obstacle> obstacle = device.obstacle();

@@ -15,6 +15,7 @@ import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.wording.Phrase;
 
 /**
  * Starts one kernel's devices when they are first wanted, replaces them if they fail, stops them.
@@ -76,7 +77,7 @@ final class KernelHost implements AutoCloseable {
       try {
         chosen = new FailoverEngine(start(load(devices)), this::successor);
       } catch (DeviceException e) {
-        throw new InvalidInputException(e.reason() + "; see 'weber devices --self-test'");
+        throw new InvalidInputException(e.reason() + "; " + Phrase.SEE_SELF_TEST.text());
       }
     }
     return chosen == null ? java : chosen;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.weberbound.InvalidInputException;
+import org.weberbound.internal.wording.Phrase;
 
 /**
  * Files that belong together. None replaces an earlier one until all are on disk, so that a full
@@ -24,7 +25,7 @@ public final class FileSet implements AutoCloseable {
     for (Path input : inputs) {
       if (isSameFile(file, input)) {
         throw new InvalidInputException(
-            "cannot write " + file + ": it is an input; give --out another folder");
+            "cannot write " + file + ": it is an input; " + Phrase.USE_ANOTHER_FOLDER.text());
       }
     }
     Path firstNew = file;

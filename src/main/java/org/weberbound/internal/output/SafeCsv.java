@@ -11,9 +11,19 @@ public final class SafeCsv {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
-  /** Spreadsheets skip blanks before a formula, and some accept the full-width signs. */
+  /** Some spreadsheets accept the full-width signs too. */
+  private static final String SIGN = "[=+\\-@＝＋－＠]";
+
+  /** Spreadsheets skip blanks before a formula. */
   private static final Pattern FORMULA_START =
-      Pattern.compile("[\\t\\r\\n]|[\\p{Z}\\p{Cc}\\p{Cf}]*+[=+\\-@＝＋－＠]");
+      Pattern.compile("[\\t\\r\\n]|[\\p{Z}\\p{Cc}\\p{Cf}]*+" + SIGN);
+
+  /**
+   * A spreadsheet that splits on semicolons or tabs meets our quotes in mid-cell and ignores them.
+   * So for it a cell starts after each such mark or line break, and may open with quotes.
+   */
+  private static final Pattern BREAK_BEFORE_FORMULA =
+      Pattern.compile("[;\\t\\r\\n](?=[\"\\p{Z}\\p{Cc}\\p{Cf}&&[^\\t\\r\\n]]*+" + SIGN + ")");
 
   private final CSVPrinter printer;
 
@@ -38,6 +48,10 @@ public final class SafeCsv {
       return Double.isFinite(number) ? Numbers.exact(number) : "";
     }
     String text = cell == null ? "" : cell.toString();
-    return cell instanceof Number || !FORMULA_START.matcher(text).lookingAt() ? text : "'" + text;
+    if (cell instanceof Number) {
+      return text;
+    }
+    String guarded = BREAK_BEFORE_FORMULA.matcher(text).replaceAll("$0'");
+    return FORMULA_START.matcher(text).lookingAt() ? "'" + guarded : guarded;
   }
 }

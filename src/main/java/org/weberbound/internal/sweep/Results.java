@@ -35,7 +35,8 @@ final class Results {
             before.seconds() + after.seconds());
     double bound = Math.min(plan.cost(), Math.max(first.lowerBound(), second.lowerBound()));
     Status status = status(first.status(), plan.cost(), bound, gap);
-    return new Result(status, plan.cost(), bound, plan.sites(), plan.shipments(), both, history);
+    return new Result(status, plan.cost(), bound, plan.sites(), plan.shipments(), both, history)
+        .withOutOfMemory(status != Status.OPTIMAL && first.isOutOfMemory());
   }
 
   /** Returns the result with a bound that was proved elsewhere, if that is the better one. */
@@ -47,14 +48,10 @@ final class Results {
     Statistics statistics = result.statistics();
     List<Progress> history = new ArrayList<>(result.history());
     history.add(new Progress(statistics.seconds(), statistics.nodes(), bound, result.cost()));
+    Status status = status(result.status(), result.cost(), bound, gap);
     return new Result(
-        status(result.status(), result.cost(), bound, gap),
-        result.cost(),
-        bound,
-        result.sites(),
-        result.shipments(),
-        statistics,
-        history);
+            status, result.cost(), bound, result.sites(), result.shipments(), statistics, history)
+        .withOutOfMemory(status != Status.OPTIMAL && result.isOutOfMemory());
   }
 
   private static Status status(Status earlier, double cost, double bound, double gap) {

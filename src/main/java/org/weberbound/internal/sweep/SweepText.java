@@ -70,11 +70,10 @@ public final class SweepText {
         : outcome.status().replace('_', ' ');
   }
 
-  /** Returns sentences that name the best count and say how sure that is. */
+  /** Returns sentences that name the best count and say how sure that is, if there is one. */
   public static List<String> verdict(SweepResult sweep) {
     if (sweep.choice().isEmpty()) {
-      return List.of(
-          "More facilities never cost more to ship from; --fixed-cost F names the best count.");
+      return List.of();
     }
     Choice choice = sweep.choice().get();
     List<String> sentences = new ArrayList<>();

@@ -22,12 +22,12 @@ import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.Result;
+import org.weberbound.ResultFile;
 import org.weberbound.Site;
 import org.weberbound.Status;
 import org.weberbound.internal.input.ProblemReader;
 import org.weberbound.internal.input.ReadOptions;
 import org.weberbound.internal.output.ResultJson;
-import org.weberbound.internal.report.OutputFolder;
 import org.weberbound.testing.PlanChecks;
 
 class SolveCommandTest {
@@ -114,11 +114,10 @@ class SolveCommandTest {
     Problem problem = read(SMALL, ReadOptions.defaults());
     weber("solve", SMALL, "--json", "--time-limit", "0", "--backend", "java");
     Result result = printedResult();
-    OutputFolder plan = OutputFolder.prepare(folder, List.of());
     Files.createDirectories(folder.resolve("result.json/in the way"));
-    PrintWriter errors = new PrintWriter(err, true);
+    Remarks remarks = new Remarks(new PrintWriter(err, true), false);
     ResultHandover handover =
-        new ResultHandover(problem, false, Optional.of(plan), new PrintWriter(out), errors, errors);
+        new ResultHandover(problem, false, Optional.of(folder), new PrintWriter(out), remarks);
 
     assertThat(handover.deliver(result)).isEqualTo(1);
     Path spare = Path.of(err.toString().replaceFirst("(?s).*was saved as ", "").strip());
@@ -133,11 +132,11 @@ class SolveCommandTest {
     List<Site> sites = ResultJson.read(stored).result().sites();
     Problem.Builder changed = Problem.inPlane().customer("c", new Location(0, 0), 1);
 
-    assertThat(StartingSites.read(stored, changed.facility(Facility.of("new", 1)).build()))
+    assertThat(ResultFile.read(stored).startFor(changed.facility(Facility.of("new", 1)).build()))
         .containsExactly(sites.get(0).location());
     assertThat(
-            StartingSites.read(
-                stored, changed.facility(Facility.of("large yard", 1)).facilities(1, 1).build()))
+            ResultFile.read(stored)
+                .startFor(changed.facility(Facility.of("large yard", 1)).facilities(1, 1).build()))
         .containsExactly(sites.get(1).location(), sites.get(0).location());
     assertThat(weber("solve examples/stores.csv --facilities 2 --start", stored)).isEqualTo(2);
     assertThat(err.toString()).contains("--start needs sites in lat and lon");

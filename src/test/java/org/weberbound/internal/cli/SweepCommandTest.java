@@ -13,6 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.ProblemReader;
 import org.weberbound.internal.input.ReadOptions;
@@ -35,6 +37,19 @@ class SweepCommandTest {
         Files.writeString(
             folder.resolve("customers.csv"),
             "id,x,y,demand\na,0,0,1\nb,2,0,1\nc,100,0,1\nd,100,10,1\n");
+  }
+
+  @Test
+  void readsRangesAndLists() {
+    assertThat(FacilityCounts.parse("2..4")).containsExactly(2, 3, 4);
+    assertThat(FacilityCounts.parse("10, 3-4,4 .. 5")).containsExactly(3, 4, 5, 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "2..", "5..2", "0..3", "1..1001", "2..99999999999", "2.5", "1,,2"})
+  void refusesOtherCounts(String text) {
+    assertThat(sweep(text)).isEqualTo(2);
+    assertThat(err.toString()).startsWith("weber: --facilities: ");
   }
 
   @Test

@@ -129,7 +129,7 @@ class EnginesTest {
     assertThat(warnings).singleElement().asString().contains("liar", "differs from the Java");
     assertThatThrownBy(() -> open(Backend.CUDA).choose(SMALL))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("liar (CUDA) cannot be used", "--self-test");
+        .hasMessageContainingAll("liar (CUDA) cannot be used", "ComputeDevice.selfTest()");
   }
 
   @Test

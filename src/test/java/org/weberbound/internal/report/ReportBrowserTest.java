@@ -15,8 +15,8 @@ import org.weberbound.Site;
 import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.output.SamplePlans;
 import org.weberbound.internal.sweep.NestedProblems;
-import org.weberbound.internal.sweep.Sweep;
 import org.weberbound.internal.sweep.SweepResult;
+import org.weberbound.internal.sweep.SweepRun;
 
 class ReportBrowserTest {
   private static final String ENTER = Character.toString(0xE007);
@@ -30,11 +30,11 @@ class ReportBrowserTest {
   void drawsAndAnswersThePointer() throws Exception {
     PlanFigures plan = SamplePlans.pacific();
     SweepResult sweep =
-        new Sweep(
+        new SweepRun(
                 (problem, options) -> plan.result(),
                 new NestedProblems(plan.problem()),
                 Options.defaults(),
-                Sweep.Listener.NONE)
+                SweepRun.Listener.NONE)
             .run(List.of(2), OptionalDouble.of(100));
     Path page = Files.writeString(folder.resolve("report.html"), HtmlReport.of(plan, sweep));
 

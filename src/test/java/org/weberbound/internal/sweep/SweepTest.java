@@ -11,14 +11,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Cancellation;
 import org.weberbound.InfeasibleException;
-import org.weberbound.InvalidInputException;
 import org.weberbound.Location;
 import org.weberbound.Options;
 import org.weberbound.Problem;
@@ -31,20 +29,6 @@ import tools.jackson.databind.json.JsonMapper;
 class SweepTest {
   private static final double INFEASIBLE = Double.POSITIVE_INFINITY;
   private static final Options LOOSE = Options.defaults().withGap(0.1);
-
-  @Test
-  void readsRangesAndLists() {
-    assertThat(FacilityCounts.parse("2..4")).containsExactly(2, 3, 4);
-    assertThat(FacilityCounts.parse("10, 3-4,4 .. 5")).containsExactly(3, 4, 5, 10);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"", "2..", "5..2", "0..3", "1..1001", "2..99999999999", "2.5", "1,,2"})
-  void refusesOtherCounts(String text) {
-    assertThatThrownBy(() -> FacilityCounts.parse(text))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageStartingWith("--facilities: ");
-  }
 
   @Test
   void goesOnPastInfeasibleCountsAndStartsEachFromTheLast() {
@@ -199,7 +183,7 @@ class SweepTest {
       OptionalDouble fixedCost) {
     Problem problem =
         Problem.inPlane().customer("c", new Location(0, 0), 1).facilities(largest, 1).build();
-    return new Sweep(solver, new NestedProblems(problem), options, Sweep.Listener.NONE)
-        .run(FacilityCounts.parse("1.." + largest), fixedCost);
+    return new SweepRun(solver, new NestedProblems(problem), options, SweepRun.Listener.NONE)
+        .run(IntStream.rangeClosed(1, largest).boxed().toList(), fixedCost);
   }
 }

@@ -18,6 +18,7 @@ import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Obstacle;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.wording.Phrase;
 
 /** An NVIDIA card. Its kernels come from the shipped PTX, or else from NVRTC. */
 final class CudaDevice implements Device {
@@ -98,7 +99,8 @@ final class CudaDevice implements Device {
     boolean driverWouldHelp = ptx.mismatch(source, capability, Integer.MAX_VALUE).isEmpty();
     String cure =
         (driverWouldHelp ? "update NVIDIA's driver, " : "")
-            + "install the CUDA 12 toolkit or use --backend opencl";
+            + "install the CUDA 12 toolkit or "
+            + Phrase.USE_OPENCL.text();
     return ptx.mismatch(source, capability, driverVersion)
         .filter(reason -> !Nvrtc.isInstalled())
         .map(reason -> new Obstacle(reason + NO_NVRTC, cure));

@@ -19,10 +19,11 @@ import org.weberbound.internal.device.driver.DeviceInfo.Kind;
 import org.weberbound.internal.device.driver.Obstacle;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.wording.Phrase;
 
 /** A device of an OpenCL platform. */
 final class OpenClDevice implements Device {
-  private static final String USE_ANOTHER = "use another device or --backend java";
+  private static final String USE_ANOTHER = Phrase.USE_ANOTHER_DEVICE.text();
 
   private final cl_platform_id platform;
   private final cl_device_id id;

@@ -1,6 +1,5 @@
-package org.weberbound.internal.cli;
+package org.weberbound;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -8,13 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.weberbound.Facility;
-import org.weberbound.InvalidInputException;
-import org.weberbound.Location;
-import org.weberbound.Problem;
-import org.weberbound.Site;
-import org.weberbound.internal.output.ResultJson;
-import org.weberbound.internal.output.StoredResult;
+import org.weberbound.internal.wording.Phrase;
 
 /** Takes the sites that a search starts from out of an earlier result. */
 final class StartingSites {
@@ -24,12 +17,13 @@ final class StartingSites {
    * Returns sites in the order of the problem's facilities. They are matched by id, and the busiest
    * of the unmatched ones fill the gaps; the solver places whatever is still missing.
    */
-  static List<Location> read(Path file, Problem problem) {
-    StoredResult stored = ResultJson.read(file);
-    if (stored.geographic() != problem.isGeographic()) {
+  static List<Location> of(ResultFile stored, String source, Problem problem) {
+    if (stored.isGeographic() != problem.isGeographic()) {
       throw new InvalidInputException(
-          file
-              + ": --start needs sites in "
+          source
+              + ": "
+              + Phrase.START_NEEDS_SITES.text()
+              + " in "
               + (problem.isGeographic() ? "lat and lon" : "x and y")
               + ", as the instance has");
     }

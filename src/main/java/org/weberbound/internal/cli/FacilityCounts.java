@@ -1,4 +1,4 @@
-package org.weberbound.internal.sweep;
+package org.weberbound.internal.cli;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -10,13 +10,13 @@ import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
 
 /** Reads the counts to try, such as {@code 2..12} or {@code 5,10,18..20}. */
-public final class FacilityCounts {
+final class FacilityCounts {
   private static final Pattern RANGE = Pattern.compile("(\\d+)(?:\\s*(?:\\.\\.|-)\\s*(\\d+))?");
 
   private FacilityCounts() {}
 
   /** Returns the counts in ascending order, each once. */
-  public static List<Integer> parse(String text) {
+  static List<Integer> parse(String text) {
     SortedSet<Integer> counts = new TreeSet<>();
     for (String part : text.split(",", -1)) {
       Matcher range = RANGE.matcher(part.strip());

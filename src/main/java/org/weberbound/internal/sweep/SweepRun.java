@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.weberbound.Cancellation;
 import org.weberbound.InfeasibleException;
 import org.weberbound.Options;
@@ -23,7 +24,7 @@ import org.weberbound.internal.sweep.CountOutcome.Skipped;
 import org.weberbound.internal.sweep.CountOutcome.Solved;
 
 /** Solves each count of facilities in turn, as docs/sweep.md describes. Good for one run. */
-public final class Sweep {
+public final class SweepRun {
   /** A second search aims below the gap that would just do, as a better plan lowers its bound. */
   private static final double GAP_MARGIN = 0.5;
 
@@ -47,8 +48,10 @@ public final class Sweep {
   /** For each count whose last search met its gap, that gap. Only these can gain from another. */
   private final Map<Integer, Double> gapsMet = new HashMap<>();
 
+  private BooleanSupplier ownerStop = () -> false;
+
   /** The gap and the time limit of {@code options} hold for each count. */
-  public Sweep(
+  public SweepRun(
       BiFunction<Problem, Options, Result> solver,
       NestedProblems problems,
       Options options,
@@ -57,6 +60,12 @@ public final class Sweep {
     this.problems = problems;
     this.options = options;
     this.listener = listener;
+  }
+
+  /** Also ends the sweep when {@code stop} says so. */
+  public SweepRun withStop(BooleanSupplier stop) {
+    ownerStop = stop;
+    return this;
   }
 
   /**
@@ -81,7 +90,9 @@ public final class Sweep {
   private CountOutcome solveFirst(int count, boolean last) {
     List<Solved> earlier = solved();
     Options own =
-        earlier.isEmpty() ? options : options.withStart(earlier.get(earlier.size() - 1).result());
+        earlier.isEmpty()
+            ? options.withStart(options.start().stream().limit(count).toList())
+            : options.withStart(earlier.get(earlier.size() - 1).result());
     listener.started(count, own.gap(), false);
     CountOutcome outcome;
     try {
@@ -199,6 +210,7 @@ public final class Sweep {
 
   private boolean isCancelled() {
     return Thread.currentThread().isInterrupted()
+        || ownerStop.getAsBoolean()
         || options.cancellation().map(Cancellation::isCancelled).orElse(false);
   }
 }

@@ -1,0 +1,79 @@
+package org.weberbound;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.weberbound.internal.output.AtomicFile;
+import org.weberbound.internal.report.SweepFolder;
+import org.weberbound.internal.sweep.SweepFiles;
+import org.weberbound.internal.sweep.SweepResult;
+import org.weberbound.internal.sweep.SweepText;
+
+/**
+ * Writes a sweep's comparison of counts. It treats files and writers as {@link ResultWriter} does.
+ * Immutable.
+ */
+public final class SweepWriter {
+  private final SweepResult sweep;
+
+  private SweepWriter(SweepResult sweep) {
+    this.sweep = sweep;
+  }
+
+  /** Returns a writer for this sweep. */
+  public static SweepWriter of(Sweep sweep) {
+    return new SweepWriter(sweep.found());
+  }
+
+  /**
+   * Fails now, before a long sweep, if {@link #writeFolder} could not write to a folder. Creates
+   * nothing.
+   *
+   * @param inputs files that must not be written over
+   * @throws InvalidInputException naming the file and the cause
+   */
+  public static void checkFolder(Path folder, SweepOptions options, Collection<Path> inputs) {
+    SweepFolder.prepare(folder, options.counts(), inputs);
+  }
+
+  /**
+   * Writes sweep.json, sweep.csv, report.html and a folder with each count's plan: all of them or
+   * none. Makes the folder if need be.
+   *
+   * @return the report, which links to the others
+   */
+  public Path writeFolder(Path folder) {
+    return SweepFolder.prepare(folder, List.of(), List.of()).write(sweep);
+  }
+
+  /** Writes the comparison with each count's sites. */
+  public void writeJson(Path file) {
+    AtomicFile.writeText(file, this::writeJson);
+  }
+
+  /** Writes the comparison with each count's sites. */
+  public void writeJson(Writer out) {
+    SweepFiles.writeJson(sweep, out);
+  }
+
+  /** Writes a row for each count. */
+  public void writeCsv(Path file) {
+    AtomicFile.writeText(file, this::writeCsv);
+  }
+
+  /** Writes a row for each count. */
+  public void writeCsv(Writer out) {
+    ResultWriter.writeText(out, to -> SweepFiles.writeCsv(sweep, to));
+  }
+
+  /** Writes a table for people to read, with the best count's sites. Its layout may change. */
+  public void writeTable(Writer out) {
+    // A PrintWriter on the caller's writer would hide its failure.
+    StringWriter table = new StringWriter();
+    SweepText.print(sweep, new PrintWriter(table));
+    ResultWriter.writeText(out, to -> to.write(table.toString()));
+  }
+}
