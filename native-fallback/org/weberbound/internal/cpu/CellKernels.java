@@ -3,10 +3,10 @@ package org.weberbound.internal.cpu;
 import java.util.List;
 import java.util.stream.Stream;
 import org.weberbound.Distance;
-import org.weberbound.internal.cells.CellJob;
-import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.SampleCells;
 import org.weberbound.internal.simd.Rehearsal;
 
 /** Shares a job's tiles among the threads, and between the two forms while vectors warm up. */

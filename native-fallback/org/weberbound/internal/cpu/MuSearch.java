@@ -1,9 +1,9 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 import java.util.Arrays;
-import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.kernel.cells.CellJob;
 
 /**
  * Maximises the concave g(μ) at the 64 corners of a tile, from its values and slopes. Every μ tried

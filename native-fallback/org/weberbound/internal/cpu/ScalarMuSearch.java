@@ -1,6 +1,6 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 /** The steps of the search for μ in plain Java. */
 final class ScalarMuSearch extends MuSearch {

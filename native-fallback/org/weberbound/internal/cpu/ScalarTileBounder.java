@@ -1,8 +1,8 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
-import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.kernel.cells.CellJob;
 
 /**
  * The cell kernel's inner loops in plain Java: the reference for every other form. The vector form

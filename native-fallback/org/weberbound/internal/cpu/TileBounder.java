@@ -1,9 +1,9 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 import java.util.Arrays;
-import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.kernel.cells.CellJob;
 
 /**
  * The cell kernel for one thread, apart from its three inner loops, which come in a scalar and a

@@ -1,6 +1,6 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 import static org.weberbound.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;

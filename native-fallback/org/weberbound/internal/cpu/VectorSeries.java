@@ -1,11 +1,11 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
 import static org.weberbound.internal.cpu.FloatSeries.ARCSINE;
 import static org.weberbound.internal.cpu.FloatSeries.ARTANH;
 import static org.weberbound.internal.cpu.FloatSeries.EXP;
 import static org.weberbound.internal.cpu.FloatSeries.MANTISSA_BITS;
 import static org.weberbound.internal.cpu.FloatSeries.WHOLE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 import static org.weberbound.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;

@@ -1,11 +1,11 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 import static org.weberbound.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
-import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.simd.Lanes;
 
 /**

@@ -29,11 +29,11 @@ class ArchitectureTest {
     // The search knows no method and no device.
     "search, model geometry concurrent tuning",
     // A method knows the engines' contract, but no device and no other method.
-    "cells, simd search engine heuristic model geometry concurrent tuning",
+    "cells, kernel.cells simd search engine heuristic model geometry concurrent tuning",
     "rlt, search engine heuristic model geometry concurrent tuning",
     // A device knows no tree. It takes sample jobs and their layout from the methods.
-    "device, engine simd cpu cells rlt concurrent",
-    "cpu, simd engine cells rlt geometry concurrent",
+    "device, engine simd cpu kernel rlt concurrent",
+    "cpu, simd engine kernel rlt geometry concurrent",
     "engine, engine",
     "simd, simd",
     // The checker shares no code with the solver.

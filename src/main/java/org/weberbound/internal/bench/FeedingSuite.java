@@ -7,7 +7,7 @@ import org.weberbound.Backend;
 import org.weberbound.Method;
 import org.weberbound.Problem;
 import org.weberbound.internal.bench.Catalogue.Entry;
-import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.output.JsonOutput;
 
 /** How well the host keeps the kernels fed, which limits what any device can gain. */

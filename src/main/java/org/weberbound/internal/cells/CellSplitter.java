@@ -2,6 +2,8 @@ package org.weberbound.internal.cells;
 
 import java.util.Arrays;
 import org.weberbound.internal.geometry.Metric;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.FixedSite;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.SiteRegion;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.kernel.cells.KernelData;
 import org.weberbound.internal.model.Instance;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Expansion;
 import org.weberbound.internal.search.Goal;

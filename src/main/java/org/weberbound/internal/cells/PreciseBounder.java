@@ -4,6 +4,7 @@ import org.weberbound.Distance;
 import org.weberbound.internal.geometry.Footprint;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
+import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;

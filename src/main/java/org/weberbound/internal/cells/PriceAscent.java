@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.PriceMaster.Proposal;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.Goal;
 

@@ -9,6 +9,10 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.Cells;
+import org.weberbound.internal.kernel.cells.KernelBounder;
+import org.weberbound.internal.kernel.cells.KernelData;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.kernel.cells.Cells;
 
 /**
  * Drops the cells where a facility would, by its reduced cost alone, lift a plan past the cutoff.

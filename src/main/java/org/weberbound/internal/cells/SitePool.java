@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.weberbound.internal.cells.SiteValuer.Valued;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 

@@ -3,6 +3,7 @@ package org.weberbound.internal.cells;
 import java.util.ArrayList;
 import java.util.List;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.Goal;
 

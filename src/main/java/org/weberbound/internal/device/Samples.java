@@ -3,9 +3,9 @@ package org.weberbound.internal.device;
 import java.util.ArrayList;
 import java.util.List;
 import org.weberbound.Distance;
-import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.kernel.cells.SampleCells;
 import org.weberbound.internal.rlt.RltSamples;
 
 /** The jobs with which devices are tested and timed. Each call makes the same jobs afresh. */

@@ -11,9 +11,9 @@ import net.jqwik.api.constraints.Scale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.Distance;
-import org.weberbound.internal.cells.CellJob;
-import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.SampleCells;
 import org.weberbound.internal.simd.VectorSupport;
 
 class CellKernelsTest {

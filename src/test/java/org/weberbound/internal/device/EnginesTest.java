@@ -16,8 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.cells.CellJob;
-import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceException;
@@ -28,6 +26,8 @@ import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.LaunchCounters;
 import org.weberbound.internal.engine.Workload;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.SampleCells;
 import org.weberbound.internal.simd.VectorSupport;
 
 /** The choice of engine, on made-up machines. */

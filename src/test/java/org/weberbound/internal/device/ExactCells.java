@@ -1,11 +1,11 @@
 package org.weberbound.internal.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.weberbound.internal.cells.CellJob;
+import org.weberbound.internal.kernel.cells.CellJob;
 
 /**
  * A job's own numbers in doubles, with true distances and a sorted knapsack.

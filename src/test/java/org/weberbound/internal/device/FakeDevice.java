@@ -12,7 +12,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.weberbound.Backend;
-import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.device.driver.Device;
@@ -21,6 +20,7 @@ import org.weberbound.internal.device.driver.Lane;
 import org.weberbound.internal.device.driver.Obstacle;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.kernel.cells.CellJob;
 
 /**
  * A device for machines with none. It finds each work-group's data through the launch's table, as a

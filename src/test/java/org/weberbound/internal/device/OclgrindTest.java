@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
-import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.kernel.cells.SampleCells;
 import org.weberbound.internal.rlt.RltSamples;
 import org.weberbound.testing.Requirements;
 

@@ -17,8 +17,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
-import org.weberbound.internal.cells.CellJob;
-import org.weberbound.internal.cells.SampleCells;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.device.FakeDevice;
@@ -28,6 +26,8 @@ import org.weberbound.internal.device.driver.Lane;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.SampleCells;
 
 class DeviceEngineTest {
   private final List<String> warnings = new CopyOnWriteArrayList<>();

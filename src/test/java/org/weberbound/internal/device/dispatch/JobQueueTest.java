@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.weberbound.Distance;
-import org.weberbound.internal.cells.CellJob;
-import org.weberbound.internal.cells.SampleCells;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.SampleCells;
 
 class JobQueueTest {
   private static final LaunchLimits AMPLE = new LaunchLimits(1000, 1 << 20, 1e12);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.weberbound.internal.cells.CellJob;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.kernel.cells.CellJob;
 
 class KernelSourceTest {
   @Test

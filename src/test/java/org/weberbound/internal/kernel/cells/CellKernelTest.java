@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells;
+package org.weberbound.internal.kernel.cells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,6 @@
-package org.weberbound.internal.cells;
+package org.weberbound.internal.kernel.cells;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -9,7 +9,7 @@ import org.weberbound.internal.geometry.Footprint;
 import org.weberbound.internal.model.FacilityTerms;
 
 /** Bounds cells in floats on an engine: packs them into tiles and unpacks the answers. */
-final class KernelBounder {
+public final class KernelBounder {
   /** Rounding moves a coordinate by 2⁻²⁴ of its size; the rest is room for second-order effects. */
   private static final double POSITION_ERROR = 0x1.1p-24;
 
@@ -39,7 +39,8 @@ final class KernelBounder {
    *
    * @param muSteps for each group, about how much μ must change to double or empty its load
    */
-  KernelBounder(KernelData data, Consumer<KernelJob> engine, double[] prices, double[] muSteps) {
+  public KernelBounder(
+      KernelData data, Consumer<KernelJob> engine, double[] prices, double[] muSteps) {
     this.data = data;
     this.engine = engine;
     this.muSteps = muSteps;
@@ -54,7 +55,7 @@ final class KernelBounder {
   }
 
   /** Returns whether floats have the range for these prices. */
-  static boolean canHold(KernelData data, double[] prices) {
+  public static boolean canHold(KernelData data, double[] prices) {
     return Arrays.stream(prices).allMatch(price -> price <= GREATEST_PRICE * data.priceUnit);
   }
 
@@ -64,7 +65,7 @@ final class KernelBounder {
    *
    * @param tolerance how far a bound below its target may fall short of what the planes allow
    */
-  void bound(Cells cells, int first, int last, double tolerance) {
+  public void bound(Cells cells, int first, int last, double tolerance) {
     CellJob job = pack(cells, first, last, tolerance);
     engine.accept(job);
     float[] output = job.output();

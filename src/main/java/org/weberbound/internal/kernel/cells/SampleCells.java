@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells;
+package org.weberbound.internal.kernel.cells;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,6 +1,6 @@
-package org.weberbound.internal.cells;
+package org.weberbound.internal.kernel.cells;
 
-import static org.weberbound.internal.cells.CellJob.TILE;
+import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 import java.util.Arrays;
 import org.weberbound.Distance;
@@ -14,13 +14,13 @@ import org.weberbound.internal.model.Instance;
  * An instance in the kernel's floats: centred, scaled to about 1, and rounded in the direction that
  * can only lower a bound.
  */
-final class KernelData {
+public final class KernelData {
   /** Smaller amounts are rounded up to this, clear of the range that GPUs flush to zero. */
   private static final float LEAST_AMOUNT = 1e-30f;
 
   final Instance instance;
-  final float[] resident;
-  final int stride;
+  public final float[] resident;
+  public final int stride;
 
   /** The point that the kernel's coordinates are measured from. */
   final double[] origin = new double[3];
@@ -32,17 +32,17 @@ final class KernelData {
   final double priceUnit;
 
   /** The distance that a length of 1 to the kernel, or its rounding, stands for at most. */
-  final double positionUnit;
+  public final double positionUnit;
 
   /** In the units of y: the size below which a cell is lost in the rounding of positions. */
-  final double resolution;
+  public final double resolution;
 
   final double amountUnit;
 
   /** The greatest sum of a customer's absolute coordinates, which bounds their rounding. */
   final double customerExtent;
 
-  KernelData(Instance instance) {
+  public KernelData(Instance instance) {
     this.instance = instance;
     Metric metric = instance.metric;
     Points points = instance.customers.points;

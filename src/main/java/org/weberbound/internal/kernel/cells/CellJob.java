@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells;
+package org.weberbound.internal.kernel.cells;
 
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;

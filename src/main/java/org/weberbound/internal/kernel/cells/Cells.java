@@ -1,36 +1,37 @@
-package org.weberbound.internal.cells;
+package org.weberbound.internal.kernel.cells;
 
 import java.util.Arrays;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.Footprint;
 
 /** A growing list of cells as flat arrays: a search makes hundreds of millions of them. */
-final class Cells {
+public final class Cells {
   private static final int FIRST_ROOM = 64;
 
-  double[] x0 = new double[FIRST_ROOM];
-  double[] x1 = new double[FIRST_ROOM];
-  double[] y0 = new double[FIRST_ROOM];
-  double[] y1 = new double[FIRST_ROOM];
+  public double[] x0 = new double[FIRST_ROOM];
+  public double[] x1 = new double[FIRST_ROOM];
+  public double[] y0 = new double[FIRST_ROOM];
+  public double[] y1 = new double[FIRST_ROOM];
 
   /** A guess at the capacity price μ before the cell is bounded, and the best found after. */
-  double[] mu = new double[FIRST_ROOM];
+  public double[] mu = new double[FIRST_ROOM];
 
   /** What bounding need not exceed before the cell is bounded, and its bound on v after. */
-  double[] value = new double[FIRST_ROOM];
+  public double[] value = new double[FIRST_ROOM];
 
-  int[] group = new int[FIRST_ROOM];
+  public int[] group = new int[FIRST_ROOM];
 
   /** Which of the instance's rows of unit costs holds in the cell. */
-  int[] costRow = new int[FIRST_ROOM];
+  public int[] costRow = new int[FIRST_ROOM];
 
   /** Which box of its group's region the cell is part of. */
-  int[] origin = new int[FIRST_ROOM];
+  public int[] origin = new int[FIRST_ROOM];
 
-  int size;
+  public int size;
 
   /** Appends a cell and returns its index. */
-  int add(double left, double right, double bottom, double top, int itsGroup, int itsOrigin) {
+  public int add(
+      double left, double right, double bottom, double top, int itsGroup, int itsOrigin) {
     if (size == x0.length) {
       grow();
     }
@@ -44,7 +45,7 @@ final class Cells {
   }
 
   /** Removes a cell by moving the last into its place. */
-  void remove(int cell) {
+  public void remove(int cell) {
     size--;
     x0[cell] = x0[size];
     x1[cell] = x1[size];
@@ -57,19 +58,19 @@ final class Cells {
     costRow[cell] = costRow[size];
   }
 
-  Box box(int cell) {
+  public Box box(int cell) {
     return new Box(x0[cell], x1[cell], y0[cell], y1[cell]);
   }
 
-  void measure(int cell, Footprint footprint) {
+  public void measure(int cell, Footprint footprint) {
     footprint.set(x0[cell], x1[cell], y0[cell], y1[cell]);
   }
 
-  double centreX(int cell) {
+  public double centreX(int cell) {
     return x0[cell] + (x1[cell] - x0[cell]) / 2;
   }
 
-  double centreY(int cell) {
+  public double centreY(int cell) {
     return y0[cell] + (y1[cell] - y0[cell]) / 2;
   }
 
