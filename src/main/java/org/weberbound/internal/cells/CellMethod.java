@@ -6,6 +6,17 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.weberbound.internal.cells.branching.ChildNodes;
+import org.weberbound.internal.cells.branching.StrongBranching;
+import org.weberbound.internal.cells.node.CellNode;
+import org.weberbound.internal.cells.node.CellNodeCodec;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.Placements;
+import org.weberbound.internal.cells.node.Prices;
+import org.weberbound.internal.cells.node.ProofLog;
+import org.weberbound.internal.cells.node.Stabilisation;
+import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.cells.pricing.Pricing;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.geometry.Box;
@@ -31,12 +42,12 @@ public final class CellMethod implements BoundingMethod<CellNode> {
   private final Instance instance;
   private final Engine engine;
   private final Workers workers;
-  private final Market market;
+  private final NodeInstance nodeInstance;
   private final Tools tools;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
   /** What all tasks share. Only the search's thread writes to the log. */
-  record Tools(ChildNodes children, Branching branching, boolean heuristics, ProofLog log) {}
+  record Tools(ChildNodes children, StrongBranching branching, boolean heuristics, ProofLog log) {}
 
   /**
    * Prepares the method.
@@ -48,9 +59,9 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     this.instance = instance;
     this.engine = engine;
     this.workers = workers;
-    market = new Market(instance);
+    nodeInstance = new NodeInstance(instance);
     ChildNodes children = new ChildNodes(instance);
-    tools = new Tools(children, new Branching(instance, children), heuristics, log);
+    tools = new Tools(children, new StrongBranching(instance, children), heuristics, log);
   }
 
   /** Returns the rounds of pricing in this process so far, for the benchmark. */
@@ -93,7 +104,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
         new Prices(prices, new double[0]),
         Double.NEGATIVE_INFINITY,
         trials,
-        Pace.AT_ROOT,
+        Stabilisation.AT_ROOT,
         0);
   }
 
@@ -116,7 +127,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     return () -> {
       Workspace workspace = idle.poll();
       if (workspace == null) {
-        workspace = new Workspace(market, engine);
+        workspace = new Workspace(nodeInstance, engine);
       }
       Expansion<CellNode> expansion = new NodeTask(tools, workspace, nodes.get(0), goal).run();
       workspace.reset();

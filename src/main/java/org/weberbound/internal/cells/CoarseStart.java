@@ -1,6 +1,9 @@
 package org.weberbound.internal.cells;
 
 import java.util.Arrays;
+import org.weberbound.internal.cells.node.CellNode;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.kernel.cells.Cells;
@@ -45,11 +48,12 @@ final class CoarseStart {
     if (suits(coarse)) {
       node = of(coarse, node, engine, goal);
     }
-    PriceAscent ascent = new PriceAscent(new Market(coarse), engine, new Cells());
+    ColumnGeneration generation =
+        new ColumnGeneration(new NodeInstance(coarse), engine, new Cells());
     double cost = goal.incumbent().cost;
 
     for (int rounds = 0; rounds < MAX_ROUNDS && node.bound() < goal.cutoff(); rounds++) {
-      PriceAscent.Round round = ascent.round(node, goal);
+      ColumnGeneration.Round round = generation.round(node, goal);
       if (round == null) {
         break;
       }
@@ -74,7 +78,7 @@ final class CoarseStart {
         new Prices(prices, new double[0]),
         Double.NEGATIVE_INFINITY,
         node.sites(),
-        node.pace(),
+        node.stabilisation(),
         0);
   }
 }

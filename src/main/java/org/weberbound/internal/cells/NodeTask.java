@@ -5,6 +5,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.cells.branching.StrongBranching;
+import org.weberbound.internal.cells.node.BranchingRule;
+import org.weberbound.internal.cells.node.CellNode;
+import org.weberbound.internal.cells.node.CountRule;
+import org.weberbound.internal.cells.node.Placements;
+import org.weberbound.internal.cells.node.ProofLog;
+import org.weberbound.internal.cells.node.ShareRule;
+import org.weberbound.internal.cells.node.Stabilisation;
+import org.weberbound.internal.cells.pricing.RegionReduction;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Expansion;
@@ -49,9 +58,9 @@ final class NodeTask {
       return closeEmpty();
     }
     node = workspace.warmStarted(node, goal);
-    PriceAscent ascent = workspace.ascentFor(node);
+    ColumnGeneration generation = workspace.generationFor(node);
     do {
-      PriceAscent.Round round = ascent.round(node, goal);
+      ColumnGeneration.Round round = generation.round(node, goal);
       if (round == null) {
         break;
       }
@@ -66,16 +75,22 @@ final class NodeTask {
         return finish(List.of(node), 1);
       }
 
-      List<Rule> rules =
+      List<BranchingRule> rules =
           isSettled(round, patience)
-              ? tools.branching().shortlist(node, ascent, goal.cutoff() - node.bound())
+              ? tools
+                  .branching()
+                  .shortlist(
+                      node,
+                      generation.nodeInstance(),
+                      generation.plan(),
+                      goal.cutoff() - node.bound())
               : List.of();
       if (!rules.isEmpty()) {
-        dropCells(ascent.cells(), round.step());
+        dropCells(generation.cells(), round.step());
         return branch(choose(rules, round.saddle()));
       }
       if (isSettled(round, patience)) {
-        node = node.withPace(node.pace().finer());
+        node = node.withStabilisation(node.stabilisation().finer());
       }
       if (node.rounds() > 10 * patience) {
         closedBound = node.bound();
@@ -86,17 +101,17 @@ final class NodeTask {
   }
 
   /** When no rule makes headway, the children look closer at the master's small weights. */
-  private Rule choose(List<Rule> rules, double saddle) {
+  private BranchingRule choose(List<BranchingRule> rules, double saddle) {
     double ceiling = Math.min(saddle, (node.bound() + goal.cutoff()) / 2);
-    Branching.Choice choice =
+    StrongBranching.Choice choice =
         tools.branching().choose(node, rules, ceiling, goal.cutoff(), this::estimate);
-    if (choice.futile() && node.pace().grain() > Pace.COARSE / 20) {
-      node = node.withPace(node.pace().finer());
+    if (choice.futile() && node.stabilisation().integrality() > Stabilisation.COARSE / 20) {
+      node = node.withStabilisation(node.stabilisation().finer());
     }
     return choice.rule();
   }
 
-  private boolean isSettled(PriceAscent.Round round, int patience) {
+  private boolean isSettled(ColumnGeneration.Round round, int patience) {
     double proven = node.depth() == 0 ? node.value() : node.bound();
     double share = node.depth() == 0 ? ROOT_SETTLED : SETTLED;
     return round.ceiling() - proven < share * (goal.cutoff() - proven) || node.rounds() > patience;
@@ -105,7 +120,7 @@ final class NodeTask {
   private double estimate(CellNode child) {
     return child.placements().isEmpty() || goal.stop().getAsBoolean()
         ? Double.POSITIVE_INFINITY
-        : workspace.ascentFor(child).estimate(child, goal);
+        : workspace.generationFor(child).estimate(child, goal);
   }
 
   private void roundPlan() {
@@ -152,7 +167,7 @@ final class NodeTask {
                 node.placements().counts(), node.placements().shares(), dropping.kept()));
   }
 
-  private Expansion<CellNode> branch(Rule rule) {
+  private Expansion<CellNode> branch(BranchingRule rule) {
 
     CellNode low = tools.children().child(node, rule);
     CellNode high = tools.children().child(node, rule.opposite());

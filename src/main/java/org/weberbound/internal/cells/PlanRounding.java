@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;

@@ -2,6 +2,8 @@ package org.weberbound.internal.cells;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.weberbound.internal.cells.node.CellNode;
+import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Instance;
@@ -9,23 +11,23 @@ import org.weberbound.internal.search.Goal;
 
 /** The large arrays of one task, kept for the next, and the count of that task's work. */
 final class Workspace {
-  /** What setting up a market costs, for each customer and row of unit costs. */
+  /** What setting up a node's instance costs, for each customer and row of unit costs. */
   private static final int WORK_PER_ENTRY = 20;
 
   private final Engine engine;
   private final Cells cells = new Cells();
-  private final PriceAscent plain;
+  private final ColumnGeneration plain;
   private final PlanRounding rounding;
 
   /** Those made in this task for nodes with share rules. */
-  private final List<PriceAscent> special = new ArrayList<>();
+  private final List<ColumnGeneration> special = new ArrayList<>();
 
   private long workBefore;
 
-  Workspace(Market market, Engine engine) {
+  Workspace(NodeInstance nodeInstance, Engine engine) {
     this.engine = engine;
-    plain = new PriceAscent(market, engine, cells);
-    rounding = new PlanRounding(market.instance);
+    plain = new ColumnGeneration(nodeInstance, engine, cells);
+    rounding = new PlanRounding(nodeInstance.instance);
   }
 
   /** Ends a task. */
@@ -35,20 +37,20 @@ final class Workspace {
   }
 
   CellNode warmStarted(CellNode node, Goal goal) {
-    Instance instance = plain.market().instance;
+    Instance instance = plain.nodeInstance().instance;
     return CoarseStart.suits(instance, node) ? CoarseStart.of(instance, node, engine, goal) : node;
   }
 
-  PriceAscent ascentFor(CellNode node) {
+  ColumnGeneration generationFor(CellNode node) {
     if (node.placements().shares().isEmpty()) {
       return plain;
     }
-    for (PriceAscent ascent : special) {
-      if (ascent.market().covers(node.placements())) {
-        return ascent;
+    for (ColumnGeneration generation : special) {
+      if (generation.nodeInstance().covers(node.placements())) {
+        return generation;
       }
     }
-    special.add(new PriceAscent(plain.market().under(node.placements()), engine, cells));
+    special.add(new ColumnGeneration(plain.nodeInstance().under(node.placements()), engine, cells));
     return special.get(special.size() - 1);
   }
 
@@ -58,8 +60,10 @@ final class Workspace {
 
   long work() {
     long work = plain.work() + rounding.work() - workBefore;
-    for (PriceAscent ascent : special) {
-      work += ascent.work() + (long) WORK_PER_ENTRY * ascent.market().data.resident.length;
+    for (ColumnGeneration generation : special) {
+      work +=
+          generation.work()
+              + (long) WORK_PER_ENTRY * generation.nodeInstance().data.resident.length;
     }
     return work;
   }

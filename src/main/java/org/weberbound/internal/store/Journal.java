@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.weberbound.internal.cells.CountRule;
-import org.weberbound.internal.cells.ProofLog;
-import org.weberbound.internal.cells.ShareRule;
+import org.weberbound.internal.cells.node.CountRule;
+import org.weberbound.internal.cells.node.ProofLog;
+import org.weberbound.internal.cells.node.ShareRule;
 import org.weberbound.internal.verify.CertificateFormat;
 
 /**

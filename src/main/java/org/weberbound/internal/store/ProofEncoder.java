@@ -2,10 +2,10 @@ package org.weberbound.internal.store;
 
 import java.util.Arrays;
 import java.util.List;
-import org.weberbound.internal.cells.CountRule;
-import org.weberbound.internal.cells.ProofLog.Dropping;
-import org.weberbound.internal.cells.ProofLog.Step;
-import org.weberbound.internal.cells.ShareRule;
+import org.weberbound.internal.cells.node.CountRule;
+import org.weberbound.internal.cells.node.ProofLog.Dropping;
+import org.weberbound.internal.cells.node.ProofLog.Step;
+import org.weberbound.internal.cells.node.ShareRule;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.verify.CertificateFormat;

@@ -14,7 +14,7 @@ import org.weberbound.InvalidInputException;
 import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
-import org.weberbound.internal.cells.ProofLog;
+import org.weberbound.internal.cells.node.ProofLog;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;

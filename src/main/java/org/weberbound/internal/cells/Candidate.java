@@ -1,9 +1,0 @@
-package org.weberbound.internal.cells;
-
-/**
- * A way to branch.
- *
- * @param atMost the rule of one child; the other gets its opposite
- * @param score a guess at what the children gain, comparable among rules of one kind
- */
-record Candidate(Rule atMost, double score) {}

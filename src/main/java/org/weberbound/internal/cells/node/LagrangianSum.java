@@ -1,0 +1,52 @@
+package org.weberbound.internal.cells.node;
+
+import java.util.List;
+import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+
+/** Adds up L = Σ λ d − Σ π σ count + Σ size · floor so that rounding can only lower it. */
+public final class LagrangianSum {
+  /** The share of the terms' size that is given up; see {@link ProofLog.Step}. */
+  private static final double MARGIN = 2e-12;
+
+  private LagrangianSum() {}
+
+  /** Returns the part of L that no site affects. */
+  public static double constant(Instance instance, Placements placements, Prices prices) {
+    double sum = 0;
+    double size = 0;
+    double lost = 0;
+    for (int j = 0; j < instance.customers.count; j++) {
+      double term = instance.customers.demand[j] * prices.customer()[j];
+      double total = sum + (term - lost);
+      lost = total - sum - (term - lost);
+      sum = total;
+      size += Math.abs(term);
+    }
+    for (int r = 0; r < placements.counts().size(); r++) {
+      CountRule rule = placements.counts().get(r);
+      sum -= prices.rule()[r] * rule.sign() * rule.count();
+      size += prices.rule()[r] * rule.count();
+    }
+    return sum - MARGIN * size;
+  }
+
+  /** Returns a cell's value less what adding the rules' surcharge may have rounded it up by. */
+  public static double lowered(double value, Prices prices) {
+    double size = Math.abs(value);
+    for (double multiplier : prices.rule()) {
+      size += multiplier;
+    }
+    return Double.isInfinite(value) ? value : value - MARGIN * size;
+  }
+
+  public static double total(
+      Instance instance, Placements placements, Prices prices, double[] floors) {
+    List<Group> groups = instance.groups();
+    double sum = constant(instance, placements, prices);
+    for (int g = 0; g < floors.length; g++) {
+      sum += groups.get(g).size() * floors[g] * (floors[g] < 0 ? 1 + MARGIN : 1 - MARGIN);
+    }
+    return sum;
+  }
+}

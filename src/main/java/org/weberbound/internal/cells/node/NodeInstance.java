@@ -1,0 +1,102 @@
+package org.weberbound.internal.cells.node;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.kernel.cells.KernelData;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * The instance as one node sees it: with the customers that its share rules cut off, and a row of
+ * unit costs for each combination of bans that occurs. Immutable.
+ */
+public final class NodeInstance {
+  /** Which rules ban a facility is kept in the bits of a long. */
+  public static final int MAX_SHARE_RULES = 60;
+
+  public final Instance instance;
+  public final KernelData data;
+  public final CustomerBlocks blocks;
+  public final Kinks kinks;
+
+  private final List<ShareRule> shares;
+  private final Map<Bans, Integer> rows;
+
+  /** A group's own row of unit costs, and a bit for each rule that takes links from it. */
+  private record Bans(int costRow, long rules) {}
+
+  public NodeInstance(Instance instance) {
+    this(instance, new Kinks(instance), List.of(), Map.of());
+  }
+
+  private NodeInstance(
+      Instance instance, Kinks kinks, List<ShareRule> shares, Map<Bans, Integer> rows) {
+    this.instance = instance;
+    this.kinks = kinks;
+    this.shares = shares;
+    this.rows = rows;
+    data = new KernelData(instance);
+    blocks = new CustomerBlocks(instance);
+  }
+
+  /** Returns the instance of a node, given that of the root. */
+  public NodeInstance under(Placements placements) {
+    List<ShareRule> rules = placements.shares();
+    int count = instance.customers.count;
+    int[] original = new int[count + rules.size()];
+    Arrays.setAll(original, j -> j);
+    double[] demand = Arrays.copyOf(instance.customers.demand, original.length);
+    // For each customer, the rules that ban it.
+    long[] bannedBy = new long[original.length];
+    for (int r = 0; r < rules.size(); r++) {
+      ShareRule rule = rules.get(r);
+      original[count + r] = original[rule.customer()];
+      demand[count + r] = rule.amount();
+      demand[rule.customer()] -= rule.amount();
+      bannedBy[count + r] = bannedBy[rule.customer()];
+      bannedBy[rule.atLeast() ? count + r : rule.customer()] |= 1L << r;
+    }
+    Instance cut = instance.withCustomers(original, demand);
+    List<double[]> costRows = new ArrayList<>();
+    Map<Bans, Integer> found = new HashMap<>();
+    for (int g = 0; g < placements.regions().size(); g++) {
+      for (Box box : placements.regions().get(g)) {
+        Bans bans = bans(rules, g, box.x0(), box.y0());
+        if (found.putIfAbsent(bans, costRows.size()) == null) {
+          double[] row = cut.costRows[bans.costRow()].clone();
+          Arrays.setAll(
+              row, j -> (bannedBy[j] & bans.rules()) == 0 ? row[j] : Double.POSITIVE_INFINITY);
+          costRows.add(row);
+        }
+      }
+    }
+    return new NodeInstance(
+        cut.withCostRows(costRows.toArray(double[][]::new)), kinks, rules, found);
+  }
+
+  /** Returns whether this is the instance of a node that lies below the one it was made for. */
+  public boolean covers(Placements placements) {
+    return shares.equals(placements.shares());
+  }
+
+  /** Returns which of the instance's rows of unit costs holds at a place in a group's region. */
+  public int costRow(int group, double x, double y) {
+    if (shares.isEmpty()) {
+      return instance.groups().get(group).terms().costRow();
+    }
+    return Objects.requireNonNull(
+        rows.get(bans(shares, group, x, y)), "a place outside the region");
+  }
+
+  private Bans bans(List<ShareRule> rules, int group, double x, double y) {
+    long bits = 0;
+    for (int r = 0; r < rules.size(); r++) {
+      bits |= rules.get(r).bans(group, x, y) ? 1L << r : 0;
+    }
+    return new Bans(instance.groups().get(group).terms().costRow(), bits);
+  }
+}

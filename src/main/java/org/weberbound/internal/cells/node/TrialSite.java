@@ -1,0 +1,29 @@
+package org.weberbound.internal.cells.node;
+
+/**
+ * A place that the master may put facilities of one group at.
+ *
+ * @param mu its capacity price when last valued
+ * @param weberWeight what its best shipments then cost over a unit of distance
+ * @param weight how many facilities the last fractional plan put there
+ * @param idleRounds how many fractional plans in a row have not used it
+ */
+public record TrialSite(
+    int group, double x, double y, double mu, double weberWeight, double weight, int idleRounds) {
+  public boolean isUsed() {
+    return idleRounds == 0;
+  }
+
+  /** Returns the weight, raised a trifle so that weighted means always exist. */
+  public double positiveWeight() {
+    return weight + 1e-9;
+  }
+
+  public TrialSite movedTo(double newX, double newY) {
+    return new TrialSite(group, newX, newY, mu, weberWeight, 0, 0);
+  }
+
+  public TrialSite valuedAt(double newMu, double newWeberWeight) {
+    return new TrialSite(group, x, y, newMu, newWeberWeight, weight, idleRounds);
+  }
+}

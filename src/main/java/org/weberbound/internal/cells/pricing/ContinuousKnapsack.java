@@ -1,0 +1,108 @@
+package org.weberbound.internal.cells.pricing;
+
+import java.util.Arrays;
+
+/** A continuous knapsack over items of negative unit cost, solved by selection in linear time. */
+final class ContinuousKnapsack {
+  int[] customer = new int[64];
+  double[] unitCost = new double[64];
+
+  /** What each item offers, and after {@link #fill} what is taken of the first {@link #taken}. */
+  double[] amount = new double[64];
+
+  int size;
+  int taken;
+
+  /** The price of capacity: minus the unit cost of the last item taken, or 0 with room to spare. */
+  double mu;
+
+  private double offered;
+
+  void clear() {
+    size = 0;
+    offered = 0;
+  }
+
+  void add(int itsCustomer, double itsUnitCost, double itsAmount) {
+    if (size == customer.length) {
+      customer = Arrays.copyOf(customer, 2 * size);
+      unitCost = Arrays.copyOf(unitCost, 2 * size);
+      amount = Arrays.copyOf(amount, 2 * size);
+    }
+    customer[size] = itsCustomer;
+    unitCost[size] = itsUnitCost;
+    amount[size++] = itsAmount;
+    offered += itsAmount;
+  }
+
+  double offered() {
+    return offered;
+  }
+
+  /** Moves the items worth taking to the front and returns their total cost. */
+  double fill(double capacity) {
+    taken = size;
+    mu = 0;
+    if (offered > capacity) {
+      select(capacity);
+    }
+    double cost = 0;
+    for (int k = 0; k < taken; k++) {
+      cost += unitCost[k] * amount[k];
+    }
+    return cost;
+  }
+
+  private void select(double capacity) {
+    int low = 0;
+    int high = size - 1;
+    double room = capacity;
+    while (low < high) {
+      int split = partition(low, high);
+      double cheaper = 0;
+      for (int k = low; k <= split; k++) {
+        cheaper += amount[k];
+      }
+      if (cheaper < room) {
+        room -= cheaper;
+        low = split + 1;
+      } else {
+        high = split;
+      }
+    }
+    amount[low] = Math.min(amount[low], room);
+    taken = low + 1;
+    mu = -unitCost[low];
+  }
+
+  /** Hoare's partition, which stays linear when many costs tie. */
+  private int partition(int low, int high) {
+    double pivot = unitCost[(low + high) >>> 1];
+    int left = low - 1;
+    int right = high + 1;
+    while (true) {
+      do {
+        left++;
+      } while (unitCost[left] < pivot);
+      do {
+        right--;
+      } while (unitCost[right] > pivot);
+      if (left >= right) {
+        return right;
+      }
+      swap(left, right);
+    }
+  }
+
+  private void swap(int a, int b) {
+    int index = customer[a];
+    customer[a] = customer[b];
+    customer[b] = index;
+    double cost = unitCost[a];
+    unitCost[a] = unitCost[b];
+    unitCost[b] = cost;
+    double held = amount[a];
+    amount[a] = amount[b];
+    amount[b] = held;
+  }
+}
