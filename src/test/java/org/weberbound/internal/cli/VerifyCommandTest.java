@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class VerifyCommandTest {
   private static final String TOWNS =
@@ -92,6 +94,35 @@ class VerifyCommandTest {
   void aMissingCertificateIsBadInput() {
     assertThat(run("verify", result, "--certificate", folder.resolve("absent"))).isEqualTo(2);
     assertThat(err).contains("absent: no such file");
+  }
+
+  @Test
+  void printsItsVerdictAsJson() throws IOException {
+    assertThat(run("verify", result, "--certificate", proof, "--json")).isZero();
+    JsonNode whole = JsonMapper.shared().readTree(out);
+    assertThat(whole.get("accepted").asBoolean()).isTrue();
+    assertThat(whole.get("bound_verified").asBoolean()).isTrue();
+    assertThat(whole.at("/certificate/bytes").asLong()).isEqualTo(Files.size(proof));
+    assertThat(whole.at("/claims/cost"))
+        .isEqualTo(JsonMapper.shared().readTree(result).get("cost"));
+
+    assertThat(run("verify", result, "--json")).isZero();
+    JsonNode planOnly = JsonMapper.shared().readTree(out);
+    assertThat(planOnly.get("plan_verified").asBoolean()).isTrue();
+    assertThat(planOnly.get("bound_verified").asBoolean()).isFalse();
+    assertThat(planOnly.has("certificate") || planOnly.has("rejection")).isFalse();
+  }
+
+  @Test
+  void printsARejectionAsJson() throws IOException {
+    set("amount", "0.125");
+
+    assertThat(run("verify", result, "--json")).isEqualTo(1);
+    JsonNode verdict = JsonMapper.shared().readTree(out);
+    assertThat(verdict.get("accepted").asBoolean()).isFalse();
+    assertThat(verdict.get("plan_verified").asBoolean()).isFalse();
+    assertThat(verdict.at("/rejection/kind").asString()).isEqualTo("infeasible_plan");
+    assertThat(err).contains("Rejected: " + verdict.at("/rejection/message").asString());
   }
 
   private void set(String field, String value) throws IOException {

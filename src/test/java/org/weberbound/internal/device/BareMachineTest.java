@@ -15,6 +15,8 @@ import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Machines with no device, and platforms that the bindings have no natives for. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "only there can the OpenCL drivers be hidden")
@@ -30,6 +32,18 @@ class BareMachineTest {
         .containsSubsequence("CUDA: not available", "reason: ", "cure: ")
         .containsSubsequence("OpenCL: not available", "reason: ", "cure: ", "Java")
         .contains("no device to test");
+  }
+
+  @Test
+  void devicesSaysTheSameInJson() throws IOException {
+    JsonNode json =
+        JsonMapper.shared().readTree(bare().weber("devices", "--json", "-q").cleanOutput());
+    assertThat(json.get("backends").findValuesAsString("backend"))
+        .containsExactly("cuda", "opencl", "java");
+    assertThat(json.get("backends").findValuesAsString("available"))
+        .containsExactly("false", "false", "true");
+    assertThat(json.get("backends").findValuesAsString("cure")).hasSize(2).doesNotContain("");
+    assertThat(json.get("devices")).isEmpty();
   }
 
   @Test

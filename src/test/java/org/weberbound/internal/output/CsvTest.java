@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -55,6 +56,27 @@ class CsvTest {
 
     assertThat(cell).satisfies(read -> assertThat(read.replace("'", "")).isEqualTo(text));
     assertThat(cell.strip()).doesNotStartWith("=").doesNotStartWith("-");
+  }
+
+  @Test
+  void aFormulaAfterAnotherSeparatorBecomesText() throws IOException {
+    assertThat(readBack("a;=2+2")).isEqualTo("a;'=2+2");
+    assertThat(readBack("a\t @b;\"-1\r\n+2")).isEqualTo("a\t' @b;'\"-1\r\n'+2");
+    assertThat(readBack("Smith; Sons - North=1;")).isEqualTo("Smith; Sons - North=1;");
+  }
+
+  /** Such a spreadsheet ignores quotes that open in mid-cell, and drops those that start one. */
+  @Property(tries = 1000, seed = "1")
+  void noFormulaWhereASpreadsheetSplitsOnSemicolonsOrTabs(
+      @ForAll @Chars({'a', '=', ',', ';', '\t', '"', '\n', '\r', ' '}) String text)
+      throws IOException {
+    StringBuilder out = new StringBuilder();
+    new SafeCsv(out).row("id", text, text, -1.5);
+
+    for (String separators : List.of("[;\r\n]", "[\t\r\n]", "[;\t\r\n]")) {
+      assertThat(out.toString().split(separators))
+          .noneMatch(cell -> cell.matches("[\"\\s]*[=-].*"));
+    }
   }
 
   private static String readBack(String text) throws IOException {
