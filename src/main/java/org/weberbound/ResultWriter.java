@@ -6,13 +6,19 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.compare.ChangeFiles;
+import org.weberbound.internal.compare.NetworkChange;
 import org.weberbound.internal.output.AtomicFile;
+import org.weberbound.internal.output.InputDetails;
 import org.weberbound.internal.output.PlanCsv;
 import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.output.PlanGeoJson;
 import org.weberbound.internal.output.ResultJson;
-import org.weberbound.internal.report.HtmlReport;
 import org.weberbound.internal.report.OutputFolder;
+import org.weberbound.internal.report.PlanFiles;
 
 /**
  * Writes a result as JSON, CSV, GeoJSON or an HTML report. Immutable.
@@ -24,10 +30,21 @@ import org.weberbound.internal.report.OutputFolder;
 public final class ResultWriter {
   private final Problem problem;
   private final Result result;
+  private final InputDetails details;
+  private final @Nullable CurrentNetwork today;
+  private final Consumer<Path> progress;
 
-  private ResultWriter(Problem problem, Result result) {
+  private ResultWriter(
+      Problem problem,
+      Result result,
+      InputDetails details,
+      @Nullable CurrentNetwork today,
+      Consumer<Path> progress) {
     this.problem = problem;
     this.result = result;
+    this.details = details;
+    this.today = today;
+    this.progress = progress;
   }
 
   /**
@@ -37,7 +54,24 @@ public final class ResultWriter {
    */
   public static ResultWriter of(Problem problem, Result result) {
     ResultChecks.checkBelongsTo(problem, result);
-    return new ResultWriter(problem, result);
+    return new ResultWriter(problem, result, InputDetails.NONE, null, file -> {});
+  }
+
+  /**
+   * Returns a writer whose report and JSON also compare the plan with today's network, and whose
+   * folder also gets comparison.csv.
+   *
+   * @throws InvalidInputException if the network was made for another problem
+   */
+  public ResultWriter comparedWith(CurrentNetwork network) {
+    network.checkServes(problem);
+    return new ResultWriter(problem, result, details, network, progress);
+  }
+
+  /** Returns a writer whose {@link #writeFolder} tells of each file as it starts on it. */
+  public ResultWriter withProgress(Consumer<Path> listener) {
+    return new ResultWriter(
+        problem, result, details, today, Objects.requireNonNull(listener, "listener"));
   }
 
   /**
@@ -51,6 +85,12 @@ public final class ResultWriter {
     OutputFolder.prepare(folder, inputs);
   }
 
+  /** Does as {@link #checkFolder}, for a writer that will come from {@link #comparedWith}. */
+  public static void checkComparisonFolder(Path folder, Collection<Path> inputs) {
+    checkFolder(folder, inputs);
+    OutputFolder.checkComparison(folder, inputs);
+  }
+
   /**
    * Writes result.json, facilities.csv, shipments.csv, report.html and, for a problem on the globe,
    * plan.geojson: all of them or none. Makes the folder if need be.
@@ -58,7 +98,7 @@ public final class ResultWriter {
    * @return the files written
    */
   public List<Path> writeFolder(Path folder) {
-    return OutputFolder.prepare(folder, List.of()).write(problem, result);
+    return OutputFolder.prepare(folder, List.of()).write(files(), progress);
   }
 
   /** Writes the whole result, as {@link ResultFile} reads it. */
@@ -68,7 +108,11 @@ public final class ResultWriter {
 
   /** Writes the whole result, as {@link ResultFile} reads it. */
   public void writeJson(Writer out) {
-    ResultJson.write(problem, result, out);
+    if (today == null) {
+      ResultJson.write(problem, result, out);
+    } else {
+      files().writeJson(out);
+    }
   }
 
   /** Writes a row for each facility, with its place, load, cost and distances. */
@@ -89,6 +133,28 @@ public final class ResultWriter {
   /** Writes a row for each shipment, with its amount, distance and cost. */
   public void writeShipmentsCsv(Writer out) {
     writeText(out, to -> PlanCsv.writeShipments(figures(), to));
+  }
+
+  /**
+   * Writes a row for each customer, with its site, distance and cost today and in the plan.
+   *
+   * @throws IllegalStateException unless this writer came from {@link #comparedWith}
+   */
+  public void writeComparisonCsv(Path file) {
+    AtomicFile.writeText(file, this::writeComparisonCsv);
+  }
+
+  /**
+   * Writes a row for each customer, with its site, distance and cost today and in the plan.
+   *
+   * @throws IllegalStateException unless this writer came from {@link #comparedWith}
+   */
+  public void writeComparisonCsv(Writer out) {
+    if (today == null) {
+      throw new IllegalStateException("there is no comparison; call comparedWith first");
+    }
+    NetworkChange change = today.changeTo(figures());
+    writeText(out, to -> ChangeFiles.writeCsv(change, to));
   }
 
   /**
@@ -120,7 +186,7 @@ public final class ResultWriter {
 
   /** Writes the report: one HTML page that needs no network, and declares itself UTF-8. */
   public void writeReport(Writer out) {
-    writeText(out, to -> to.write(HtmlReport.of(figures(), null)));
+    writeText(out, to -> to.write(files().page()));
   }
 
   static void writeText(Writer out, AtomicFile.Text content) {
@@ -133,6 +199,11 @@ public final class ResultWriter {
   }
 
   private PlanFigures figures() {
-    return new PlanFigures(problem, result);
+    return new PlanFigures(problem, result, details);
+  }
+
+  private PlanFiles files() {
+    PlanFigures plan = figures();
+    return new PlanFiles(plan, today == null ? null : today.changeTo(plan));
   }
 }

@@ -6,7 +6,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.weberbound.internal.output.AtomicFile;
+import org.weberbound.internal.output.InputDetails;
 import org.weberbound.internal.report.SweepFolder;
 import org.weberbound.internal.sweep.SweepFiles;
 import org.weberbound.internal.sweep.SweepResult;
@@ -18,14 +21,23 @@ import org.weberbound.internal.sweep.SweepText;
  */
 public final class SweepWriter {
   private final SweepResult sweep;
+  private final InputDetails details;
+  private final Consumer<Path> progress;
 
-  private SweepWriter(SweepResult sweep) {
+  private SweepWriter(SweepResult sweep, InputDetails details, Consumer<Path> progress) {
     this.sweep = sweep;
+    this.details = details;
+    this.progress = progress;
   }
 
   /** Returns a writer for this sweep. */
   public static SweepWriter of(Sweep sweep) {
-    return new SweepWriter(sweep.found());
+    return new SweepWriter(sweep.found(), InputDetails.NONE, file -> {});
+  }
+
+  /** Returns a writer whose {@link #writeFolder} tells of each plan's files as it starts on them. */
+  public SweepWriter withProgress(Consumer<Path> listener) {
+    return new SweepWriter(sweep, details, Objects.requireNonNull(listener, "listener"));
   }
 
   /**
@@ -46,7 +58,7 @@ public final class SweepWriter {
    * @return the report, which links to the others
    */
   public Path writeFolder(Path folder) {
-    return SweepFolder.prepare(folder, List.of(), List.of()).write(sweep);
+    return SweepFolder.prepare(folder, List.of(), List.of()).write(sweep, details, progress);
   }
 
   /** Writes the comparison with each count's sites. */

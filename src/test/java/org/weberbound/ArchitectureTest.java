@@ -45,7 +45,8 @@ class ArchitectureTest {
     // Commands solve through the public API.
     "batch, input output",
     "sweep, output",
-    "report, output sweep geometry",
+    "compare, output",
+    "report, compare output sweep geometry",
   })
   void importsRunOneWay(String part, String known) {
     classes()

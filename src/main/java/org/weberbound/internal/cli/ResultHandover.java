@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.weberbound.CurrentNetwork;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
 import org.weberbound.Result;
@@ -15,15 +16,19 @@ import org.weberbound.internal.output.ResultTable;
 
 /** Hands a result to the user: on standard output first, so that a full disk cannot cost it. */
 record ResultHandover(
-    Problem problem, boolean json, Optional<Path> folder, PrintWriter out, Remarks remarks) {
+    Problem problem, Optional<CurrentNetwork> today, boolean json, Optional<Path> folder, PrintWriter out, Remarks remarks) {
 
   /** Returns the exit status. */
   int deliver(Result result) {
-    ResultWriter writer = ResultWriter.of(problem, result);
+    ResultWriter plain =
+        ResultWriter.of(problem, result)
+            .withProgress(WritingProgress.of(problem.customers().size(), remarks));
+    ResultWriter writer = today.map(plain::comparedWith).orElse(plain);
     if (json) {
       writer.writeJson(out);
     } else {
       ResultTable.print(problem, result, out);
+      today.ifPresent(network -> CompareOption.print(network, result, out));
     }
     out.flush();
     return folder.isEmpty() ? ExitStatus.OK : save(writer, folder.get());

@@ -56,6 +56,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON instead of a table.")
   private boolean json;
 
+  @Mixin private CompareOption compare;
   @Mixin private ProblemOptions problemOptions;
   @Mixin private SearchOptions searchOptions;
   @Mixin private SearchFiles searchFiles;
@@ -76,7 +77,7 @@ final class SolveCommand implements Callable<Integer> {
       checkOutputs();
       ResultHandover handover =
           new ResultHandover(
-              problem, json, Optional.ofNullable(out), spec.commandLine().getOut(), remarks);
+              problem, compare.read(problem, remarks), json, Optional.ofNullable(out), spec.commandLine().getOut(), remarks);
       try {
         return handover.deliver(solve(problem, options, remarks));
       } catch (UnsavedException unsaved) {
@@ -89,10 +90,13 @@ final class SolveCommand implements Callable<Integer> {
   private void checkOutputs() {
     List<Path> inUse = new ArrayList<>(problemOptions.files());
     inUse.add(file);
+    inUse.addAll(compare.files());
     searchFiles.checkApartFrom(inUse);
     inUse.addAll(searchFiles.outputs());
-    if (out != null) {
+    if (out != null && compare.files().isEmpty()) {
       ResultWriter.checkFolder(out, inUse);
+    } else if (out != null) {
+      ResultWriter.checkComparisonFolder(out, inUse);
     }
   }
 

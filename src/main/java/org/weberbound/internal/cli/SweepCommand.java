@@ -83,7 +83,10 @@ final class SweepCommand implements Callable<Integer> {
         SweepWriter.checkFolder(out, counts, inputs);
       }
       Options options = searchOptions.toOptions().withCancellation(interruption.cancellation());
-      SweepWriter writer = SweepWriter.of(sweep(largest, counts, options, remarks));
+      long rows = (long) largest.customers().size() * counts.counts().size();
+      SweepWriter writer =
+          SweepWriter.of(sweep(largest, counts, options, remarks))
+              .withProgress(WritingProgress.of(rows, remarks));
       print(writer, spec.commandLine().getOut());
       return out == null ? ExitStatus.OK : save(writer, out, remarks);
     }

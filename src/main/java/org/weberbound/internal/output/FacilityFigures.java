@@ -1,6 +1,6 @@
 package org.weberbound.internal.output;
 
-import org.weberbound.Customer;
+import java.util.Optional;
 import org.weberbound.Facility;
 import org.weberbound.Site;
 
@@ -13,8 +13,9 @@ import org.weberbound.Site;
  * @param cost the cost of its shipments
  * @param meanDistance the distance that a unit of its load travels on average; NaN if it is idle
  * @param longestDistance the length of its longest shipment; NaN if it is idle
- * @param nearestCustomer the customer closest to the site, whoever serves it
+ * @param nearestCustomer the position of the customer closest to the site, whoever serves it
  * @param nearestDistance how far that customer is
+ * @param town the nearest town, for a site on the globe that has one around
  */
 public record FacilityFigures(
     Facility facility,
@@ -23,8 +24,9 @@ public record FacilityFigures(
     double cost,
     double meanDistance,
     double longestDistance,
-    Customer nearestCustomer,
-    double nearestDistance) {
+    int nearestCustomer,
+    double nearestDistance,
+    Optional<NearestTown> town) {
 
   /** How much choice the solver had in placing a facility. */
   public enum Placement {

@@ -41,6 +41,15 @@ public final class JsonOutput {
             return new LinePerRow();
           }
         };
+    write(context, out, fields);
+  }
+
+  /** Writes one object as {@link #writeObject} does, but with no blanks and on one line. */
+  public static void writeCompactObject(Writer out, Consumer<JsonGenerator> fields) {
+    write(ObjectWriteContext.empty(), out, fields);
+  }
+
+  private static void write(ObjectWriteContext context, Writer out, Consumer<JsonGenerator> fields) {
     try (JsonGenerator json = FACTORY.createGenerator(context, out)) {
       json.writeStartObject();
       fields.accept(json);

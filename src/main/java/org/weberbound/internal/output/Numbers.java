@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import tools.jackson.core.io.NumberOutput;
 
 /** Numbers as text, the same in every locale. Rounding never claims more than was proved. */
 public final class Numbers {
@@ -21,7 +22,8 @@ public final class Numbers {
     if (value == (int) value) {
       return Integer.toString((int) value);
     }
-    String text = Double.toString(value);
+    // Jackson's digits are the shortest, and come several times as fast as those of Java 17.
+    String text = NumberOutput.toString(value, /* useFastWriter= */ true);
     boolean expand = text.indexOf('E') >= 0 && isPlain(value);
     return expand ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
@@ -54,6 +56,11 @@ public final class Numbers {
   /** Returns the most that something can be, rounded up. */
   public static String atMost(double value) {
     return format(value, GAP_DIGITS, RoundingMode.CEILING);
+  }
+
+  /** Returns a share that is measured, not proved, as a percentage. */
+  public static String percent(double share) {
+    return rounded(100 * share, GAP_DIGITS) + "%";
   }
 
   /** Returns a gap as a percentage, rounded up. */

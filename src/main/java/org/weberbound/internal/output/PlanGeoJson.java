@@ -2,13 +2,7 @@ package org.weberbound.internal.output;
 
 import static org.weberbound.internal.output.JsonOutput.number;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import org.weberbound.Customer;
 import org.weberbound.Location;
@@ -18,7 +12,9 @@ import tools.jackson.core.JsonGenerator;
 /** A plan on the globe as GeoJSON: shipments, then customers, then facilities, as they stack. */
 public final class PlanGeoJson {
   private static final String GENERATOR = "weberbound";
-  private static final int HEAD_BYTES = 100;
+
+  /** What the first lines hold, by which the file is told from a user's of the same name. */
+  public static final String SIGNATURE = "\"generator\": \"" + GENERATOR + "\"";
 
   private final PlanFigures plan;
   private final JsonGenerator json;
@@ -30,14 +26,6 @@ public final class PlanGeoJson {
 
   public static void write(PlanFigures plan, Writer out) {
     JsonOutput.writeObject(out, json -> new PlanGeoJson(plan, json).writeCollection());
-  }
-
-  /** Returns whether this product wrote the file. */
-  public static boolean isOurs(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.US_ASCII);
-      return head.contains("\"generator\": \"" + GENERATOR + "\"");
-    }
   }
 
   private void writeCollection() {
@@ -69,20 +57,16 @@ public final class PlanGeoJson {
 
   private void writeCustomers() {
     List<Customer> customers = plan.problem().customers();
-    String[] mainSupplier = new String[customers.size()];
-    plan.deliveries().stream()
-        .sorted(Comparator.comparingDouble(Delivery::amount))
-        .forEachOrdered(
-            one ->
-                mainSupplier[one.customer()] =
-                    plan.result().sites().get(one.facility()).facility());
     for (int j = 0; j < customers.size(); j++) {
       Customer customer = customers.get(j);
       startFeature("customer");
       json.writeStringProperty("id", customer.id());
       number(json, "demand", customer.demand());
-      json.writeStringProperty("facility", mainSupplier[j]);
+      int supplier = plan.mainSupplier(j);
+      json.writeStringProperty("facility", supplier < 0 ? null : plan.facilityId(supplier));
       json.writeBooleanProperty("split", plan.isSplit(j));
+      writeIfKnown("name", plan.details().name(j));
+      writeIfKnown("city", plan.details().city(j));
       endFeature("Point", () -> writePosition(customer.location()));
     }
   }
@@ -96,7 +80,14 @@ public final class PlanGeoJson {
     json.writeStringProperty("placement", JsonOutput.name(figures.placement()));
     number(json, "cost", figures.cost());
     number(json, "capacity_value", site.capacityValue());
+    writeIfKnown("nearest_town", figures.town().map(NearestTown::fullName).orElse(""));
     endFeature("Point", () -> writePosition(site.location()));
+  }
+
+  private void writeIfKnown(String name, String text) {
+    if (!text.isEmpty()) {
+      json.writeStringProperty(name, text);
+    }
   }
 
   private void startFeature(String kind) {

@@ -12,7 +12,7 @@ final class Assets {
   /** The version is that of the WebJar in pom.xml. */
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
-  private static final List<String> STYLES = List.of("page.css", "map.css", "charts.css");
+  private static final List<String> STYLES = List.of("page.css", "tables.css", "map.css", "charts.css");
   private static final List<String> SCRIPTS =
       List.of(
           "format.js",
@@ -28,7 +28,8 @@ final class Assets {
           "map-controls.js",
           "chart-frame.js",
           "charts.js",
-          "facility-table.js",
+          "tables.js",
+          "customer-list.js",
           "main.js");
 
   private Assets() {}

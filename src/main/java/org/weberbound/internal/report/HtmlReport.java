@@ -7,8 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.compare.NetworkChange;
 import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.sweep.SweepResult;
 
@@ -16,13 +19,20 @@ import org.weberbound.internal.sweep.SweepResult;
  * The report: one page that needs nothing else. Its words and tables are plain HTML, so that they
  * show in a mail preview too; scripts add the map and the charts.
  */
-public final class HtmlReport {
+final class HtmlReport {
+  private static final int MAX_TITLE_LENGTH = 300;
+  private static final String CREDIT =
+      "Outlines made with Natural Earth. Town names from GeoNames (geonames.org), CC BY 4.0.";
+
   private HtmlReport() {}
 
-  /** Returns the page for a plan, led by a comparison of counts if it comes from a sweep. */
-  public static String of(PlanFigures plan, @Nullable SweepResult sweep) {
-    Summary summary = new Summary(plan);
-    String name = plan.problem().name();
+  /** Returns the page for a plan, led by its saving or by its sweep if it has one. */
+  static String of(
+      PlanFigures plan, @Nullable NetworkChange change, @Nullable SweepResult sweep) {
+    PlanSummary summary = new PlanSummary(plan);
+    DistanceBands bands = new DistanceBands(plan);
+    Optional<ChangeSection> comparison = Optional.ofNullable(change).map(ChangeSection::new);
+    String name = Names.clipped(plan.problem().name(), MAX_TITLE_LENGTH);
     boolean geographic = plan.problem().isGeographic();
     String library = Assets.library();
     String script = Assets.script();
@@ -33,7 +43,7 @@ public final class HtmlReport {
             element("style", Html.trusted(Assets.style())));
     Html scripts =
         Html.join(
-            data("plan-data", PageData.of(plan, sweep)),
+            data("plan-data", PageData.of(plan, bands, change, sweep)),
             geographic ? data("basemap-data", Assets.read("basemap.json")) : Html.NOTHING,
             element("script", Html.trusted(library)),
             element("script", Html.trusted(script)));
@@ -45,10 +55,13 @@ public final class HtmlReport {
             entry("sweep", sweep == null ? Html.NOTHING : SweepSection.of(sweep)),
             entry("verdict", summary.verdict()),
             entry("figures", summary.keyFigures()),
-            entry("facilities", new FacilityTable(plan).rows()),
-            entry("reach", Html.text(summary.reach())),
+            entry("saving", comparison.map(ChangeSection::lead).orElse(Html.NOTHING)),
+            entry("facilities", new SiteTable(plan).ofPlan(i -> comparison.map(one -> one.remark(i)).orElse(""))),
+            entry("change", comparison.map(ChangeSection::tables).orElse(Html.NOTHING)),
+            entry("assumptions", Assumptions.of(plan, change == null ? List.of() : change.assumptions())),
+            entry("reach", Html.text(summary.reach(bands))),
             entry("search", Html.text(summary.search())),
-            entry("credit", Html.text(geographic ? "Outlines made with Natural Earth." : "")),
+            entry("credit", Html.text(geographic ? CREDIT : "")),
             entry("scripts", scripts));
     return Template.fill("page.html", slots).toString();
   }

@@ -1,26 +1,30 @@
 package org.weberbound.internal.report;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import org.weberbound.Problem;
-import org.weberbound.Result;
+import java.util.function.Consumer;
+import org.weberbound.internal.compare.ChangeFiles;
 import org.weberbound.internal.output.FileFaults;
 import org.weberbound.internal.output.FileSet;
-import org.weberbound.internal.output.PlanCsv;
-import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.output.PlanGeoJson;
-import org.weberbound.internal.output.ResultJson;
 
 /** The folder that holds one plan's files. */
 public final class OutputFolder {
-  static final String REPORT = "report.html";
-  private static final String RESULT = "result.json";
-  private static final String FACILITIES = "facilities.csv";
-  private static final String SHIPMENTS = "shipments.csv";
-  private static final String GEOJSON = "plan.geojson";
+  private static final List<String> USUAL_FILES =
+      List.of(
+          PlanFiles.RESULT,
+          PlanFiles.FACILITIES,
+          PlanFiles.SHIPMENTS,
+          PlanFiles.GEOJSON,
+          PlanFiles.REPORT);
+
+  /** How much of a file is read to tell whether this product wrote it. */
+  private static final int HEAD_BYTES = 100;
 
   private final Path folder;
 
@@ -34,41 +38,56 @@ public final class OutputFolder {
    * @throws org.weberbound.InvalidInputException naming the file and the cause
    */
   public static OutputFolder prepare(Path folder, Collection<Path> inputs) {
-    for (String name : List.of(RESULT, FACILITIES, SHIPMENTS, GEOJSON, REPORT)) {
+    for (String name : USUAL_FILES) {
       FileSet.check(folder.resolve(name), inputs);
     }
     return new OutputFolder(folder);
   }
 
-  /** Writes all of the files or none, and returns their paths. */
-  public List<Path> write(Problem problem, Result result) {
+  /** Checks the file that a comparison adds, as {@link #prepare} does the others. */
+  public static void checkComparison(Path folder, Collection<Path> inputs) {
+    FileSet.check(folder.resolve(PlanFiles.COMPARISON), inputs);
+  }
+
+  /** Writes all of the files or none, tells of each as it starts, and returns their paths. */
+  public List<Path> write(PlanFiles plan, Consumer<Path> starting) {
     try (FileSet files = new FileSet()) {
-      addTo(files, new PlanFigures(problem, result));
+      addTo(files, plan, starting);
       List<Path> written = files.commit();
-      removeStale(problem);
+      removeStale(written);
       return written;
     }
   }
 
-  void addTo(FileSet files, PlanFigures plan) {
-    files.add(folder.resolve(RESULT), out -> ResultJson.write(plan.problem(), plan.result(), out));
-    files.add(folder.resolve(FACILITIES), out -> PlanCsv.writeFacilities(plan, out));
-    files.add(folder.resolve(SHIPMENTS), out -> PlanCsv.writeShipments(plan, out));
-    if (plan.problem().isGeographic()) {
-      files.add(folder.resolve(GEOJSON), out -> PlanGeoJson.write(plan, out));
-    }
-    files.add(folder.resolve(REPORT), out -> out.write(HtmlReport.of(plan, null)));
+  void addTo(FileSet files, PlanFiles plan, Consumer<Path> starting) {
+    plan.byName()
+        .forEach(
+            (name, content) -> {
+              starting.accept(folder.resolve(name));
+              files.add(folder.resolve(name), content);
+            });
   }
 
-  /** An earlier plan's map must not pass for that of a plan in the plane, which has none. */
-  void removeStale(Problem problem) {
-    Path map = folder.resolve(GEOJSON);
+  /** An earlier plan's map or comparison must not pass for that of a plan that has none. */
+  void removeStale(List<Path> written) {
+    removeIfOurs(PlanFiles.GEOJSON, PlanGeoJson.SIGNATURE, written);
+    removeIfOurs(PlanFiles.COMPARISON, ChangeFiles.CSV_SIGNATURE, written);
+  }
+
+  private void removeIfOurs(String name, String signature, List<Path> written) {
+    Path file = folder.resolve(name);
     try {
-      if (!problem.isGeographic() && Files.isRegularFile(map) && PlanGeoJson.isOurs(map)) {
-        Files.delete(map);
+      if (!written.contains(file) && Files.isRegularFile(file) && head(file).contains(signature)) {
+        Files.delete(file);
       }
     } catch (IOException e) {
-      throw FileFaults.cannotWrite(map, e);
+      throw FileFaults.cannotWrite(file, e);
+    }
+  }
+
+  private static String head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.US_ASCII);
     }
   }
 }

@@ -3,15 +3,13 @@ package org.weberbound.internal.report;
 import static org.weberbound.internal.output.JsonOutput.number;
 
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.Customer;
 import org.weberbound.Location;
-import org.weberbound.Problem;
 import org.weberbound.Progress;
+import org.weberbound.internal.compare.NetworkChange;
 import org.weberbound.internal.geometry.Metric;
-import org.weberbound.internal.output.Delivery;
 import org.weberbound.internal.output.FacilityFigures;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.Numbers;
@@ -21,66 +19,106 @@ import org.weberbound.internal.sweep.SweepResult;
 import tools.jackson.core.JsonGenerator;
 
 /**
- * What the page's scripts draw, as JSON. Long lists go by column, which is shorter and faster to
- * load. Bounds and gaps come with their text, so that the rules for rounding them stay in Java.
+ * What the page's scripts draw, as JSON. Bounds and gaps come with their text, so that the rules
+ * for rounding them stay in Java.
  */
 final class PageData {
   private final JsonGenerator json;
   private final PlanFigures plan;
-  private final Problem problem;
   private final Metric metric;
+  private final DotColumns dots;
 
-  private PageData(JsonGenerator json, PlanFigures plan) {
+  private PageData(JsonGenerator json, PlanFigures plan, MapDots dots) {
     this.json = json;
     this.plan = plan;
-    problem = plan.problem();
-    metric = new Metric(problem.distance());
+    this.dots = new DotColumns(json, dots);
+    metric = new Metric(plan.problem().distance());
   }
 
-  static String of(PlanFigures plan, @Nullable SweepResult sweep) {
+  static String of(
+      PlanFigures plan,
+      DistanceBands bands,
+      @Nullable NetworkChange change,
+      @Nullable SweepResult sweep) {
+    MapDots dots = MapDots.of(change == null ? List.of(plan) : List.of(plan, change.today()));
     StringWriter text = new StringWriter();
-    JsonOutput.writeObject(text, json -> new PageData(json, plan).write(sweep));
+    JsonOutput.writeCompactObject(
+        text,
+        json -> {
+          PageData data = new PageData(json, plan, dots);
+          data.writePlan(bands);
+          if (change != null) {
+            data.writeToday(change);
+          }
+          if (sweep != null) {
+            data.writeCounts(sweep);
+          }
+        });
     return text.toString();
   }
 
-  private void write(@Nullable SweepResult sweep) {
-    json.writeBooleanProperty("geographic", problem.isGeographic());
+  private void writePlan(DistanceBands bands) {
+    json.writeBooleanProperty("geographic", plan.problem().isGeographic());
     json.writeBooleanProperty("spherical", metric.isSphere());
     number(json, "power", metric.power());
-    json.writeStringProperty("unit", new Units(problem).suffix());
-    json.writeArrayPropertyStart("sites");
-    plan.facilities().forEach(this::writeSite);
+    json.writeStringProperty("unit", new Units(plan.problem()).suffix());
+    dots.writeCustomers(plan);
+    writeNetwork(plan);
+    json.writeObjectPropertyStart("bands");
+    number(json, "step", bands.step());
+    json.writeArrayPropertyStart("amounts");
+    Arrays.stream(bands.amounts()).forEach(json::writeNumber);
     json.writeEndArray();
-    writeCustomers(problem.customers());
-    writeShipments(plan.deliveries());
+    json.writeEndObject();
     json.writeArrayPropertyStart("history");
     plan.result().history().forEach(this::writeSample);
     json.writeEndArray();
-    if (sweep != null) {
-      json.writeArrayPropertyStart("counts");
-      sweep.solved().forEach(solved -> writeCount(sweep, solved));
-      json.writeEndArray();
-    }
   }
 
-  private void writeSite(FacilityFigures figures) {
+  private void writeToday(NetworkChange change) {
+    json.writeObjectPropertyStart("today");
+    writeNetwork(change.today());
+    json.writeArrayPropertyStart("futures");
+    for (int site = 0; site < change.today().facilities().size(); site++) {
+      json.writeStartObject();
+      json.writeNumberProperty("successor", change.pairing().successor(site));
+      json.writeBooleanProperty("stays", change.pairing().stays(site));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void writeCounts(SweepResult sweep) {
+    json.writeArrayPropertyStart("counts");
+    sweep.solved().forEach(solved -> writeCount(sweep, solved));
+    json.writeEndArray();
+  }
+
+  private void writeNetwork(PlanFigures network) {
+    Names names = new Names(network);
+    json.writeArrayPropertyStart("sites");
+    for (int i = 0; i < network.facilities().size(); i++) {
+      writeSite(network.facilities().get(i), names.site(i), names.whereabouts(i));
+    }
+    json.writeEndArray();
+    dots.writeShipments(network);
+  }
+
+  private void writeSite(FacilityFigures figures, String name, String whereabouts) {
     json.writeStartObject();
-    json.writeStringProperty("id", figures.site().facility());
+    json.writeStringProperty("name", name);
+    json.writeStringProperty("whereabouts", whereabouts);
     writeLocation(figures.site().location());
     json.writeStringProperty("placement", JsonOutput.name(figures.placement()));
-    json.writeStringProperty("nearest", figures.nearestCustomer().id());
     json.writeNumberProperty("customers", figures.customers());
     number(json, "load", figures.site().load());
     number(json, "capacity", figures.facility().capacity());
     number(json, "meanDistance", figures.meanDistance());
     if (figures.placement() == FacilityFigures.Placement.WITHIN_RADIUS) {
-      double radius = figures.facility().radius();
       json.writeObjectPropertyStart("region");
       writeLocation(figures.facility().anchor().orElseThrow());
-      number(
-          json,
-          "reach",
-          metric.isSphere() ? Math.toDegrees(radius / Metric.EARTH_KM) : metric.reach(radius));
+      number(json, "reach", metric.reach(figures.facility().radius()));
       json.writeEndObject();
     }
     json.writeEndObject();
@@ -89,32 +127,6 @@ final class PageData {
   private void writeLocation(Location at) {
     number(json, "x", at.x());
     number(json, "y", at.y());
-  }
-
-  private void writeCustomers(List<Customer> customers) {
-    json.writeObjectPropertyStart("customers");
-    json.writeArrayPropertyStart("id");
-    customers.forEach(customer -> json.writeString(customer.id()));
-    json.writeEndArray();
-    writeColumn("x", customers, customer -> customer.location().x());
-    writeColumn("y", customers, customer -> customer.location().y());
-    writeColumn("demand", customers, Customer::demand);
-    json.writeEndObject();
-  }
-
-  private void writeShipments(List<Delivery> deliveries) {
-    json.writeObjectPropertyStart("shipments");
-    writeColumn("site", deliveries, Delivery::facility);
-    writeColumn("customer", deliveries, Delivery::customer);
-    writeColumn("amount", deliveries, Delivery::amount);
-    writeColumn("distance", deliveries, Delivery::distance);
-    json.writeEndObject();
-  }
-
-  private <T> void writeColumn(String name, List<T> rows, ToDoubleFunction<T> value) {
-    json.writeArrayPropertyStart(name);
-    rows.forEach(row -> json.writeNumber(Numbers.exact(value.applyAsDouble(row))));
-    json.writeEndArray();
   }
 
   private void writeSample(Progress sample) {

@@ -3,7 +3,9 @@ package org.weberbound.internal.report;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.weberbound.internal.output.FileSet;
+import org.weberbound.internal.output.InputDetails;
 import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.sweep.CountOutcome.Solved;
 import org.weberbound.internal.sweep.SweepFiles;
@@ -22,7 +24,7 @@ public final class SweepFolder {
 
   /** Checks the folder before solving, as {@link OutputFolder#prepare} does. */
   public static SweepFolder prepare(Path folder, List<Integer> counts, Collection<Path> inputs) {
-    for (String name : List.of(JSON, CSV, OutputFolder.REPORT)) {
+    for (String name : List.of(JSON, CSV, PlanFiles.REPORT)) {
       FileSet.check(folder.resolve(name), inputs);
     }
     for (int count : counts) {
@@ -36,21 +38,22 @@ public final class SweepFolder {
   }
 
   /** Writes all of the files or none, and returns the path of the report that compares them. */
-  public Path write(SweepResult sweep) {
-    Path report = folder.resolve(OutputFolder.REPORT);
+  public Path write(SweepResult sweep, InputDetails details, Consumer<Path> starting) {
+    Path report = folder.resolve(PlanFiles.REPORT);
     try (FileSet files = new FileSet()) {
       for (Solved solved : sweep.solved()) {
-        PlanFigures plan = new PlanFigures(sweep.problem(solved), solved.result());
-        planFolder(solved).addTo(files, plan);
+        PlanFigures plan = new PlanFigures(sweep.problem(solved), solved.result(), details);
+        planFolder(solved).addTo(files, new PlanFiles(plan, null), starting);
         if (solved.equals(sweep.featured())) {
-          files.add(report, out -> out.write(HtmlReport.of(plan, sweep)));
+          starting.accept(report);
+          files.add(report, out -> out.write(HtmlReport.of(plan, null, sweep)));
         }
       }
       files.add(folder.resolve(CSV), out -> SweepFiles.writeCsv(sweep, out));
       files.add(folder.resolve(JSON), out -> SweepFiles.writeJson(sweep, out));
-      files.commit();
+      List<Path> written = files.commit();
+      sweep.solved().forEach(solved -> planFolder(solved).removeStale(written));
     }
-    sweep.solved().forEach(solved -> planFolder(solved).removeStale(sweep.problems().largest()));
     return report;
   }
 

@@ -47,7 +47,7 @@ final class SweepSection {
     List<String> texts = SweepText.cells(sweep, outcome);
     List<Html> cells = new ArrayList<>();
     if (outcome instanceof CountOutcome.Solved) {
-      String page = SweepFolder.nameFor(outcome.count()) + "/" + OutputFolder.REPORT;
+      String page = SweepFolder.nameFor(outcome.count()) + "/" + PlanFiles.REPORT;
       cells.add(cell("td", 0, element("a", texts.get(0), "href", page)));
       for (String text : texts.subList(1, texts.size())) {
         cells.add(cell("td", cells.size(), Html.text(text)));

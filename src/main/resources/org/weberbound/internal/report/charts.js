@@ -2,15 +2,7 @@
 /* global d3, createFrame, addLegend, addHover, formatNumber, formatShare */
 /* exported drawDistanceChart, drawHistoryChart, drawCountChart */
 
-const DISTANCE_BANDS = 20;
-
-function drawDistanceChart(element, { shipments, demand, unit }) {
-  const longest = d3.max(shipments, (shipment) => shipment.distance) || 1;
-  const step = d3.tickStep(0, longest, DISTANCE_BANDS);
-  const amounts = new Float64Array(Math.floor(longest / step) + 1);
-  for (const { distance, amount } of shipments) {
-    amounts[Math.floor(distance / step)] += amount;
-  }
+function drawDistanceChart(element, { bands: { step, amounts }, demand, unit }) {
   const running = d3.cumsum(amounts);
   const share = (amount) => (demand > 0 ? amount / demand : 0);
   const x = d3.scaleLinear().domain([0, step * amounts.length]);

@@ -18,14 +18,16 @@ const PALETTE = [
   "#11695f",
 ];
 
-/** Colours must repeat when there are many sites, so each takes the one whose use is farthest. */
-function assignColors(sites) {
+/**
+ * Colours must repeat when there are many sites, so each takes the one whose use is farthest. One
+ * of today's sites has the colour of the facility that it becomes.
+ */
+function assignColors(sites, sitesToday) {
   const users = PALETTE.map(() => []);
-  for (const site of sites) {
+  for (const site of [...sites, ...sitesToday]) {
     const clearance = (others) =>
       d3.min(others, (other) => Math.hypot(other.u - site.u, other.v - site.v)) ?? Infinity;
-    const choice = d3.maxIndex(users, clearance);
-    users[choice].push(site);
-    site.color = PALETTE[choice];
+    site.color = site.successor?.color ?? PALETTE[d3.maxIndex(users, clearance)];
+    users[PALETTE.indexOf(site.color)].push(site);
   }
 }

@@ -1,6 +1,6 @@
 // Numbers as text. Bounds and gaps arrive already written, rounded to the safe side.
 /* global d3 */
-/* exported formatNumber, formatShare, formatTicks */
+/* exported counted, formatNumber, formatShare, formatTicks */
 
 const isExtreme = (value) => value !== 0 && (Math.abs(value) < 1e-5 || Math.abs(value) >= 1e15);
 
@@ -11,6 +11,8 @@ function formatNumber(value, digits = 7) {
   }
   return d3.format(Math.abs(value) >= 10 ** digits ? ",.0f" : `,.${digits}~r`)(value);
 }
+
+const counted = (count, one, many) => `${formatNumber(count)} ${count === 1 ? one : many}`;
 
 const formatShare = d3.format(".1~%");
 

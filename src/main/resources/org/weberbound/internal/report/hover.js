@@ -1,14 +1,14 @@
 // What is under the pointer, and what to say about it.
-/* global formatNumber, formatShare, drawFlow, INK, SITE_RADIUS */
-/* exported placeAt, describePlace, drawHighlight */
+/* global counted, formatNumber, formatShare, drawFlow, INK, SITE_RADIUS */
+/* exported isSite, placeAt, describePlace, drawHighlight */
 
 const REACH_PIXELS = 7;
 const MAX_SUPPLIERS_LISTED = 8;
 
 const isSite = (place) => "placement" in place;
 
-/** Returns the site or customer at a point, or null. A scan is quick enough for a million. */
-function placeAt(plan, view, radius, [x, y]) {
+/** Returns the site or customer at a point, or null. */
+function placeAt(sites, customers, view, radius, [x, y]) {
   const nearest = (places, reach) => {
     let [found, least] = [null, Infinity];
     for (const place of places) {
@@ -20,8 +20,8 @@ function placeAt(plan, view, radius, [x, y]) {
     return found;
   };
   return (
-    nearest(plan.sites, () => SITE_RADIUS + 2) ??
-    nearest(plan.customers, (customer) => Math.max(REACH_PIXELS, radius(customer)))
+    nearest(sites, () => SITE_RADIUS + 2) ??
+    nearest(customers, (customer) => Math.max(REACH_PIXELS, radius(customer)))
   );
 }
 
@@ -31,32 +31,44 @@ function describePlace(plan, place) {
 
 function describeSite(plan, site) {
   const limit = site.capacity === null ? "" : ` of ${formatNumber(site.capacity)}`;
-  const customers = site.customers === 1 ? "customer" : "customers";
+  const kind = site.isToday ? " (today)" : site.placement === "fixed" ? " (fixed)" : "";
   return [
-    { color: site.color, text: site.placement === "fixed" ? `${site.id} (fixed)` : site.id },
-    `Nearest customer: ${site.nearest}`,
+    { color: site.color, text: site.name + kind },
+    ...(site.whereabouts ? [site.whereabouts] : []),
     `Load ${formatNumber(site.load)}${limit}`,
     site.customers === 0
       ? "Ships nothing"
-      : `${formatNumber(site.customers)} ${customers}, ` +
+      : `${counted(site.customers, "customer", "customers")}, ` +
         `mean distance ${formatNumber(site.meanDistance, 3)}${plan.unit}`,
   ];
 }
 
-function describeCustomer(plan, { id, demand, shipments }) {
-  const suppliers = shipments.slice(0, MAX_SUPPLIERS_LISTED).map(({ site, amount, distance }) => ({
-    color: site.color,
-    text:
-      (shipments.length > 1 ? `${formatShare(amount / demand)} from` : "From") +
-      ` ${site.id}, ${formatNumber(distance, 3)}${plan.unit} away`,
-  }));
-  const more = shipments.length - suppliers.length;
+function describeCustomer(plan, customer) {
+  const { id, name, city, isBin, count, demand, index } = customer;
+  const title = name && name !== id ? `${name} (${id})` : id;
+  const suppliers = plan.today
+    ? [
+        ...describeSuppliers(plan, plan.today.customers[index], "Today from"),
+        ...describeSuppliers(plan, plan.customers[index], "In the plan from"),
+      ]
+    : describeSuppliers(plan, customer, "From");
   return [
-    id,
+    isBin ? `${counted(count, "customer", "customers")} around here` : title,
+    ...(city ? [city] : []),
     `Demand ${formatNumber(demand)}`,
     ...suppliers,
-    ...(more ? [`and ${more} more`] : []),
   ];
+}
+
+function describeSuppliers(plan, { demand, shipments }, from) {
+  const lines = shipments.slice(0, MAX_SUPPLIERS_LISTED).map(({ site, amount, distance }) => ({
+    color: site.color,
+    text:
+      (shipments.length > 1 ? `${formatShare(amount / demand)} ${from.toLowerCase()}` : from) +
+      ` ${site.name}, ${formatNumber(distance, 3)}${plan.unit} away`,
+  }));
+  const more = shipments.length - lines.length;
+  return more ? [...lines, `and ${more} more`] : lines;
 }
 
 /** Rings a place, and traces a customer's shipments. */

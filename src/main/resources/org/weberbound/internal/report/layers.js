@@ -1,17 +1,19 @@
-// Draws the plan: flows, then customers, then sites. `focus` is a site to stand out, or null.
-/* global d3, INK, drawRegions, drawSites */
+// Draws a network: flows, then customers, then sites. `focus` is a site to stand out, or null.
+/* global d3, INK, drawRegions, drawSites, drawOtherSites */
 /* exported createLayers, drawFlow */
 
 const LARGEST_CUSTOMER_RADIUS = 22;
 const TYPICAL_CUSTOMER_RADIUS = 7;
 const INKED_SHARE_OF_MAP = 0.035;
+const INKED_SHARE_OF_BINNED_MAP = 0.1;
 const MAX_FLOWS = 3000;
 const DIMMED = 0.13;
 
 /** With more customers than this in view, small ones are squares, which are far faster. */
 const CROWD = 6000;
 
-function createLayers(plan) {
+/** `otherSites` are those of the network that this one is compared with. */
+function createLayers(plan, otherSites) {
   const customers = d3.sort(plan.customers, (a, b) => b.demand - a.demand);
   const split = customers.filter((customer) => customer.shipments.length > 1);
   const served = customers.filter((customer) => customer.demand > 0);
@@ -20,7 +22,8 @@ function createLayers(plan) {
 
   /** Areas are in proportion to demand, down to a least size, and grow as zooming makes room. */
   function radii(view) {
-    const ink = (INKED_SHARE_OF_MAP * view.width * view.height * view.zoom.k ** 1.5) / Math.PI;
+    const inked = plan.isBinned ? INKED_SHARE_OF_BINNED_MAP : INKED_SHARE_OF_MAP;
+    const ink = (inked * view.width * view.height * view.zoom.k ** 1.5) / Math.PI;
     const perRoot = Math.min(
       Math.sqrt(ink / plan.demand),
       LARGEST_CUSTOMER_RADIUS / Math.sqrt(largest),
@@ -31,17 +34,19 @@ function createLayers(plan) {
   }
 
   /** Returns whether the flows drawn were only a sample. */
-  function draw(context, view, { focus, flows }) {
+  function draw(context, view, { focus, flows, onlyChanges }) {
     const radius = radii(view);
+    const counts = (customer) => !onlyChanges || customer.changes;
     const visible = customers.filter((one) =>
       view.contains(view.x(one), view.y(one), LARGEST_CUSTOMER_RADIUS),
     );
-    const sampled = flows && drawFlows(context, view, plan, visible, { focus, largest });
-    drawCustomers(context, view, visible, { focus, radius });
+    const sampled = flows && drawFlows(context, view, plan, visible, { focus, counts, largest });
+    drawCustomers(context, view, visible, { focus, counts, radius });
     for (const customer of split) {
-      drawSplit(context, view, customer, { focus, radius });
+      drawSplit(context, view, customer, { focus, counts, radius });
     }
     drawRegions(context, view, plan);
+    drawOtherSites(context, view, plan.sites, otherSites);
     drawSites(context, view, plan.sites, focus);
     return sampled;
   }
@@ -62,10 +67,10 @@ function drawFlow(context, path, { site, customer }) {
   context.stroke();
 }
 
-function drawFlows(context, view, plan, visible, { focus, largest }) {
+function drawFlows(context, view, plan, visible, { focus, counts, largest }) {
   const near =
     plan.shipments.length <= MAX_FLOWS ? plan.shipments : visible.flatMap((one) => one.shipments);
-  const wanted = focus ? near.filter((shipment) => shipment.site === focus) : near;
+  const wanted = near.filter(({ site, customer }) => (!focus || site === focus) && counts(customer));
   const stride = Math.ceil(wanted.length / MAX_FLOWS);
   const path = view.path(context);
   const crowding = Math.sqrt(Math.min(wanted.length, MAX_FLOWS));
@@ -78,7 +83,7 @@ function drawFlows(context, view, plan, visible, { focus, largest }) {
   return stride > 1;
 }
 
-function drawCustomers(context, view, visible, { focus, radius }) {
+function drawCustomers(context, view, visible, { focus, counts, radius }) {
   const crowded = visible.length > CROWD;
   context.lineWidth = 0.7;
   // A crowd goes colour by colour, for speed. Otherwise the largest go first, and hide no others.
@@ -86,10 +91,10 @@ function drawCustomers(context, view, visible, { focus, radius }) {
     ? d3.group(visible, (one) => one.site)
     : visible.map((one) => [one.site, [one]]);
   for (const [site, group] of groups) {
-    context.globalAlpha = focus && site !== focus ? DIMMED : 0.85;
     context.fillStyle = site?.color ?? "white";
     context.strokeStyle = site ? "white" : "#7d8995";
     for (const customer of group) {
+      context.globalAlpha = (!focus || site === focus) && counts(customer) ? 0.85 : DIMMED;
       const [x, y, r] = [view.x(customer), view.y(customer), radius(customer)];
       if (crowded && site && r < 2) {
         context.fillRect(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
@@ -105,13 +110,13 @@ function drawCustomers(context, view, visible, { focus, radius }) {
   }
 }
 
-function drawSplit(context, view, customer, { focus, radius }) {
+function drawSplit(context, view, customer, { focus, counts, radius }) {
   const [x, y, r] = [view.x(customer), view.y(customer), Math.max(4, radius(customer))];
   if (!view.contains(x, y, r)) {
     return;
   }
   const stands = !focus || customer.shipments.some((shipment) => shipment.site === focus);
-  context.globalAlpha = stands ? 1 : DIMMED;
+  context.globalAlpha = stands && counts(customer) ? 1 : DIMMED;
   let angle = -Math.PI / 2;
   for (const { site, amount } of customer.shipments) {
     const end = angle + (2 * Math.PI * amount) / customer.demand;

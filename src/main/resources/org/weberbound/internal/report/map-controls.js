@@ -1,10 +1,12 @@
 // The map's buttons, keys and search box.
+/* global d3 */
 /* exported connectControls */
 
 const ZOOM_STEP = 1.8;
 const MOVE_PIXELS = 80;
 
-function connectControls(plan, map) {
+/** `clearFocus` is called before the map turns to another network. */
+function connectControls(plan, map, clearFocus) {
   const on = (id, type, listener) => document.getElementById(id).addEventListener(type, listener);
   const keys = {
     "+": () => map.zoomBy(ZOOM_STEP),
@@ -20,6 +22,11 @@ function connectControls(plan, map) {
   on("zoom-out", "click", keys["-"]);
   on("zoom-fit", "click", keys[0]);
   on("show-flows", "change", ({ target }) => map.change({ flows: target.checked }));
+  on("network", "change", ({ target: { value: shown } }) => {
+    map.change({ shown, focus: null });
+    clearFocus();
+  });
+  document.getElementById("network").hidden = !plan.today;
   on("map", "keydown", (event) => {
     if (event.key in keys && !event.ctrlKey && !event.metaKey && !event.altKey) {
       event.preventDefault();
@@ -30,7 +37,7 @@ function connectControls(plan, map) {
   hideUnusedLegend(plan);
 }
 
-/** Enter shows the first customer whose name matches, and then each next one. */
+/** Enter shows the first customer whose id, name or city matches, and then each next one. */
 function connectSearch(plan, map) {
   const form = document.getElementById("find");
   const [input, output] = form.elements;
@@ -43,11 +50,15 @@ function connectSearch(plan, map) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const wanted = folded(input.value.trim());
-    const matches = plan.customers
-      .filter((customer) => wanted && folded(customer.id).includes(wanted))
-      .sort((a, b) => a.id.length - b.id.length);
+    // The shortest text that matches comes first, so that "12" finds 12 before 112.
+    const shortest = ({ id, name, city }) =>
+      d3.min([id, name, city], (text) => (folded(text).includes(wanted) ? text.length : undefined));
+    const matches = d3.sort(
+      plan.customers.filter((customer) => wanted && shortest(customer)),
+      shortest,
+    );
     if (matches.length === 0) {
-      output.value = "No such customer";
+      output.value = plan.isBinned ? "Not among the largest customers" : "No such customer";
       return;
     }
     const index = turn++ % matches.length;
@@ -56,10 +67,13 @@ function connectSearch(plan, map) {
   });
 }
 
-function hideUnusedLegend({ sites, customers }) {
+function hideUnusedLegend({ sites, customers, today, isBinned }) {
   const used = new Set(sites.map((site) => site.placement));
   for (const { shipments } of customers) {
-    used.add(["idle", "customer"][shipments.length] ?? "split");
+    used.add(["idle", isBinned ? "bin" : "customer"][shipments.length] ?? "split");
+  }
+  if (today) {
+    used.add("today");
   }
   for (const entry of document.querySelectorAll("[data-mark]")) {
     entry.hidden = !used.has(entry.dataset.mark);

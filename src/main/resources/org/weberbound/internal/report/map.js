@@ -1,6 +1,6 @@
 // The map's canvases, and how they follow zooming, the pointer and the window's size.
 /* global d3, createView, createGround, drawScaleBar, createLayers */
-/* global placeAt, describePlace, drawHighlight, showTooltip, hideTooltip */
+/* global isSite, placeAt, describePlace, drawHighlight, showTooltip, hideTooltip */
 /* exported PlanMap */
 
 const QUICK_FRAME_MS = 45;
@@ -15,8 +15,10 @@ class PlanMap {
     this.element = document.getElementById("map");
     this.sheets = this.element.querySelector(".sheets");
     this.drawGround = createGround(plan);
-    this.layers = createLayers(plan);
-    this.settings = { focus: null, flows: true };
+    this.layersOfPlan = createLayers(plan, plan.today?.sites ?? []);
+    this.layersOfToday = plan.today && createLayers(plan.today, plan.sites);
+    // What is shown is "plan", "today" or "changes".
+    this.settings = { focus: null, flows: true, shown: "plan" };
     this.frameMs = Infinity;
     this.zoom = d3
       .zoom()
@@ -29,11 +31,27 @@ class PlanMap {
       .on("mouseleave", () => this.point(null))
       .on("click", (event) => {
         const place = this.pick(event);
-        onPick(plan.sites.includes(place) ? place : null);
+        onPick(place && isSite(place) ? place : null);
         this.point(place, event);
       });
     this.draw();
     new ResizeObserver(() => this.resize()).observe(this.element);
+  }
+
+  get network() {
+    return this.settings.shown === "today" ? this.plan.today : this.plan;
+  }
+
+  get layers() {
+    return this.settings.shown === "today" ? this.layersOfToday : this.layersOfPlan;
+  }
+
+  /** Dims all but a site, or nothing for null, and turns to the network that it belongs to. */
+  focusOn(focus) {
+    const elsewhere = focus && !this.network.sites.includes(focus);
+    const shown = elsewhere ? (focus.isToday ? "today" : "plan") : this.settings.shown;
+    document.querySelector(`#network [value="${shown}"]`).checked = true;
+    this.change({ focus, shown });
   }
 
   change(settings) {
@@ -57,7 +75,9 @@ class PlanMap {
   }
 
   /** Brings a customer to the middle, close enough to tell it from its neighbours. */
-  reveal(customer) {
+  reveal({ index }) {
+    const customer = this.network.customers[index];
+    this.element.scrollIntoView({ block: "nearest" });
     const whole = this.currentView(d3.zoomIdentity);
     const [x, y] = [whole.width / 2, whole.height / 2];
     const k = Math.max(this.view.zoom.k, Math.sqrt(this.plan.customers.length) / 8);
@@ -68,7 +88,10 @@ class PlanMap {
     this.zoom.transform(d3.select(this.element), centered);
     this.draw();
     const box = this.element.getBoundingClientRect();
-    this.point(customer, { clientX: box.left + x, clientY: box.top + y });
+    // The scroll event, which comes with the next frame, would hide the tooltip.
+    requestAnimationFrame(() =>
+      this.point(customer, { clientX: box.left + x, clientY: box.top + y }),
+    );
   }
 
   currentView(zoom = d3.zoomTransform(this.element)) {
@@ -109,7 +132,8 @@ class PlanMap {
   }
 
   drawPlan() {
-    const sampled = this.layers.draw(this.blankSheet("plan"), this.view, this.settings);
+    const settings = { ...this.settings, onlyChanges: this.settings.shown === "changes" };
+    const sampled = this.layers.draw(this.blankSheet("plan"), this.view, settings);
     document.getElementById("flow-note").hidden = !sampled;
   }
 
@@ -127,7 +151,10 @@ class PlanMap {
 
   pick(event) {
     const view = this.currentView();
-    return placeAt(this.plan, view, this.layers.radii(view), d3.pointer(event, this.element));
+    const { sites, customers } = this.network;
+    const allSites = [...sites, ...this.plan.sites, ...(this.plan.today?.sites ?? [])];
+    const at = d3.pointer(event, this.element);
+    return placeAt(allSites, customers, view, this.layers.radii(view), at);
   }
 
   point(place, at) {

@@ -6,31 +6,66 @@ function readJson(id) {
   return JSON.parse(document.getElementById(id).textContent);
 }
 
+/** Returns the plan. Its `today`, if there is a comparison, is a network of the same shape. */
 function readPlan() {
   const data = readJson("plan-data");
-  const customers = data.customers.id.map((id, j) => ({
-    id,
-    x: data.customers.x[j],
-    y: data.customers.y[j],
-    demand: data.customers.demand[j],
+  const plan = { ...data, ...readNetwork(data.customers, data) };
+  if (data.today) {
+    plan.today = { ...plan, ...readNetwork(data.customers, data.today) };
+    linkToToday(plan, data.today.futures);
+  }
+  return plan;
+}
+
+/** A "customer" may be a bin of `count` neighbours, which has no name. */
+function readNetwork(columns, { sites, shipments: flows }) {
+  const named = columns.id.length;
+  const customers = columns.demand.map((demand, index) => ({
+    index,
+    isBin: index >= named,
+    count: columns.binSizes[index - named] ?? 1,
+    id: columns.id[index] ?? "",
+    name: columns.name?.[index] ?? "",
+    city: columns.city?.[index] ?? "",
+    x: columns.x[index],
+    y: columns.y[index],
+    demand,
     shipments: [],
     site: null,
+    // The same customer in the other network, and whether it changes site between the two.
+    twin: null,
+    changes: false,
     // The place on the map before scaling, which the projection sets.
     u: 0,
     v: 0,
   }));
-  const shipments = data.shipments.amount.map((amount, k) => ({
+  const shipments = flows.amount.map((amount, k) => ({
     amount,
-    site: data.sites[data.shipments.site[k]],
-    customer: customers[data.shipments.customer[k]],
-    distance: data.shipments.distance[k],
+    site: sites[flows.site[k]],
+    customer: customers[flows.customer[k]],
+    distance: flows.distance[k],
   }));
   for (const shipment of shipments) {
     shipment.customer.shipments.push(shipment);
   }
   for (const customer of customers) {
-    customer.shipments.sort((a, b) => b.amount - a.amount);
+    // Of equal suppliers the last is the main one, as in PlanFigures.java.
+    customer.shipments.reverse().sort((a, b) => b.amount - a.amount);
     customer.site = customer.shipments[0]?.site ?? null;
   }
-  return { ...data, customers, shipments, demand: d3.sum(data.customers.demand) };
+  const isBinned = named < customers.length;
+  return { sites, customers, shipments, isBinned, demand: d3.sum(columns.demand) };
+}
+
+function linkToToday(plan, futures) {
+  plan.today.sites.forEach((site, index) => {
+    const { successor, stays } = futures[index];
+    Object.assign(site, { isToday: true, stays, successor: plan.sites[successor] ?? null });
+  });
+  for (const customer of plan.customers) {
+    const twin = plan.today.customers[customer.index];
+    const changes = Boolean(twin.site && customer.site) && twin.site.successor !== customer.site;
+    Object.assign(customer, { twin, changes });
+    Object.assign(twin, { twin: customer, changes });
+  }
 }

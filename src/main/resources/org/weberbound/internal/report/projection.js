@@ -9,11 +9,14 @@ const REGION_CORNERS = 120;
 
 /** Picks a projection, sets u and v of each customer and site, and returns what they span. */
 function project(plan) {
-  const places = [...plan.customers, ...plan.sites];
+  const places = [...plan.customers, ...plan.sites, ...(plan.today?.sites ?? [])];
   const projection = plan.geographic ? globeProjection(places) : d3.geoIdentity().reflectY(true);
   projection.scale(1).translate([0, 0]);
   for (const place of places) {
     [place.u, place.v] = projection([place.x, place.y]);
+  }
+  for (const customer of plan.today?.customers ?? []) {
+    [customer.u, customer.v] = [customer.twin.u, customer.twin.v];
   }
   const [left, right] = d3.extent(places, (place) => place.u);
   const [top, bottom] = d3.extent(places, (place) => place.v);

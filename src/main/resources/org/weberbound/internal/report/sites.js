@@ -1,9 +1,9 @@
 // Draws the facilities: their markers, their names, and the regions that they are kept in.
 /* global INK, regionOutline */
-/* exported drawRegions, drawSites, SITE_RADIUS */
+/* exported drawRegions, drawSites, drawOtherSites, SITE_RADIUS */
 
 const SITE_RADIUS = 7;
-const MAX_LABEL_LENGTH = 24;
+const MAX_LABEL_LENGTH = 30;
 const LEAST_ROOM_FOR_LABELS = 60;
 
 function drawRegions(context, view, plan) {
@@ -17,10 +17,36 @@ function drawRegions(context, view, plan) {
   context.setLineDash([]);
 }
 
-function drawSites(context, view, sites, focus) {
+/** Returns the sites in view, the room that each has, and the size of a marker. */
+function fitSites(view, sites) {
   const visible = sites.filter((site) => view.contains(view.x(site), view.y(site), SITE_RADIUS));
   const room = Math.sqrt((view.width * view.height) / visible.length);
-  const size = Math.max(3, Math.min(SITE_RADIUS, room / 16));
+  return { visible, room, size: Math.max(3, Math.min(SITE_RADIUS, room / 16)) };
+}
+
+/** Draws the other network's sites as outlines, and a line along each move between the two. */
+function drawOtherSites(context, view, own, others) {
+  Object.assign(context, { globalAlpha: 1, lineWidth: 1.6, strokeStyle: INK });
+  context.setLineDash([4, 3]);
+  for (const { x, y, successor } of [...own, ...others].filter((site) => site.successor)) {
+    const coordinates = [
+      [x, y],
+      [successor.x, successor.y],
+    ];
+    context.beginPath();
+    view.path(context)({ type: "LineString", coordinates });
+    context.stroke();
+  }
+  context.setLineDash([]);
+  const kept = new Set(own.filter((site) => site.stays).map((site) => site.successor));
+  const { visible, size } = fitSites(view, others);
+  for (const site of visible.filter((one) => !one.stays && !kept.has(one))) {
+    drawMarker(context, { ...site, color: "white", load: 1 }, view.x(site), view.y(site), 0.85 * size);
+  }
+}
+
+function drawSites(context, view, sites, focus) {
+  const { visible, room, size } = fitSites(view, sites);
   for (const site of visible) {
     context.globalAlpha = focus && site !== focus ? 0.35 : 1;
     drawMarker(context, site, view.x(site), view.y(site), size);
@@ -35,14 +61,22 @@ function drawMarker(context, site, x, y, size) {
   context.save();
   context.translate(x, y);
   context.rotate(site.placement === "free" ? Math.PI / 4 : 0);
-  const square = (half, color) => {
+  const shape = (half, color) => {
     context.fillStyle = color;
-    context.fillRect(-half, -half, 2 * half, 2 * half);
+    if (site.isToday) {
+      context.beginPath();
+      context.moveTo(0, -1.6 * half);
+      context.lineTo(1.4 * half, 0.8 * half);
+      context.lineTo(-1.4 * half, 0.8 * half);
+      context.fill();
+    } else {
+      context.fillRect(-half, -half, 2 * half, 2 * half);
+    }
   };
-  square(size + 1.5, "white");
-  square(size, INK);
-  square(0.75 * size, site.load > 0 ? site.color : "#d5dbe1");
-  if (site.placement === "fixed") {
+  shape(size + 1.5, "white");
+  shape(size, INK);
+  shape(0.72 * size, site.load > 0 ? site.color : "#d5dbe1");
+  if (site.placement === "fixed" && !site.isToday) {
     context.beginPath();
     context.arc(0, 0, 0.35 * size, 0, 2 * Math.PI);
     context.fillStyle = "white";
@@ -63,11 +97,11 @@ function drawLabels(context, view, sites, size) {
   });
   const taken = [];
   for (const site of sites) {
-    const letters = [...site.id];
+    const letters = [...site.name];
     const text =
       letters.length > MAX_LABEL_LENGTH
         ? `${letters.slice(0, MAX_LABEL_LENGTH).join("")}…`
-        : site.id;
+        : site.name;
     const { width } = context.measureText(text);
     const [offset, y] = [1.5 * size + 4, view.y(site)];
     const fits = view.x(site) + offset + width < view.width;

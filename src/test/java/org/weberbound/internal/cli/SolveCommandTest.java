@@ -117,7 +117,7 @@ class SolveCommandTest {
     Files.createDirectories(folder.resolve("result.json/in the way"));
     Remarks remarks = new Remarks(new PrintWriter(err, true), false);
     ResultHandover handover =
-        new ResultHandover(problem, false, Optional.of(folder), new PrintWriter(out), remarks);
+        new ResultHandover(problem, Optional.empty(), false, Optional.of(folder), new PrintWriter(out), remarks);
 
     assertThat(handover.deliver(result)).isEqualTo(1);
     Path spare = Path.of(err.toString().replaceFirst("(?s).*was saved as ", "").strip());

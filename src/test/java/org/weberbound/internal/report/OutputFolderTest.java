@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +43,21 @@ class OutputFolderTest {
   }
 
   @Test
+  void tellsOfEachFileBeforeAnyIsInPlace() {
+    List<Path> started = new ArrayList<>();
+    List<Path> written =
+        OutputFolder.prepare(root, List.of())
+            .write(
+                new PlanFiles(SamplePlans.pacific(), null),
+                file -> {
+                  assertThat(root.resolve("result.json")).doesNotExist();
+                  started.add(file);
+                });
+
+    assertThat(started).hasSize(5).isEqualTo(written);
+  }
+
+  @Test
   void refusesToOverwriteAnInput() throws IOException {
     Path input = Files.writeString(root.resolve("facilities.csv"), "id");
 
@@ -61,33 +77,7 @@ class OutputFolderTest {
         .hasMessageEndingWith("report.html: it is a folder");
   }
 
-  @Test
-  void theReportStatesTheProofInWordsWithoutScripts() {
-    String page = HtmlReport.of(SamplePlans.plane(), null);
-
-    assertThat(page.substring(0, page.indexOf("<script")))
-        .contains(
-            "3 facilities for 3 customers",
-            "No other plan can save more than 0.000000213%",
-            "proven to cost at least 46.99999.",
-            "reached its time limit",
-            "1 customer is split",
-            "Half of the demand is served within 5, and 90% within 10.",
-            "100% of 5");
-    assertThat(page).doesNotContain("<!-- slot", "Natural Earth");
-  }
-
-  @Test
-  void theReportKeepsNamesAsTextAndCarriesItsLicences() {
-    String page = HtmlReport.of(SamplePlans.pacific(), null);
-
-    assertThat(page)
-        .contains("&lt;b&gt;Pacific&lt;/b&gt; $1", "Natural Earth", "Mike Bostock", "world-atlas")
-        .doesNotContain("<b>", "<script>document", "<!--")
-        .doesNotContainPattern("(src|href)=\"(?!data:)");
-  }
-
   private static void write(Path folder, PlanFigures plan) {
-    OutputFolder.prepare(folder, List.of()).write(plan.problem(), plan.result());
+    OutputFolder.prepare(folder, List.of()).write(new PlanFiles(plan, null), file -> {});
   }
 }

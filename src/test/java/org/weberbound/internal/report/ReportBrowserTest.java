@@ -36,7 +36,7 @@ class ReportBrowserTest {
                 Options.defaults(),
                 SweepRun.Listener.NONE)
             .run(List.of(2), OptionalDouble.of(100));
-    Path page = Files.writeString(folder.resolve("report.html"), HtmlReport.of(plan, sweep));
+    Path page = Files.writeString(folder.resolve("report.html"), HtmlReport.of(plan, null, sweep));
 
     try (Browser browser = new Browser(folder)) {
       browser.start();
@@ -83,7 +83,7 @@ class ReportBrowserTest {
     browser.click("#zoom-fit");
     browser.awaitTrue(SCALE + " === '200 km'");
     double before = pixels(browser, "plan", 0x2F7ED8);
-    browser.click("#facilities th:nth-child(3) button");
+    browser.click("#facilities th:nth-child(2) button");
     browser.click("#facilities tbody tr");
 
     assertThat(
@@ -101,7 +101,7 @@ class ReportBrowserTest {
     List<Site> sites = List.of(new Site("f1", pole, 0, 0));
     PlanFigures plan = new PlanFigures(problem, SamplePlans.result(0, 0, sites, List.of()));
 
-    browser.open(Files.writeString(folder.resolve("pole.html"), HtmlReport.of(plan, null)));
+    browser.open(Files.writeString(folder.resolve("pole.html"), HtmlReport.of(plan, null, null)));
     browser.type("#map", "----");
     browser.awaitTrue(SCALE + ".endsWith(',000 km')");
 

@@ -3,33 +3,33 @@ package org.weberbound.internal.report;
 import static org.weberbound.internal.output.Numbers.counted;
 import static org.weberbound.internal.output.Numbers.rounded;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.weberbound.Customer;
 import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Statistics;
-import org.weberbound.internal.output.Delivery;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.output.PlanFigures;
 
 /** A plan in plain words, for a reader who knows nothing of the solver. */
-final class Summary {
+final class PlanSummary {
+  /** Up to this gap, the plan is as good as its input is likely to be. */
+  private static final double NARROW_GAP = 0.05;
+
+  /** Above this gap, the bound says too little to decide by. */
+  private static final double WIDE_GAP = 0.2;
+
   private final PlanFigures plan;
   private final Problem problem;
   private final Result result;
   private final Units units;
-  private final double demand;
 
-  Summary(PlanFigures plan) {
+  PlanSummary(PlanFigures plan) {
     this.plan = plan;
     problem = plan.problem();
     result = plan.result();
     units = new Units(problem);
-    demand = problem.customers().stream().mapToDouble(Customer::demand).sum();
   }
 
   String title() {
@@ -39,13 +39,12 @@ final class Summary {
   }
 
   Html verdict() {
-    return Html.join(Html.element("strong", claim()), Html.text(explanation()));
+    Html words = Html.join(Html.element("strong", claim()), Html.text(explanation()));
+    return Html.element(
+        "p", words, "class", result.gap() > WIDE_GAP ? "verdict caution" : "verdict");
   }
 
   Html keyFigures() {
-    double haul =
-        plan.deliveries().stream().mapToDouble(one -> one.amount() * one.distance()).sum();
-    double longest = plan.deliveries().stream().mapToDouble(Delivery::distance).max().orElse(0);
     long split = IntStream.range(0, problem.customers().size()).filter(plan::isSplit).count();
     return Html.join(
         figure("Shipping cost", rounded(result.cost()), costFormula()),
@@ -54,25 +53,22 @@ final class Summary {
             Numbers.gap(result.gap()),
             "no plan costs less than " + Numbers.bound(result.lowerBound())),
         figure(
-            "Mean distance", units.distance(haul / demand), "longest " + units.distance(longest)),
+            "Mean distance", units.distance(plan.meanDistance()), "longest " + units.distance(plan.longestDistance())),
         figure(
             "Demand served",
-            rounded(demand),
+            rounded(plan.totalDemand()),
             split == 0
                 ? "no customer is split"
                 : counted(split, "customer is", "customers are") + " split"));
   }
 
   /** Returns how far half and nine tenths of the demand travel at most. */
-  String reach() {
-    List<Delivery> byDistance =
-        plan.deliveries().stream().sorted(Comparator.comparingDouble(Delivery::distance)).toList();
-    if (byDistance.isEmpty()) {
+  String reach(DistanceBands bands) {
+    if (plan.deliveries().isEmpty()) {
       return "Nothing is shipped.";
     }
     return "Half of the demand is served within %s, and 90%% within %s."
-        .formatted(
-            units.distance(quantile(byDistance, 0.5)), units.distance(quantile(byDistance, 0.9)));
+        .formatted(units.distance(bands.quantile(0.5)), units.distance(bands.quantile(0.9)));
   }
 
   String search() {
@@ -92,9 +88,18 @@ final class Summary {
     if (result.gap() == 0) {
       return "This plan is proven to be the best possible.";
     }
-    return result.lowerBound() > 0
-        ? "No other plan can save more than " + Numbers.gap(result.gap()) + " of this plan’s cost."
-        : "This is the best plan found, but nothing is proven about it yet.";
+    if (!(result.lowerBound() > 0)) {
+      return "This is the best plan found, but nothing is proven about it yet.";
+    }
+    String gap = Numbers.gap(result.gap());
+    if (result.gap() > WIDE_GAP) {
+      return "Little is proven yet: this is the best plan found, but another might cost up to "
+          + gap
+          + " less.";
+    }
+    return result.gap() > NARROW_GAP
+        ? "This plan is not yet proven close to the best: another might cost up to " + gap + " less."
+        : "No other plan can save more than " + gap + " of this plan’s cost.";
   }
 
   private String explanation() {
@@ -103,11 +108,18 @@ final class Summary {
             ? "It costs %s, and every way of placing the facilities and serving the customers is proven to cost at least %s."
                 .formatted(rounded(result.cost()), Numbers.bound(result.lowerBound()))
             : "It costs " + rounded(result.cost()) + ".";
+    return proof + ending();
+  }
+
+  private String ending() {
+    if (result.isOutOfMemory()) {
+      return " The search ran out of memory; with more, it may narrow the gap.";
+    }
     return switch (result.status()) {
-      case OPTIMAL -> proof;
-      case TIME_LIMIT ->
-          proof + " The search reached its time limit; more time may narrow the gap.";
-      case INTERRUPTED -> proof + " The search was stopped early; a full run may narrow the gap.";
+      case OPTIMAL ->
+          result.gap() > NARROW_GAP ? " The search was asked to prove no more than this." : "";
+      case TIME_LIMIT -> " The search reached its time limit; more time may narrow the gap.";
+      case INTERRUPTED -> " The search was stopped early; a full run may narrow the gap.";
     };
   }
 
@@ -116,18 +128,7 @@ final class Summary {
     return "sum of amount × " + length + (problem.hasCosts() ? " × rate" : "");
   }
 
-  private double quantile(List<Delivery> byDistance, double share) {
-    double served = 0;
-    for (Delivery delivery : byDistance) {
-      served += delivery.amount();
-      if (served >= share * demand) {
-        return delivery.distance();
-      }
-    }
-    return byDistance.get(byDistance.size() - 1).distance();
-  }
-
-  private static Html figure(String name, String value, String note) {
+  static Html figure(String name, String value, String note) {
     return Html.element(
         "div",
         Html.join(

@@ -1,0 +1,116 @@
+package org.weberbound;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.weberbound.internal.compare.CurrentPlan;
+import org.weberbound.internal.compare.NetworkChange;
+import org.weberbound.internal.output.PlanFigures;
+
+/**
+ * Today's sites as they serve a problem's customers, to compare plans with. Its cost is reckoned
+ * with that problem's distance and unit costs. Where those differ between facilities, a site has
+ * those of the facility with its id, and must have such an id. Immutable.
+ */
+public final class CurrentNetwork {
+  private final Problem problem;
+  private final CurrentPlan plan;
+
+  private CurrentNetwork(Problem problem, CurrentPlan plan) {
+    this.problem = problem;
+    this.plan = plan;
+  }
+
+  /**
+   * Takes an earlier result for today's network. Its shipments are kept if they meet this problem's
+   * demands at the cost that it states. Otherwise its sites serve the customers at least cost, with
+   * no limit on their capacity.
+   *
+   * @throws InvalidInputException if its sites do not suit the problem
+   */
+  public static CurrentNetwork of(Problem problem, Result earlier) {
+    return new CurrentNetwork(problem, CurrentPlan.ofResult(problem, earlier));
+  }
+
+  /**
+   * Has these facilities, each at its anchor, serve the customers at least cost. Interrupting the
+   * thread ends that search early, which {@link #assumptions()} then says.
+   *
+   * @throws InvalidInputException if one has no anchor, or they cannot meet the demand
+   */
+  public static CurrentNetwork of(Problem problem, List<Facility> sites) {
+    return new CurrentNetwork(problem, CurrentPlan.ofSites(problem, sites));
+  }
+
+  /**
+   * Reads today's network from a result's JSON.
+   *
+   * @throws InvalidInputException naming the file and the cause
+   */
+  public static CurrentNetwork read(Problem problem, Path file) {
+    ResultFile stored = ResultFile.read(file);
+    try {
+      if (stored.isGeographic() != problem.isGeographic()) {
+        throw new InvalidInputException(
+            "today's sites must be in "
+                + (problem.isGeographic() ? "lat and lon" : "x and y")
+                + ", as the customers are");
+      }
+      return of(problem, stored.result());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the cost of today's shipments. */
+  public double cost() {
+    return plan.figures().result().cost();
+  }
+
+  /** Returns today's sites, in the order given. */
+  public List<Site> sites() {
+    return plan.figures().result().sites();
+  }
+
+  /** Returns today's shipments. */
+  public List<Shipment> shipments() {
+    return plan.figures().result().shipments();
+  }
+
+  /** Returns how the shipments were arrived at, in sentences for people. */
+  public List<String> assumptions() {
+    return plan.assumptions();
+  }
+
+  /**
+   * Returns what a result of the problem saves and changes.
+   *
+   * @throws InvalidInputException if the result's facilities or customers are not the problem's
+   */
+  public Comparison compareWith(Result result) {
+    ResultChecks.checkBelongsTo(problem, result);
+    return new Comparison(changeTo(new PlanFigures(problem, result)));
+  }
+
+  /** Refuses a problem for which today's cost would be another. */
+  void checkServes(Problem other) {
+    boolean same =
+        other.equals(problem)
+            || (other.customers().equals(problem.customers())
+                && other.distance().equals(problem.distance())
+                && other.isGeographic() == problem.isGeographic()
+                && !other.hasCosts()
+                && !problem.hasCosts());
+    if (!same) {
+      throw new InvalidInputException("today's network was made for another problem");
+    }
+  }
+
+  NetworkChange changeTo(PlanFigures figures) {
+    return new NetworkChange(plan, figures);
+  }
+
+  @Override
+  public String toString() {
+    return "CurrentNetwork[" + sites().size() + " sites, cost " + cost() + "]";
+  }
+}

@@ -1,0 +1,16 @@
+package org.weberbound.internal.cli;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Names each file as it is started, for plans so large that writing them takes a while. */
+final class WritingProgress {
+  private static final int NOTICEABLE_CUSTOMERS = 50_000;
+
+  private WritingProgress() {}
+
+  /** Returns the listener for plans that have this many customers together. */
+  static Consumer<Path> of(long customers, Remarks remarks) {
+    return customers < NOTICEABLE_CUSTOMERS ? file -> {} : file -> remarks.note("Writing " + file);
+  }
+}

@@ -1,0 +1,60 @@
+package org.weberbound.internal.report;
+
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.compare.ChangeFiles;
+import org.weberbound.internal.compare.NetworkChange;
+import org.weberbound.internal.output.AtomicFile;
+import org.weberbound.internal.output.JsonOutput;
+import org.weberbound.internal.output.PlanCsv;
+import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.PlanGeoJson;
+import org.weberbound.internal.output.ResultJson;
+
+/**
+ * The files that show one plan.
+ *
+ * @param change what it changes in today's network, if it is compared with one
+ */
+public record PlanFiles(PlanFigures plan, @Nullable NetworkChange change) {
+  static final String RESULT = "result.json";
+  static final String FACILITIES = "facilities.csv";
+  static final String SHIPMENTS = "shipments.csv";
+  static final String COMPARISON = "comparison.csv";
+  static final String GEOJSON = "plan.geojson";
+  static final String REPORT = "report.html";
+
+  /** Writes the result, with its comparison if it has one. */
+  public void writeJson(Writer out) {
+    JsonOutput.writeObject(
+        out,
+        json -> {
+          ResultJson.writeFields(json, plan.problem(), plan.result());
+          if (change != null) {
+            ChangeFiles.writeField(json, change);
+          }
+        });
+  }
+
+  public String page() {
+    return HtmlReport.of(plan, change, null);
+  }
+
+  /** Returns the content of each file that this plan has. */
+  Map<String, AtomicFile.Text> byName() {
+    Map<String, AtomicFile.Text> files = new LinkedHashMap<>();
+    files.put(RESULT, this::writeJson);
+    files.put(FACILITIES, out -> PlanCsv.writeFacilities(plan, out));
+    files.put(SHIPMENTS, out -> PlanCsv.writeShipments(plan, out));
+    if (change != null) {
+      files.put(COMPARISON, out -> ChangeFiles.writeCsv(change, out));
+    }
+    if (plan.problem().isGeographic()) {
+      files.put(GEOJSON, out -> PlanGeoJson.write(plan, out));
+    }
+    files.put(REPORT, out -> out.write(page()));
+    return files;
+  }
+}
