@@ -1,7 +1,7 @@
 package org.weberbound.internal.cpu;
 
 import java.util.Arrays;
-import org.weberbound.internal.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltLayout;
 
 /**
  * The dual ascent of one node: primal-dual hybrid gradient steps, reflected and drawn towards the

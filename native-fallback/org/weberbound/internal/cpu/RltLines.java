@@ -1,7 +1,7 @@
 package org.weberbound.internal.cpu;
 
 import java.util.Arrays;
-import org.weberbound.internal.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltLayout;
 
 /** Steps what arcs share: the sites, and the prices of the supply and demand rows and the cuts. */
 final class RltLines {

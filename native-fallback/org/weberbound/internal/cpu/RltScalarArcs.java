@@ -2,9 +2,9 @@ package org.weberbound.internal.cpu;
 
 import static org.weberbound.internal.cpu.RltState.clamp;
 import static org.weberbound.internal.cpu.RltState.positive;
-import static org.weberbound.internal.rlt.RltLayout.TILE;
+import static org.weberbound.internal.kernel.rlt.RltLayout.TILE;
 
-import org.weberbound.internal.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltLayout;
 
 /**
  * Steps one arc at a time. This is the reference for the other forms. The vector form rounds in the

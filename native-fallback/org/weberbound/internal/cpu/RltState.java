@@ -1,6 +1,6 @@
 package org.weberbound.internal.cpu;
 
-import org.weberbound.internal.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltLayout;
 
 /** The working memory of one node's ascent. Arrays of their own are indexed by arc. */
 final class RltState {

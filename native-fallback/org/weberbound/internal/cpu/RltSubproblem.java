@@ -1,8 +1,8 @@
 package org.weberbound.internal.cpu;
 
-import static org.weberbound.internal.rlt.RltLayout.TILE;
+import static org.weberbound.internal.kernel.rlt.RltLayout.TILE;
 
-import org.weberbound.internal.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltLayout;
 
 /** The closed-form value of the multipliers, in floats. It steers the ascent and proves nothing. */
 final class RltSubproblem {

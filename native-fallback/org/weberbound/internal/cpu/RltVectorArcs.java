@@ -2,11 +2,11 @@ package org.weberbound.internal.cpu;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static org.weberbound.internal.rlt.RltLayout.TILE;
+import static org.weberbound.internal.kernel.rlt.RltLayout.TILE;
 import static org.weberbound.internal.simd.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
-import org.weberbound.internal.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltLayout;
 import org.weberbound.internal.simd.Lanes;
 
 /**

@@ -2,7 +2,6 @@ package org.weberbound;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -30,10 +29,13 @@ class ArchitectureTest {
     "search, model geometry concurrent tuning",
     // A method knows the engines' contract, but no device and no other method.
     "cells, kernel.cells simd search engine heuristic model geometry concurrent tuning",
-    "rlt, search engine heuristic model geometry concurrent tuning",
-    // A device knows no tree. It takes sample jobs and their layout from the methods.
-    "device, engine simd cpu kernel rlt concurrent",
-    "cpu, simd engine kernel rlt geometry concurrent",
+    "rlt, kernel.rlt search engine heuristic model geometry concurrent tuning",
+    // A kernel's contract is its job, its layout and its samples. It knows no method.
+    "kernel.cells, engine model geometry",
+    "kernel.rlt, engine",
+    // Engines and devices know kernels by their contracts alone.
+    "device, engine simd cpu kernel concurrent",
+    "cpu, simd engine kernel geometry concurrent",
     "engine, engine",
     "simd, simd",
     // The checker shares no code with the solver.
@@ -57,11 +59,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void devicesAndKernelsKnowNoNodes() {
+  void enginesAndDevicesCannotReachAMethod() {
     noClasses()
-        .that(internal("device cpu engine"))
+        .that(internal("device cpu engine kernel simd"))
         .should()
-        .dependOnClassesThat(assignableTo(internal("search")))
+        .transitivelyDependOnClassesThat(internal("search cells rlt heuristic"))
         .check(ProductClasses.ALL);
   }
 

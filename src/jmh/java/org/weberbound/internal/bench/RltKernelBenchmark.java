@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.rlt.RltSamples;
+import org.weberbound.internal.kernel.rlt.RltSamples;
 
 /** The RLT kernel on one core. An operation is three rounds of ascent on a node of 5 facilities. */
 public class RltKernelBenchmark extends KernelBenchmark {

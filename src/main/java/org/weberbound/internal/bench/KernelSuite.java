@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Distance;
+import org.weberbound.internal.bench.rlt.ReferenceNode;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.device.Engines;
@@ -13,7 +14,6 @@ import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
-import org.weberbound.internal.rlt.ReferenceNode;
 import org.weberbound.internal.simd.VectorSupport;
 
 /** Both kernels by themselves, on generated data. */

@@ -3,11 +3,11 @@ package org.weberbound.internal.bench;
 import java.nio.file.Path;
 import java.util.List;
 import org.weberbound.InvalidInputException;
+import org.weberbound.internal.bench.rlt.ReferenceNode;
+import org.weberbound.internal.bench.rlt.SimplexRace;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.rlt.ReferenceNode;
-import org.weberbound.internal.rlt.RltBenchmark;
-import org.weberbound.internal.rlt.RltSamples;
+import org.weberbound.internal.kernel.rlt.RltSamples;
 
 /** The RLT kernel on each engine, and against a general simplex solver. */
 final class RltKernelSuite {
@@ -50,11 +50,11 @@ final class RltKernelSuite {
       Engine engine, List<ReferenceNode> nodes, double seconds, Report report) {
     report.table(
         "One node's bound from a cold start: ojAlgo's simplex against the Java engine, which stops at "
-            + Figure.percent(RltBenchmark.SHARE)
+            + Figure.percent(SimplexRace.SHARE)
             + " of the simplex's value.",
         List.of("node", "simplex ms", "kernel ms", "ratio", "of its value"));
     for (ReferenceNode node : nodes) {
-      report.row(node.name(), () -> figures(RltBenchmark.againstSimplex(engine, node, seconds)));
+      report.row(node.name(), () -> figures(SimplexRace.againstSimplex(engine, node, seconds)));
     }
   }
 
@@ -63,7 +63,7 @@ final class RltKernelSuite {
     return new Contenders.Work(job, count);
   }
 
-  private static List<String> figures(RltBenchmark.Comparison comparison) {
+  private static List<String> figures(SimplexRace.Comparison comparison) {
     return List.of(
         Figure.of(1e3 * comparison.simplexSeconds()),
         Figure.of(1e3 * comparison.kernelSeconds()),

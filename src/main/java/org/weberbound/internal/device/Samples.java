@@ -6,7 +6,7 @@ import org.weberbound.Distance;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
-import org.weberbound.internal.rlt.RltSamples;
+import org.weberbound.internal.kernel.rlt.RltSamples;
 
 /** The jobs with which devices are tested and timed. Each call makes the same jobs afresh. */
 final class Samples {

@@ -3,36 +3,37 @@ package org.weberbound.internal.rlt;
 import java.util.ArrayList;
 import java.util.List;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.kernel.rlt.Iterate;
+import org.weberbound.internal.kernel.rlt.RltJob;
 import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.rlt.branching.ShipmentBranching;
+import org.weberbound.internal.rlt.dual.AscentBatch;
+import org.weberbound.internal.rlt.dual.DiagonalPreconditioner;
+import org.weberbound.internal.rlt.dual.RltLagrangian;
+import org.weberbound.internal.rlt.dual.WarmStart;
+import org.weberbound.internal.rlt.location.LocationBounds;
+import org.weberbound.internal.rlt.polytope.BoundTightening;
+import org.weberbound.internal.rlt.polytope.ShipmentBox;
+import org.weberbound.internal.rlt.probing.HullVertices;
+import org.weberbound.internal.rlt.probing.Probing;
+import org.weberbound.internal.rlt.relaxation.NodeRelaxation;
+import org.weberbound.internal.rlt.relaxation.ObjectiveCut;
+import org.weberbound.internal.rlt.relaxation.RltRelaxation;
+import org.weberbound.internal.rlt.relaxation.SurrogateConstraint;
 import org.weberbound.internal.search.Expansion;
 import org.weberbound.internal.search.Goal;
 
 /** One task: bounds some nodes in a single job, and splits those that survive. */
 final class BatchExpansion {
-  /** The most rounds from a parent's iterate. More would save fewer nodes than they cost. */
-  private static final int ROUNDS = 6;
-
-  private static final int COLD_ROUNDS = 12;
-
-  /** See {@link RltJob.Limits}. */
-  private static final double PATIENCE = 4;
-
-  /** The kernel aims this share past the cutoff, so that its rounding seldom costs a split. */
-  private static final double OVERSHOOT = 1e-5;
-
-  /** Location-allocation starts from the first node of a task and from one in so many after it. */
-  private static final int DESCENT_INTERVAL = 16;
-
-  /** Turns the kernel's operations into effort, with the host's share of a node. */
-  private static final int OPERATIONS_PER_NANOSECOND = 40;
+  private static final RltSearchParameters PARAMETERS = RltSearchParameters.TUNED;
 
   private final Setting setting;
-  private final Relaxation relaxation;
-  private final BoxTightener tightener;
+  private final RltRelaxation relaxation;
+  private final BoundTightening tightener;
   private final LocationBounds locations;
-  private final Lagrangian lagrangian;
+  private final RltLagrangian lagrangian;
   private final Probing probing;
-  private final NodePlans plans;
+  private final RltPrimalHeuristic plans;
   private final List<RltNode> open = new ArrayList<>();
 
   private Goal goal;
@@ -42,43 +43,43 @@ final class BatchExpansion {
 
   /** What all tasks of a search share. */
   record Setting(
-      Relaxation relaxation,
-      StepSizes steps,
-      Corners corners,
-      Branching branching,
+      RltRelaxation relaxation,
+      DiagonalPreconditioner steps,
+      HullVertices corners,
+      ShipmentBranching branching,
       ObjectiveCut unitCut,
       Engine engine,
       boolean heuristics) {}
 
   /** A node that goes to the kernel, with its bound so far. */
-  private record Pending(RltNode node, NodeProgram program, double bound) {}
+  private record Pending(RltNode node, NodeRelaxation program, double bound) {}
 
   BatchExpansion(Setting setting, Goal goal) {
     this.setting = setting;
     this.goal = goal;
     relaxation = setting.relaxation();
-    tightener = new BoxTightener(relaxation.amounts);
+    tightener = new BoundTightening(relaxation.amounts);
     locations = new LocationBounds(relaxation);
-    lagrangian = new Lagrangian(relaxation);
+    lagrangian = new RltLagrangian(relaxation);
     probing = new Probing(relaxation, setting.corners());
-    plans = new NodePlans(relaxation);
+    plans = new RltPrimalHeuristic(relaxation);
   }
 
-  Expansion<RltNode> run(List<RltNode> nodes, Surrogate surrogate, Runnable onCommit) {
+  Expansion<RltNode> run(List<RltNode> nodes, SurrogateConstraint surrogate, Runnable onCommit) {
     List<Pending> pending = screen(nodes, surrogate);
     if (goal.stop().getAsBoolean()) {
       pending.forEach(waiting -> open.add(waiting.node()));
     } else if (!pending.isEmpty()) {
-      RltJob job = ascend(pending);
+      AscentBatch ascents = ascend(pending);
       for (int k = 0; k < pending.size(); k++) {
-        if (setting.heuristics() && k % DESCENT_INTERVAL == 0) {
-          goal = goal.improvedBy(plans.descendFrom(job.result(k), goal));
+        if (setting.heuristics() && k % PARAMETERS.descentInterval() == 0) {
+          goal = goal.improvedBy(plans.descendFrom(ascents.result(k), goal));
         }
-        conclude(pending.get(k), job.result(k));
+        conclude(pending.get(k), ascents.result(k));
         work +=
-            job.roundsDone(k)
+            ascents.roundsDone(k)
                 * RltJob.roundOperations(relaxation.layout)
-                / OPERATIONS_PER_NANOSECOND;
+                / PARAMETERS.operationsPerNanosecond();
       }
     }
     Plan best = goal.incumbent();
@@ -86,7 +87,7 @@ final class BatchExpansion {
   }
 
   /** Closes the nodes that need no kernel, and returns the others. */
-  private List<Pending> screen(List<RltNode> nodes, Surrogate surrogate) {
+  private List<Pending> screen(List<RltNode> nodes, SurrogateConstraint surrogate) {
     List<Pending> pending = new ArrayList<>();
     ObjectiveCut incumbentCut = locations.incumbentCut(goal.incumbent());
     for (RltNode node : nodes) {
@@ -102,36 +103,36 @@ final class BatchExpansion {
         discard(bound);
       } else {
         List<ObjectiveCut> cuts = List.of(incumbentCut, setting.unitCut(), nodeCut);
-        pending.add(new Pending(node, new NodeProgram(relaxation, box, cuts, surrogate), bound));
+        pending.add(new Pending(node, new NodeRelaxation(relaxation, box, cuts, surrogate), bound));
       }
     }
     return pending;
   }
 
-  private RltJob ascend(List<Pending> pending) {
-    RltJob job = new RltJob(relaxation, pending.size());
-    double target = goal.cutoff() * (1 + OVERSHOOT);
+  private AscentBatch ascend(List<Pending> pending) {
+    AscentBatch ascents = new AscentBatch(relaxation, setting.steps(), pending.size());
+    double target = goal.cutoff() * (1 + PARAMETERS.overshoot());
     for (int k = 0; k < pending.size(); k++) {
-      NodeProgram program = pending.get(k).program();
+      NodeRelaxation program = pending.get(k).program();
       WarmStart warm = pending.get(k).node().start;
-      RltJob.Limits limits =
+      AscentBatch.Limits limits =
           warm == null
-              ? new RltJob.Limits(target, COLD_ROUNDS, 0)
-              : new RltJob.Limits(target, ROUNDS, PATIENCE);
-      Iterate start = job.set(k, program, setting.steps(), limits);
+              ? new AscentBatch.Limits(target, PARAMETERS.coldRounds(), 0)
+              : new AscentBatch.Limits(target, PARAMETERS.rounds(), PARAMETERS.patience());
+      Iterate start = ascents.set(k, program, limits);
       if (warm == null) {
         WarmStart.cold(relaxation, start);
       } else {
         warm.restore(relaxation, program.box, start);
       }
     }
-    setting.engine().run(job);
-    return job;
+    ascents.run(setting.engine());
+    return ascents;
   }
 
   private void conclude(Pending pending, Iterate iterate) {
     bounded++;
-    NodeProgram program = pending.program();
+    NodeRelaxation program = pending.program();
     double dual = lagrangian.bound(program, iterate);
     boolean probes = Double.isFinite(dual) && dual < goal.cutoff();
     double probed = probes ? dual + probing.gain(lagrangian, program.box) : dual;

@@ -1,6 +1,8 @@
 package org.weberbound.internal.rlt;
 
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.rlt.dual.WarmStart;
+import org.weberbound.internal.rlt.polytope.ShipmentBox;
 import org.weberbound.internal.search.Node;
 
 /** A tightened box of shipments. It stands for the vertices of the polytope that lie in it. */

@@ -4,6 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
+import org.weberbound.internal.rlt.polytope.ShipmentBox;
+import org.weberbound.internal.rlt.polytope.TransportationPolytope;
 import org.weberbound.internal.search.NodeCodec;
 
 /**
@@ -15,7 +17,7 @@ final class RltNodeCodec implements NodeCodec<RltNode> {
 
   private final ShipmentBox whole;
 
-  RltNodeCodec(Amounts amounts) {
+  RltNodeCodec(TransportationPolytope amounts) {
     whole = amounts.wholeBox();
   }
 

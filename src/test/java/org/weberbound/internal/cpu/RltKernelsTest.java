@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.rlt.RltSamples;
+import org.weberbound.internal.kernel.rlt.RltSamples;
 import org.weberbound.internal.simd.VectorSupport;
 import org.weberbound.testing.Requirements;
 

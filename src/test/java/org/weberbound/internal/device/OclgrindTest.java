@@ -16,7 +16,7 @@ import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
-import org.weberbound.internal.rlt.RltSamples;
+import org.weberbound.internal.kernel.rlt.RltSamples;
 import org.weberbound.testing.Requirements;
 
 /** Oclgrind poses as a GPU, and reports races, divergent barriers, bad accesses and bad calls. */

@@ -22,6 +22,10 @@ import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.internal.model.Instances;
+import org.weberbound.internal.rlt.polytope.BoundTightening;
+import org.weberbound.internal.rlt.polytope.FeasibilityRepair;
+import org.weberbound.internal.rlt.polytope.ShipmentBox;
+import org.weberbound.internal.rlt.polytope.TransportationPolytope;
 import org.weberbound.testing.TestProblems;
 
 /** Whole units, the tightening of boxes, and their stored form. */
@@ -31,7 +35,7 @@ class BoxTest {
 
   @Test
   void countsDecimalsExactly() {
-    Amounts amounts = amounts(new double[] {0.3, 1.8}, 0.1, 0.2, 0.7, 1.1);
+    TransportationPolytope amounts = amounts(new double[] {0.3, 1.8}, 0.1, 0.2, 0.7, 1.1);
     assertThat(amounts.unit).isEqualTo(0.1);
     assertThat(amounts.supply).containsExactly(3, 18);
     assertThat(amounts.demand).containsExactlyInAnyOrder(1, 2, 7, 11);
@@ -39,33 +43,35 @@ class BoxTest {
 
   @Test
   void givesSpareCapacityAColumn() {
-    Amounts amounts = amounts(new double[] {Facility.UNLIMITED, 2e9}, 4e9, 6e9);
+    TransportationPolytope amounts = amounts(new double[] {Facility.UNLIMITED, 2e9}, 4e9, 6e9);
     assertThat(amounts.supply).containsExactly(5, 1);
     assertThat(amounts.demand).hasSize(3).endsWith(1);
   }
 
   @Test
   void coversWhatRoundingTookFromCapacities() {
-    Amounts amounts = amounts(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, 0.5, 0.5);
+    TransportationPolytope amounts = amounts(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, 0.5, 0.5);
     assertThat(Arrays.stream(amounts.supply).sum()).isEqualTo(Arrays.stream(amounts.demand).sum());
-    assertThat(new BoxTightener(amounts).tighten(amounts.wholeBox())).isTrue();
+    assertThat(new BoundTightening(amounts).tighten(amounts.wholeBox())).isTrue();
   }
 
   @Test
   void raisesOnlyTheSupplyThatForbiddenLinksMakeShort() {
     long[] supply = {5, 5, 9};
-    Shortfall.cover(supply, new long[] {5, 6, 1}, (i, j) -> j == 0 ? i < 2 : i == 2 * (j - 1));
+    FeasibilityRepair.cover(
+        supply, new long[] {5, 6, 1}, (i, j) -> j == 0 ? i < 2 : i == 2 * (j - 1));
     assertThat(supply).containsExactly(6, 5, 9);
   }
 
   @Property(tries = 400, seed = "1")
   void tighteningKeepsEveryVertex(@ForAll long seed) {
     Random random = new Random(seed);
-    Amounts amounts = new Amounts(Instances.of(TestProblems.uniform(seed, 4, 5)));
+    TransportationPolytope amounts =
+        new TransportationPolytope(Instances.of(TestProblems.uniform(seed, 4, 5)));
     long[] vertex = vertex(amounts, random);
     ShipmentBox point = new ShipmentBox(vertex, vertex);
     ShipmentBox box = amounts.wholeBox();
-    BoxTightener tightener = new BoxTightener(amounts);
+    BoundTightening tightener = new BoundTightening(amounts);
     while (!box.isPoint()) {
       int arc = random.nextInt(vertex.length);
       if (random.nextBoolean()) {
@@ -79,18 +85,19 @@ class BoxTest {
 
   @Property(tries = 100, seed = "2")
   void knowingThePositiveArcsFixesTheAmounts(@ForAll long seed) {
-    Amounts amounts = new Amounts(Instances.of(TestProblems.uniform(seed, 4, 7)));
+    TransportationPolytope amounts =
+        new TransportationPolytope(Instances.of(TestProblems.uniform(seed, 4, 7)));
     long[] vertex = vertex(amounts, new Random(seed));
     ShipmentBox box = amounts.wholeBox();
     Arrays.setAll(box.lower, arc -> Math.min(1, vertex[arc]));
     Arrays.setAll(box.upper, arc -> vertex[arc] == 0 ? 0 : box.upper[arc]);
-    assertThat(new BoxTightener(amounts).tighten(box)).isTrue();
+    assertThat(new BoundTightening(amounts).tighten(box)).isTrue();
     assertThat(box.lower).isEqualTo(vertex).isEqualTo(box.upper);
   }
 
   @Test
   void forbidsCycles() {
-    Amounts amounts = amounts(new double[] {10, 10}, 7, 7, 6);
+    TransportationPolytope amounts = amounts(new double[] {10, 10}, 7, 7, 6);
     int[] full = IntStream.range(0, 3).filter(j -> amounts.demand[j] == 7).toArray();
     ShipmentBox box = amounts.wholeBox();
     box.lower[full[0]] = 1;
@@ -98,8 +105,8 @@ class BoxTest {
     box.lower[3 + full[0]] = 1;
     ShipmentBox cycle = box.copy();
     cycle.lower[3 + full[1]] = 1;
-    assertThat(new BoxTightener(amounts).tighten(cycle)).isFalse();
-    assertThat(new BoxTightener(amounts).tighten(box)).isTrue();
+    assertThat(new BoundTightening(amounts).tighten(cycle)).isFalse();
+    assertThat(new BoundTightening(amounts).tighten(box)).isTrue();
     assertThat(box.upper[3 + full[1]]).isZero();
   }
 
@@ -135,7 +142,7 @@ class BoxTest {
   }
 
   /** Fills arcs to the brim in a random order, which always ends at a vertex. */
-  static long[] vertex(Amounts amounts, Random random) {
+  static long[] vertex(TransportationPolytope amounts, Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, amounts.arcs()).boxed().toList());
     Collections.shuffle(order, random);
     long[] supply = amounts.supply.clone();
@@ -149,7 +156,7 @@ class BoxTest {
     return shipped;
   }
 
-  private static Amounts amounts(double[] capacities, double... demands) {
+  private static TransportationPolytope amounts(double[] capacities, double... demands) {
     Problem.Builder builder = Problem.inPlane();
     for (int i = 0; i < capacities.length; i++) {
       builder.facility(Facility.of("f" + i, capacities[i]));
@@ -157,6 +164,6 @@ class BoxTest {
     for (int j = 0; j < demands.length; j++) {
       builder.customer("c" + j, new Location(j, 0), demands[j]);
     }
-    return new Amounts(Instances.of(builder.build()));
+    return new TransportationPolytope(Instances.of(builder.build()));
   }
 }

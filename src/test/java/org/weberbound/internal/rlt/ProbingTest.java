@@ -8,8 +8,21 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Distance;
+import org.weberbound.internal.bench.rlt.RandomNodes;
+import org.weberbound.internal.kernel.rlt.Iterate;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
+import org.weberbound.internal.rlt.dual.ColdAscent;
+import org.weberbound.internal.rlt.dual.RltLagrangian;
+import org.weberbound.internal.rlt.location.LocationBounds;
+import org.weberbound.internal.rlt.polytope.ShipmentBox;
+import org.weberbound.internal.rlt.polytope.TransportationPolytope;
+import org.weberbound.internal.rlt.probing.HullVertices;
+import org.weberbound.internal.rlt.probing.Probing;
+import org.weberbound.internal.rlt.relaxation.NodeRelaxation;
+import org.weberbound.internal.rlt.relaxation.ObjectiveCut;
+import org.weberbound.internal.rlt.relaxation.RltRelaxation;
+import org.weberbound.internal.rlt.relaxation.SurrogateConstraint;
 
 class ProbingTest {
   private static final int SAMPLES = 150;
@@ -24,8 +37,8 @@ class ProbingTest {
       Random random = new Random(31L * seed + distance.hashCode());
       Instance instance =
           Instances.of(
-              RltSamples.problem(Distance.parse(distance), 3, 2 + seed % 4, seed, seed % 3 == 0));
-      Relaxation relaxation = new Relaxation(instance);
+              RandomNodes.problem(Distance.parse(distance), 3, 2 + seed % 4, seed, seed % 3 == 0));
+      RltRelaxation relaxation = new RltRelaxation(instance);
       long[] vertex = BoxTest.vertex(relaxation.amounts, random);
       ShipmentBox point = new ShipmentBox(vertex, vertex);
       if (!point.liesWithin(relaxation.amounts.wholeBox())) {
@@ -36,13 +49,14 @@ class ProbingTest {
       ShipmentBox box = around(point, relaxation.amounts, random);
       List<ObjectiveCut> cuts =
           List.of(locations.nodeCut(point), locations.unitCut(), locations.nodeCut(box));
-      NodeProgram program =
-          new NodeProgram(relaxation, box.copy(), cuts, Surrogate.none(relaxation.amounts));
+      NodeRelaxation program =
+          new NodeRelaxation(
+              relaxation, box.copy(), cuts, SurrogateConstraint.none(relaxation.amounts));
       Iterate iterate =
-          Ascents.run(program, Rig.VECTOR.engine(), cutoff, 1 + random.nextInt(12), () -> false);
+          ColdAscent.run(program, Rig.VECTOR.engine(), cutoff, 1 + random.nextInt(12), () -> false);
 
-      Lagrangian lagrangian = new Lagrangian(relaxation);
-      Probing probing = new Probing(relaxation, new Corners(relaxation.geometry));
+      RltLagrangian lagrangian = new RltLagrangian(relaxation);
+      Probing probing = new Probing(relaxation, new HullVertices(relaxation.geometry));
       double dual = lagrangian.bound(program, iterate);
       double bound = dual + probing.gain(lagrangian, box);
       assertThat(bound).isLessThan(cutoff);
@@ -60,7 +74,8 @@ class ProbingTest {
     assertThat(raised).isGreaterThan(SAMPLES / 4);
   }
 
-  private static ShipmentBox around(ShipmentBox point, Amounts amounts, Random random) {
+  private static ShipmentBox around(
+      ShipmentBox point, TransportationPolytope amounts, Random random) {
     ShipmentBox box = amounts.wholeBox();
     int reach = 1 + random.nextInt(8);
     Arrays.setAll(box.lower, arc -> Math.max(0, point.lower[arc] - random.nextInt(reach + 1)));

@@ -15,11 +15,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Distance;
+import org.weberbound.internal.bench.rlt.RandomNodes;
+import org.weberbound.internal.bench.rlt.ReferenceNode;
+import org.weberbound.internal.bench.rlt.SimplexModel;
+import org.weberbound.internal.bench.rlt.SimplexRace;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.heuristic.FirstPlan;
+import org.weberbound.internal.kernel.rlt.Iterate;
+import org.weberbound.internal.kernel.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltSamples;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
 import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.rlt.dual.AscentBatch;
+import org.weberbound.internal.rlt.dual.ColdAscent;
+import org.weberbound.internal.rlt.dual.DiagonalPreconditioner;
+import org.weberbound.internal.rlt.dual.RltLagrangian;
+import org.weberbound.internal.rlt.dual.WarmStart;
+import org.weberbound.internal.rlt.location.LocationBounds;
+import org.weberbound.internal.rlt.polytope.ShipmentBox;
+import org.weberbound.internal.rlt.relaxation.NodeRelaxation;
+import org.weberbound.internal.rlt.relaxation.ObjectiveCut;
+import org.weberbound.internal.rlt.relaxation.RltRelaxation;
+import org.weberbound.internal.rlt.relaxation.SurrogateConstraint;
 import org.weberbound.testing.Requirements;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -29,19 +47,21 @@ class RelaxationTest {
   private static final int MANY_ROUNDS = 600;
 
   /** A box around a plan, with every cut. */
-  private record Case(Plan plan, List<ObjectiveCut> cuts, Surrogate root, NodeProgram program) {
+  private record Case(
+      Plan plan, List<ObjectiveCut> cuts, SurrogateConstraint root, NodeRelaxation program) {
     static Case of(String distance, long seed) {
       Instance instance =
-          Instances.of(RltSamples.problem(Distance.parse(distance), 3, 4, seed, seed % 2 == 0));
-      Relaxation relaxation = new Relaxation(instance);
+          Instances.of(RandomNodes.problem(Distance.parse(distance), 3, 4, seed, seed % 2 == 0));
+      RltRelaxation relaxation = new RltRelaxation(instance);
       Plan plan = FirstPlan.of(instance, List.of(), seed, () -> false);
-      ShipmentBox box = RltSamples.box(relaxation, plan, seed);
+      ShipmentBox box = RandomNodes.box(relaxation, plan, seed);
       LocationBounds bounds = new LocationBounds(relaxation);
       List<ObjectiveCut> cuts =
           List.of(bounds.incumbentCut(plan), bounds.unitCut(), bounds.nodeCut(box));
-      NodeProgram whole = NodeProgram.withoutCuts(relaxation, relaxation.amounts.wholeBox());
-      Surrogate root = Surrogate.of(relaxation, whole.box, ascend(Rig.VECTOR, whole, 10));
-      return new Case(plan, cuts, root, new NodeProgram(relaxation, box, cuts, root));
+      NodeRelaxation whole = NodeRelaxation.withoutCuts(relaxation, relaxation.amounts.wholeBox());
+      SurrogateConstraint root =
+          SurrogateConstraint.of(relaxation, whole.box, ascend(Rig.VECTOR, whole, 10));
+      return new Case(plan, cuts, root, new NodeRelaxation(relaxation, box, cuts, root));
     }
   }
 
@@ -55,7 +75,7 @@ class RelaxationTest {
     for (int k = 0; k < nodes.size(); k++) {
       double optimum = entries.get(k).get("with_quadratic").doubleValue();
       double printed = optimum + 1e-4;
-      NodeProgram program = nodes.get(k).program;
+      NodeRelaxation program = nodes.get(k).program;
       assertThat(bound(rig, program, 3)).isLessThanOrEqualTo(printed);
       assertThat(bound(rig, program, MANY_ROUNDS)).isBetween(0.98 * optimum, printed);
     }
@@ -67,7 +87,7 @@ class RelaxationTest {
     JsonNode entries = JsonMapper.shared().readTree(file);
     List<ReferenceNode> nodes = ReferenceNode.read(file, Rig::sharedProblem);
     for (int k = 0; k < 5; k++) {
-      NodeProgram program = nodes.get(k).program;
+      NodeRelaxation program = nodes.get(k).program;
       SimplexModel model = new SimplexModel(program.relaxation, program.box);
       assertThat(model.linearOptimum())
           .isCloseTo(entries.get(k).get("without_quadratic").doubleValue(), within(1e-3));
@@ -94,8 +114,8 @@ class RelaxationTest {
   @ParameterizedTest
   @ValueSource(ints = {RltLayout.INCUMBENT_CUT, RltLayout.UNIT_CUT, RltLayout.NODE_CUT})
   void eachObjectiveCutClosesTheGapThatEightDirectionsLeave(int slot) {
-    Relaxation relaxation =
-        new Relaxation(Instances.of(RltSamples.problem(Distance.EUCLIDEAN, 1, 9, 1, false)));
+    RltRelaxation relaxation =
+        new RltRelaxation(Instances.of(RandomNodes.problem(Distance.EUCLIDEAN, 1, 9, 1, false)));
     long[] demand = relaxation.amounts.demand;
     ShipmentBox point = new ShipmentBox(demand, demand);
     LocationBounds bounds = new LocationBounds(relaxation);
@@ -103,8 +123,9 @@ class RelaxationTest {
     List<ObjectiveCut> cuts =
         new ArrayList<>(Collections.nCopies(3, ObjectiveCut.none(relaxation.layout)));
     cuts.set(slot, bounds.nodeCut(point));
-    NodeProgram cut = new NodeProgram(relaxation, point, cuts, Surrogate.none(relaxation.amounts));
-    assertThat(bound(Rig.VECTOR, NodeProgram.withoutCuts(relaxation, point), MANY_ROUNDS))
+    NodeRelaxation cut =
+        new NodeRelaxation(relaxation, point, cuts, SurrogateConstraint.none(relaxation.amounts));
+    assertThat(bound(Rig.VECTOR, NodeRelaxation.withoutCuts(relaxation, point), MANY_ROUNDS))
         .isLessThan(0.99 * optimum);
     assertThat(bound(Rig.VECTOR, cut, 10 * MANY_ROUNDS)).isBetween(0.997 * optimum, optimum);
   }
@@ -112,7 +133,7 @@ class RelaxationTest {
   @Property(tries = 40, seed = "3")
   void noMultipliersLiftTheBoundAboveAPlanInTheBox(@ForAll long seed) {
     Case sample = Case.of("euclidean", seed);
-    NodeProgram program = sample.program();
+    NodeRelaxation program = sample.program();
     Iterate iterate = ascend(Rig.VECTOR, program, 20);
     Random random = new Random(seed);
     float[] spoilers = {-1, 0, 2, 1e30f, Float.NaN, Float.POSITIVE_INFINITY};
@@ -120,7 +141,7 @@ class RelaxationTest {
       int at = iterate.offset + random.nextInt(iterate.layout.iterateSize);
       float old = iterate.values[at];
       iterate.values[at] = spoilers[trial % spoilers.length] * (old + 0.01f);
-      assertThat(new Lagrangian(program.relaxation).bound(program, iterate))
+      assertThat(new RltLagrangian(program.relaxation).bound(program, iterate))
           .isLessThanOrEqualTo(sample.plan().cost);
       iterate.values[at] = old;
     }
@@ -130,27 +151,27 @@ class RelaxationTest {
   @EnumSource
   void theKernelsValueIsTheClosedForm(Rig rig) {
     Case sample = Case.of("euclidean", 2);
-    NodeProgram program = sample.program();
-    Relaxation relaxation = program.relaxation;
-    RltJob job = new RltJob(relaxation, 1);
-    job.set(0, program, new StepSizes(relaxation), RltJob.Limits.exactly(2));
-    rig.engine().run(job);
+    NodeRelaxation program = sample.program();
+    RltRelaxation relaxation = program.relaxation;
+    AscentBatch job = new AscentBatch(relaxation, new DiagonalPreconditioner(relaxation), 1);
+    job.set(0, program, new AscentBatch.Limits(Double.POSITIVE_INFINITY, 2, 0));
+    job.run(rig.engine());
     assertThat(job.estimate(0))
         .isCloseTo(
-            new Lagrangian(relaxation).bound(program, job.result(0)),
+            new RltLagrangian(relaxation).bound(program, job.result(0)),
             within(1e-4 * sample.plan().cost));
   }
 
   @Property(tries = 20, seed = "4")
   void aChildStartsAtItsParentsBound(@ForAll long seed) {
     Case sample = Case.of("euclidean", seed);
-    Relaxation relaxation = sample.program().relaxation;
-    NodeProgram parent =
-        new NodeProgram(relaxation, relaxation.amounts.wholeBox(), sample.cuts(), sample.root());
+    RltRelaxation relaxation = sample.program().relaxation;
+    NodeRelaxation parent =
+        new NodeRelaxation(relaxation, relaxation.amounts.wholeBox(), sample.cuts(), sample.root());
     Iterate end = ascend(Rig.VECTOR, parent, 50);
     Iterate start = new Iterate(end.layout, new float[end.layout.iterateSize], 0);
     new WarmStart(parent.box.pack(), end).restore(relaxation, sample.program().box, start);
-    Lagrangian lagrangian = new Lagrangian(relaxation);
+    RltLagrangian lagrangian = new RltLagrangian(relaxation);
     assertThat(lagrangian.bound(sample.program(), start))
         .isGreaterThan(lagrangian.bound(parent, end) - 0.05 * sample.plan().cost);
   }
@@ -170,16 +191,16 @@ class RelaxationTest {
 
   @Test
   void theBenchmarkReachesItsShareOfTheSimplex() {
-    RltBenchmark.Comparison comparison =
-        RltBenchmark.againstSimplex(Rig.VECTOR.engine(), ReferenceNode.generate(3, 6, 1), 0);
-    assertThat(comparison.share()).isBetween(RltBenchmark.SHARE, 1.01);
+    SimplexRace.Comparison comparison =
+        SimplexRace.againstSimplex(Rig.VECTOR.engine(), ReferenceNode.generate(3, 6, 1), 0);
+    assertThat(comparison.share()).isBetween(SimplexRace.SHARE, 1.01);
   }
 
-  private static double bound(Rig rig, NodeProgram program, int rounds) {
-    return new Lagrangian(program.relaxation).bound(program, ascend(rig, program, rounds));
+  private static double bound(Rig rig, NodeRelaxation program, int rounds) {
+    return new RltLagrangian(program.relaxation).bound(program, ascend(rig, program, rounds));
   }
 
-  private static Iterate ascend(Rig rig, NodeProgram program, int rounds) {
-    return Ascents.run(program, rig.engine(), Double.POSITIVE_INFINITY, rounds, () -> false);
+  private static Iterate ascend(Rig rig, NodeRelaxation program, int rounds) {
+    return ColdAscent.run(program, rig.engine(), Double.POSITIVE_INFINITY, rounds, () -> false);
   }
 }

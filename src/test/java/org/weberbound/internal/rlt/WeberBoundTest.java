@@ -12,6 +12,7 @@ import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
+import org.weberbound.internal.rlt.location.WeberBound;
 import org.weberbound.testing.SlowWeber;
 
 class WeberBoundTest {

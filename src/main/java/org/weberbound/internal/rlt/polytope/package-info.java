@@ -1,0 +1,5 @@
+/** The transportation polytope in whole units, its boxes, and bound tightening. */
+@NullMarked
+package org.weberbound.internal.rlt.polytope;
+
+import org.jspecify.annotations.NullMarked;
