@@ -42,7 +42,11 @@ class ArchitectureTest {
     "verify, verify",
     "model, geometry",
     "geometry, geometry",
-    "input, input",
+    "input, tuning",
+    "input.source, tuning",
+    "input.text, input.source",
+    "input.table, input.source input.text",
+    "input.format, input.source input.text input.table",
     "output, geometry",
     // Commands solve through the public API.
     "batch, input output",

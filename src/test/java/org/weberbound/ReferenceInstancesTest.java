@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.weberbound.internal.input.ProblemReader;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.testing.PlanChecks;
 import org.weberbound.testing.Requirements;
 

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.InputFile;
-import org.weberbound.internal.input.ProblemReader;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.InputFile;
 import org.weberbound.internal.output.FileFaults;
 
 /** Gathers the instance files of a batch from folders, names and lists, each file once. */

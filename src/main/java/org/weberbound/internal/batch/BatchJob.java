@@ -17,8 +17,8 @@ import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Solver;
 import org.weberbound.Status;
-import org.weberbound.internal.input.InputFile;
-import org.weberbound.internal.input.ProblemReader;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.InputFile;
 import org.weberbound.internal.output.ResultJson;
 
 /**

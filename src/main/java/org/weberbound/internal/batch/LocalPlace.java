@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.InputFile;
+import org.weberbound.internal.input.source.InputFile;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;
 

@@ -10,8 +10,8 @@ import org.weberbound.Progress;
 import org.weberbound.Result;
 import org.weberbound.Solver;
 import org.weberbound.Status;
-import org.weberbound.internal.input.ProblemReader;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.ReadOptions;
 
 /** Solves one instance as {@code weber solve} would. */
 record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.Figures> {

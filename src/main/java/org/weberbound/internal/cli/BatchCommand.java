@@ -20,7 +20,7 @@ import org.weberbound.internal.batch.Place;
 import org.weberbound.internal.batch.Runner;
 import org.weberbound.internal.batch.Runners;
 import org.weberbound.internal.batch.Verdict;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine.Command;

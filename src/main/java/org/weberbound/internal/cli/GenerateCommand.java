@@ -13,7 +13,7 @@ import org.weberbound.internal.batch.OverlappedWrites;
 import org.weberbound.internal.generate.InstanceJson;
 import org.weberbound.internal.generate.InstanceRecipe;
 import org.weberbound.internal.generate.InstanceRecipe.Capacities;
-import org.weberbound.internal.input.InputFile;
+import org.weberbound.internal.input.source.InputFile;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;
 import picocli.CommandLine.Command;

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Distance;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.InputFile;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine.Option;
 

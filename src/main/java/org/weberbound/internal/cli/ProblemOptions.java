@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.InputFile;
-import org.weberbound.internal.input.ProblemReader;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

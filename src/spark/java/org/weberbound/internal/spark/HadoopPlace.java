@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.batch.LocalPlace;
 import org.weberbound.internal.batch.Place;
-import org.weberbound.internal.input.InputFile;
+import org.weberbound.internal.input.source.InputFile;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;
 

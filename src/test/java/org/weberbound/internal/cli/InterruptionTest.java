@@ -15,8 +15,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.weberbound.Result;
 import org.weberbound.Status;
-import org.weberbound.internal.input.ProblemReader;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.testing.PlanChecks;
 

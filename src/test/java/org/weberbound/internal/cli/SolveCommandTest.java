@@ -25,8 +25,8 @@ import org.weberbound.Result;
 import org.weberbound.ResultFile;
 import org.weberbound.Site;
 import org.weberbound.Status;
-import org.weberbound.internal.input.ProblemReader;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.testing.PlanChecks;
 

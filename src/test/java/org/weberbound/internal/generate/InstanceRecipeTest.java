@@ -17,9 +17,9 @@ import org.weberbound.Facility;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
 import org.weberbound.internal.generate.InstanceRecipe.Capacities;
-import org.weberbound.internal.input.InputFile;
-import org.weberbound.internal.input.ProblemReader;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.testing.TestProblems;
 
 class InstanceRecipeTest {

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weberbound.Customer;
 import org.weberbound.Location;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 
 class CustomerTableTest {
   private static final String CLEAN =

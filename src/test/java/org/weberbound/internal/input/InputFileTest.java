@@ -14,6 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.Customer;
 import org.weberbound.Problem;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.internal.input.table.Table;
 import org.weberbound.testing.Requirements;
 
 class InputFileTest {

@@ -13,6 +13,10 @@ import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
+import org.weberbound.internal.input.problem.ProblemDraft;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 
 class JsonInstanceTest {
   private static final String VALID =

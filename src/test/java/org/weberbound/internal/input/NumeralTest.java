@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weberbound.internal.input.text.Degrees;
+import org.weberbound.internal.input.text.Numeral;
 
 class NumeralTest {
   private static final List<Locale> LOCALES =

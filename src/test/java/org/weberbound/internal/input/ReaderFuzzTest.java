@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weberbound.InvalidInputException;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 
 /** Damages good files at random: each must then be read, or be refused by its name. */
 class ReaderFuzzTest {
@@ -71,7 +73,7 @@ class ReaderFuzzTest {
         arguments("main", "sep=;\nTitle\nlat;lon;pop\n47°22'N;8,5;1.234\n1;2;3\nTotal;;1237"),
         arguments("main", "x y\n1 2\n3 4"),
         arguments("main", TsplibTest.ROUTING.replace("EUC_2D", "GEO")),
-        arguments("main", GeoJsonTest.POINTS),
+        arguments("main", GeoJsonReadingTest.POINTS),
         arguments("main", "[{\"x\": 1, \"y\": 2}, {\"x\": 3, \"y\": 4, \"name\": \"a\"}]"),
         arguments(
             "instance",

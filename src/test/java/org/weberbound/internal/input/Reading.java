@@ -9,6 +9,9 @@ import org.assertj.core.api.AbstractThrowableAssert;
 import org.weberbound.Customer;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 
 /** Reads files that a test spells out, and keeps the notes. */
 final class Reading {

@@ -10,6 +10,8 @@ import org.weberbound.Customer;
 import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
 
 class WorkbookTest {
   private static final String STORES =

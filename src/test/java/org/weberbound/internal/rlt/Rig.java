@@ -13,8 +13,8 @@ import org.weberbound.internal.device.Inventory;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
-import org.weberbound.internal.input.ProblemReader;
-import org.weberbound.internal.input.ReadOptions;
+import org.weberbound.internal.input.problem.ProblemReader;
+import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.solve.SolveRun;
 import org.weberbound.testing.Requirements;
 

@@ -1,0 +1,30 @@
+package org.weberbound.internal.input.problem;
+
+import java.util.List;
+import java.util.Optional;
+import org.weberbound.Customer;
+import org.weberbound.Distance;
+import org.weberbound.Facility;
+
+/**
+ * What the main file says, before the options complete it.
+ *
+ * @param facilities none when the file lists only customers
+ * @param costs a row for each facility
+ */
+record Contents(
+    String name,
+    boolean geographic,
+    List<Customer> customers,
+    List<Facility> facilities,
+    Optional<Distance> distance,
+    Optional<double[][]> costs) {
+
+  static Contents ofCustomers(String name, boolean geographic, List<Customer> customers) {
+    return new Contents(name, geographic, customers, List.of(), Optional.empty(), Optional.empty());
+  }
+
+  Contents measuredBy(Optional<Distance> stated) {
+    return new Contents(name, geographic, customers, facilities, stated, costs);
+  }
+}

@@ -1,0 +1,205 @@
+package org.weberbound.internal.input.problem;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.weberbound.Customer;
+import org.weberbound.Facility;
+import org.weberbound.InvalidInputException;
+import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.table.ColumnRole;
+import org.weberbound.internal.input.table.Header;
+import org.weberbound.internal.input.table.IdIndex;
+import org.weberbound.internal.input.table.Ids;
+import org.weberbound.internal.input.table.NumberCells;
+import org.weberbound.internal.input.table.Quantity;
+import org.weberbound.internal.input.table.Row;
+import org.weberbound.internal.input.table.Table;
+import org.weberbound.internal.input.table.TableCell;
+
+/** Reads unit costs from a table: one link a row, a matrix with names, or a matrix without. */
+final class CostReader {
+  private static final String RENAME = "rename the others";
+
+  private final Table table;
+  private final IdIndex facilities;
+  private final IdIndex customers;
+  private final CostMatrix matrix;
+
+  private CostReader(Table table, IdIndex facilities, IdIndex customers) {
+    this.table = table;
+    this.facilities = facilities;
+    this.customers = customers;
+    matrix = new CostMatrix(table.source(), facilities, customers);
+  }
+
+  /** Returns a row for each facility and a column for each customer. */
+  static double[][] read(List<Table> tables, List<Facility> facilities, List<Customer> customers) {
+    return new CostReader(
+            Sheets.forCosts(tables),
+            new IdIndex("facility", facilities.stream().map(Facility::id).toList()),
+            new IdIndex("customer", customers.stream().map(Customer::id).toList()))
+        .readAnyLayout();
+  }
+
+  private double[][] readAnyLayout() {
+    Optional<Header> links = Header.candidates(table).filter(this::namesLinkColumns).findFirst();
+    if (links.isPresent()) {
+      return readLinks(links.get());
+    }
+    if (isBareMatrix()) {
+      return readBareMatrix();
+    }
+    Header header =
+        Header.candidates(table)
+            .filter(row -> known(row, customers) + known(row, facilities) > 0)
+            .findFirst()
+            .orElseThrow(this::unknownLayout);
+    boolean customersAcross =
+        known(header, customers) + knownBelow(header, facilities)
+            >= known(header, facilities) + knownBelow(header, customers);
+    return readNamedMatrix(header, customersAcross);
+  }
+
+  private boolean namesLinkColumns(Header header) {
+    List<List<Integer>> columns =
+        Stream.of(ColumnRole.FACILITY, ColumnRole.CUSTOMER, ColumnRole.COST)
+            .map(header::best)
+            .toList();
+    return known(header, customers) + known(header, facilities) == 0
+        && columns.stream().noneMatch(List::isEmpty)
+        && columns.stream().map(found -> found.get(0)).distinct().count() == columns.size();
+  }
+
+  private double[][] readLinks(Header header) {
+    int from = header.only(ColumnRole.FACILITY, "facility", RENAME).orElseThrow();
+    int to = header.only(ColumnRole.CUSTOMER, "customer", RENAME).orElseThrow();
+    int cost = header.only(ColumnRole.COST, "cost", RENAME).orElseThrow();
+    NumberCells numbers = new NumberCells(header, Map.of(cost, Quantity.COST));
+    header.forEachRow(
+        row ->
+            matrix.set(
+                facilities.require(row.cell(from).name(), header, row, from),
+                customers.require(row.cell(to).name(), header, row, to),
+                matrix.cost(row, cost, numbers),
+                table,
+                row));
+    return matrix.finish(
+        "facility = "
+            + header.label(from)
+            + ", customer = "
+            + header.label(to)
+            + ", cost = "
+            + header.label(cost));
+  }
+
+  private double[][] readNamedMatrix(Header header, boolean customersAcross) {
+    IdIndex across = customersAcross ? customers : facilities;
+    IdIndex down = customersAcross ? facilities : customers;
+    int width = header.row().width();
+    List<String> names =
+        Ids.distinct(
+            header.row().cells().subList(1, width).stream().map(TableCell::name).toList(),
+            "column ");
+    int[] targets = new int[width];
+    for (int column = 1; column < width; column++) {
+      targets[column] = across.require(names.get(column - 1), header, header.row(), column);
+    }
+    NumberCells numbers = costColumns(header, 1, width);
+    Map<String, Integer> occurrences = new HashMap<>();
+    header.forEachRow(
+        row -> {
+          int own = down.require(numbered(row.cell(0).name(), occurrences, down), header, row, 0);
+          for (int column = 1; column < width; column++) {
+            int facility = customersAcross ? own : targets[column];
+            int customer = customersAcross ? targets[column] : own;
+            matrix.set(facility, customer, matrix.cost(row, column, numbers), table, row);
+          }
+        });
+    return matrix.finish("a row for each " + (customersAcross ? "facility" : "customer"));
+  }
+
+  /** A name that several customers share stands for each of them in turn. */
+  private static String numbered(String name, Map<String, Integer> occurrences, IdIndex ids) {
+    String numbered = name + " (" + occurrences.merge(name, 1, Integer::sum) + ")";
+    return ids.find(numbered).isPresent() ? numbered : name;
+  }
+
+  /** Ids can be numbers, so only the shape tells this from a matrix with names. */
+  private boolean isBareMatrix() {
+    List<Row> head = table.head();
+    return !head.isEmpty()
+        && head.size() <= facilities.size()
+        && head.stream().allMatch(row -> row.width() <= customers.size())
+        && head.get(0).cells().stream().allMatch(CostMatrix::isCost)
+        && head.stream().allMatch(row -> CostMatrix.isCost(row.cell(0)));
+  }
+
+  private double[][] readBareMatrix() {
+    Header header = Header.absent(table);
+    NumberCells numbers = costColumns(header, 0, customers.size());
+    int[] rowsRead = {0};
+    table.forEachAfter(
+        0,
+        row -> {
+          // Only a workbook leaves out the empty cells that end a row.
+          boolean cutShort = table.title().isEmpty() && row.cells().size() < customers.size();
+          if (rowsRead[0] == facilities.size() || row.width() > customers.size() || cutShort) {
+            throw table.error(row, bareShape());
+          }
+          for (int j = 0; j < customers.size(); j++) {
+            matrix.set(rowsRead[0], j, matrix.cost(row, j, numbers), table, row);
+          }
+          rowsRead[0]++;
+        });
+    if (rowsRead[0] < facilities.size()) {
+      throw table
+          .source()
+          .error("has " + Source.count(rowsRead[0], "row") + ", but " + bareShape());
+    }
+    return matrix.finish("a row for each facility and a column for each customer, in their order");
+  }
+
+  private static NumberCells costColumns(Header header, int from, int to) {
+    return new NumberCells(
+        header,
+        IntStream.range(from, to)
+            .boxed()
+            .collect(Collectors.toMap(column -> column, column -> Quantity.COST)));
+  }
+
+  private static long known(Header header, IdIndex ids) {
+    return known(header.row().cells().stream().skip(1), ids);
+  }
+
+  private static long known(Stream<TableCell> cells, IdIndex ids) {
+    return cells.filter(cell -> !cell.isEmpty() && ids.find(cell.name()).isPresent()).count();
+  }
+
+  private static long knownBelow(Header header, IdIndex ids) {
+    return known(header.sample(0).stream(), ids);
+  }
+
+  private String bareShape() {
+    return "a matrix without names needs "
+        + Source.count(facilities.size(), "row")
+        + " of "
+        + Source.count(customers.size(), "cost");
+  }
+
+  private InvalidInputException unknownLayout() {
+    return table
+        .source()
+        .error(
+            "a cost table needs the columns facility, customer and cost, or a header of ids such as "
+                + customers.describe(0)
+                + " or "
+                + facilities.describe(0)
+                + "; "
+                + bareShape());
+  }
+}

@@ -1,0 +1,173 @@
+package org.weberbound.internal.input.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.weberbound.Distance;
+import org.weberbound.Facility;
+import org.weberbound.InvalidInputException;
+import org.weberbound.Problem;
+import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.table.Table;
+
+/** A file that has been read, and lacks at most the number of facilities. */
+public final class ProblemDraft {
+  private final Source source;
+  private final Contents contents;
+  private final ReadOptions options;
+
+  /** The facilities of the table, or else of the file. */
+  private final List<Facility> listed;
+
+  /** The facilities that stay when a count is given. */
+  private final List<Facility> existing;
+
+  private boolean replacementNoted;
+
+  ProblemDraft(Source source, Contents contents) {
+    this.source = source;
+    this.contents = contents;
+    boolean complete = !contents.facilities().isEmpty();
+    options = complete ? source.options().forCompleteInstance() : source.options();
+    listed = options.facilityTable().map(this::readFacilities).orElse(contents.facilities());
+    existing =
+        options
+            .existingTable()
+            .map(this::readFacilities)
+            .orElseGet(() -> listed.stream().filter(site -> site.anchor().isPresent()).toList());
+    checkDistance();
+  }
+
+  /** Returns the problem that the file and the options state. */
+  public Problem problem() {
+    Optional<Integer> count = options.facilityCount();
+    if (count.isPresent()) {
+      noteReplacement();
+      return build(counted(count.get()));
+    }
+    if (options.existingTable().isPresent()) {
+      throw source.error("--existing needs --facilities N, the number of facilities in all");
+    }
+    if (listed.isEmpty()) {
+      throw source.error(
+          "lists no \"facilities\"; give their number or a table with --facilities N|FILE");
+    }
+    if (options.capacity().isPresent() && listed.stream().noneMatch(ProblemDraft::isUnlimited)) {
+      throw source.error(
+          "each facility has a capacity of its own, so --capacity would change nothing;"
+              + " add --facilities N to replace them");
+    }
+    return build(listed);
+  }
+
+  /** Returns the problem with this many facilities in all, the existing ones first. */
+  public Problem withFacilities(int count) {
+    if (options.costTable().isPresent()) {
+      throw source.error("--costs holds for one set of facilities, so their number cannot vary");
+    }
+    noteReplacement();
+    return build(counted(count));
+  }
+
+  private List<Facility> readFacilities(InputFile table) {
+    return FacilityReader.read(
+        Documents.tables(table, source, "facilities"), contents.geographic());
+  }
+
+  private List<Facility> counted(int count) {
+    source.checkLimit("facilities", count, Problem.MAX_FACILITIES);
+    if (count < existing.size()) {
+      throw source.error(
+          "--facilities counts the "
+              + existing.size()
+              + " existing facilities too, so it cannot be "
+              + count);
+    }
+    List<Facility> facilities = new ArrayList<>(existing);
+    Set<String> taken = existing.stream().map(Facility::id).collect(Collectors.toSet());
+    for (int number = existing.size() + 1; facilities.size() < count; number++) {
+      if (!taken.contains("f" + number)) {
+        facilities.add(Facility.of("f" + number, Facility.UNLIMITED));
+      }
+    }
+    return facilities;
+  }
+
+  private Problem build(List<Facility> facilities) {
+    long links = (long) facilities.size() * contents.customers().size();
+    source.checkLimit("links (facilities times customers)", links, Problem.MAX_LINKS);
+    Problem.Builder builder = contents.geographic() ? Problem.onGlobe() : Problem.inPlane();
+    builder.name(contents.name());
+    distance().ifPresent(builder::distance);
+    contents.customers().forEach(builder::customer);
+    facilities.stream().map(this::withDefaultCapacity).forEach(builder::facility);
+    costs(facilities).ifPresent(builder::costs);
+    try {
+      return builder.build();
+    } catch (InvalidInputException failure) {
+      throw source.error(String.valueOf(failure.getMessage()), failure);
+    }
+  }
+
+  private Optional<double[][]> costs(List<Facility> facilities) {
+    Optional<InputFile> table = options.costTable();
+    if (table.isPresent()) {
+      List<Table> tables = Documents.tables(table.get(), source, "costs");
+      return Optional.of(CostReader.read(tables, facilities, contents.customers()));
+    }
+    List<Facility> own = contents.facilities();
+    if (contents.costs().isPresent() && !own.isEmpty() && !own.equals(facilities)) {
+      throw source.error(
+          "its \"costs\" belong to its own facilities, so --facilities cannot replace them");
+    }
+    return contents.costs();
+  }
+
+  private Facility withDefaultCapacity(Facility facility) {
+    if (!isUnlimited(facility) || options.capacity().isEmpty()) {
+      return facility;
+    }
+    Facility limited = Facility.of(facility.id(), options.capacity().get());
+    return facility.anchor().map(at -> limited.within(facility.radius(), at)).orElse(limited);
+  }
+
+  private void noteReplacement() {
+    if (!replacementNoted && !existing.containsAll(listed)) {
+      replacementNoted = true;
+      source.note(
+          "--facilities replaces the file's own facilities"
+              + (existing.isEmpty() || options.existingTable().isPresent()
+                  ? ""
+                  : ", except those that have a place")
+              + (options.capacity().isPresent()
+                  ? ""
+                  : "; without --capacity the new ones have no limit"));
+    }
+  }
+
+  private void checkDistance() {
+    Optional<Boolean> onSphere = distance().map(Distance.GREAT_CIRCLE::equals);
+    if (onSphere.isEmpty() || onSphere.get() == contents.geographic()) {
+      return;
+    }
+    if (onSphere.get()) {
+      throw source.error(
+          "the distance great-circle needs lat and lon, not x and y; if a table's x and y are"
+              + " degrees, say so with --lat-lon y,x");
+    }
+    source.note(
+        "the distance " + distance().orElseThrow() + " on lat and lon is in degrees, not km");
+  }
+
+  private Optional<Distance> distance() {
+    return options.distance().or(contents::distance);
+  }
+
+  private static boolean isUnlimited(Facility facility) {
+    return facility.capacity() == Facility.UNLIMITED;
+  }
+}

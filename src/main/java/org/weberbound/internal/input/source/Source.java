@@ -1,0 +1,59 @@
+package org.weberbound.internal.input.source;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.weberbound.InvalidInputException;
+
+/**
+ * A file or a sheet that is being read, and where remarks about it go.
+ *
+ * @param name how messages call it
+ */
+public record Source(String name, ReadOptions options, Consumer<String> notes) {
+  private static final int MAX_QUOTED = 60;
+  private static final int MAX_LISTED = 12;
+
+  public void note(String message) {
+    notes.accept(name + ": " + message);
+  }
+
+  public InvalidInputException error(String message) {
+    return new InvalidInputException(name + ": " + message);
+  }
+
+  public InvalidInputException error(String message, Throwable cause) {
+    return new InvalidInputException(name + ": " + message, cause);
+  }
+
+  /** Refuses a count that is past its limit, as soon as it gets there. */
+  public void checkLimit(String what, long count, long limit) {
+    if (count > limit) {
+      throw error(String.format(Locale.ROOT, "too many %s: the limit is %,d", what, limit));
+    }
+  }
+
+  public Source part(String part) {
+    return new Source(name + ", " + part, options, notes);
+  }
+
+  /** Quotes a user's text for a message, cutting it short if it is long. */
+  public static String quote(String text) {
+    boolean fits = text.codePointCount(0, text.length()) <= MAX_QUOTED;
+    String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "...";
+    return '"' + shown + '"';
+  }
+
+  /** Quotes the first few texts for a message. */
+  public static String quoteAll(List<String> texts) {
+    String shown =
+        texts.stream().limit(MAX_LISTED).map(Source::quote).collect(Collectors.joining(", "));
+    int more = texts.size() - MAX_LISTED;
+    return more > 0 ? shown + " and " + more + " more" : shown;
+  }
+
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,88 @@
+package org.weberbound.internal.input.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What a column can be for, and the names that suggest it, in groups from the surest down. */
+public enum ColumnRole {
+  LATITUDE("lat latitude latitud latitudine breitengrad", "breite"),
+  LONGITUDE("lon long lng longitude longitud longitudine langengrad laengengrad", "lange laenge"),
+  X("x xcoord xcoordinate easting"),
+  Y("y ycoord ycoordinate northing"),
+  DEMAND(
+      "demand demands demande demanda bedarf nachfrage",
+      "weight weights volume pop population quantity qty menge gewicht einwohner poids peso"),
+  /** May be the demand, but only where no other column holds amounts. */
+  AMOUNT(
+      "cnt count amount units orders sales pallets parcels packages deliveries shipments load"
+          + " tons tonnes kg passengers residents inhabitants households traffic vol wt w"),
+  /** Holds numbers that are not amounts. */
+  CODE(
+      "id fid objectid no nr code index unnamed rank zip zipcode postcode postal plz fips geoid"
+          + " phone year date elevation altitude z"),
+  ID(
+      "id",
+      "name nom nombre nome",
+      "customer client kunde store shop facility warehouse depot plant site label code iata",
+      "city town place location stadt ort ville ciudad"),
+  CAPACITY("capacity capacities cap kapazitat kapazitaet capacite capacidad", "supply throughput"),
+  RADIUS("radius rayon"),
+  FACILITY(
+      "facility facilities warehouse warehouses depot depots plant plants",
+      "from origin site sites"),
+  CUSTOMER("customer customers client clients store stores", "to destination"),
+  COST("cost costs kosten", "rate rates price prices tariff tariffs");
+
+  private static final int NO_MATCH = Integer.MAX_VALUE;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Only the constructor changes it.
+  private final Map<String, Integer> groupOfName = new HashMap<>();
+
+  ColumnRole(String... groups) {
+    for (int group = 0; group < groups.length; group++) {
+      for (String name : groups[group].split(" ", -1)) {
+        groupOfName.put(name, group);
+      }
+    }
+  }
+
+  public boolean isNumeric() {
+    return this != ID && this != FACILITY && this != CUSTOMER;
+  }
+
+  public boolean matches(Heading heading) {
+    return rank(heading) != NO_MATCH;
+  }
+
+  /** Returns whether the heading is one of the names itself, not a phrase that holds one. */
+  public boolean isNamedBy(Heading heading) {
+    return groupOfName.containsKey(heading.bare());
+  }
+
+  /** Returns the positions of the headings that suggest this role most surely. */
+  List<Integer> bestOf(List<Heading> headings) {
+    int best = headings.stream().mapToInt(this::rank).min().orElse(NO_MATCH);
+    return IntStream.range(0, headings.size())
+        .filter(column -> best != NO_MATCH && rank(headings.get(column)) == best)
+        .boxed()
+        .toList();
+  }
+
+  /** Within a group, a whole name comes before a phrase that holds it, such as "annual demand". */
+  private int rank(Heading heading) {
+    if (this == CAPACITY && heading.words().contains("value")) {
+      return NO_MATCH; // Results list the value of one more unit of capacity.
+    }
+    Integer whole = groupOfName.get(heading.bare());
+    int rank = whole == null ? NO_MATCH : 2 * whole;
+    for (String word : heading.words()) {
+      Integer group = groupOfName.get(word);
+      if (group != null) {
+        rank = Math.min(rank, 2 * group + 1);
+      }
+    }
+    return rank;
+  }
+}

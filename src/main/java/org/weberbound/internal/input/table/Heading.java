@@ -1,0 +1,32 @@
+package org.weberbound.internal.input.table;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The words of a column's name, whatever its letter case, accents and punctuation. */
+public record Heading(List<String> words, String bare) {
+  private static final int MAX_LENGTH = 100;
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+
+  /** Splits a name; {@code bare} joins its words, less a unit in brackets. */
+  public static Heading of(String name) {
+    if (name.length() > MAX_LENGTH) {
+      return new Heading(List.of(), "");
+    }
+    String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+    return new Heading(split(plain), String.join("", split(UNIT.matcher(plain).replaceAll(""))));
+  }
+
+  private static List<String> split(String text) {
+    return WORD_BREAK
+        .splitAsStream(text)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+}

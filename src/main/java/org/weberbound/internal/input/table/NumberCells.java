@@ -1,0 +1,148 @@
+package org.weberbound.internal.input.table;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.text.Numeral;
+
+/**
+ * Reads the numbers of one table. Where 1,234 could be either of two, the other numbers of its
+ * column decide, then those of the other columns in use, and failing that the user is asked.
+ */
+public final class NumberCells {
+  private final Header header;
+  private final Map<Integer, Quantity> quantities;
+  private final Map<Integer, Character> markOfColumn = new HashMap<>();
+  private @Nullable Map<Integer, Set<Character>> provenMarks;
+  private boolean noted;
+
+  /** Takes what each column in use holds. */
+  public NumberCells(Header header, Map<Integer, Quantity> quantities) {
+    this.header = header;
+    this.quantities = Map.copyOf(quantities);
+  }
+
+  /** Returns a cell's value, refusing one that is missing or out of range. */
+  public double read(Row row, int column) {
+    Quantity quantity = quantity(column);
+    TableCell cell = row.cell(column);
+    if (cell.isEmpty()) {
+      throw header.error(row, column, "the " + quantity.noun() + " is empty");
+    }
+    double value = value(row, column).orElse(Double.NaN);
+    Optional<String> rule = quantity.brokenRule(value);
+    if (rule.isPresent()) {
+      boolean swapped = quantity == Quantity.LATITUDE && Math.abs(value) <= 180;
+      throw header.error(
+          row,
+          column,
+          "the "
+              + quantity.noun()
+              + " must "
+              + rule.get()
+              + ", but is "
+              + Source.quote(cell.text())
+              + (swapped ? "; are latitude and longitude swapped?" : ""));
+    }
+    return value;
+  }
+
+  /** Returns a cell's value if it is a number, in range or not. */
+  public Optional<Double> value(Row row, int column) {
+    return quantity(column)
+        .parse(row.cell(column))
+        .map(numeral -> numeral.value(numeral.isAmbiguous() ? mark(row, column, numeral) : '.'));
+  }
+
+  private Quantity quantity(int column) {
+    return Objects.requireNonNull(quantities.get(column));
+  }
+
+  private char mark(Row row, int column, Numeral numeral) {
+    return header
+        .table()
+        .source()
+        .options()
+        .decimalMark()
+        .orElseGet(() -> markOfColumn.computeIfAbsent(column, key -> infer(row, column, numeral)));
+  }
+
+  private char infer(Row row, int column, Numeral numeral) {
+    String text = Source.quote(row.cell(column).text());
+    boolean hasPoint = row.cell(column).text().indexOf('.') >= 0;
+    char separator = header.table().separator();
+    Set<Character> marks = evidence(column);
+    if (marks.isEmpty()
+        && (separator == ',' || (hasPoint && separator != ';' && !hasWholes(column)))) {
+      marks = Set.of('.');
+    }
+    if (marks.size() != 1) {
+      throw header.error(
+          row,
+          column,
+          text
+              + " is ambiguous: "
+              + digits(numeral.withPoint())
+              + " with --decimal point, or "
+              + digits(numeral.withComma())
+              + " with --decimal comma");
+    }
+    char mark = marks.iterator().next();
+    if (!noted && !(hasPoint && mark == '.' && separator != ';')) {
+      noted = true;
+      header.note(
+          header.place(row, column)
+              + ": read "
+              + text
+              + " as "
+              + digits(numeral.value(mark))
+              + "; --decimal "
+              + (mark == '.' ? "comma" : "point")
+              + " reads it the other way");
+    }
+    return mark;
+  }
+
+  /** Beside 700, a 1.234 may well be in thousands; among the likes of 5.678 it hardly is. */
+  private boolean hasWholes(int column) {
+    return header.sample(column).stream().anyMatch(cell -> cell.text().matches("-?\\d+"));
+  }
+
+  private Set<Character> evidence(int column) {
+    if (provenMarks == null) {
+      provenMarks = scanForMarks();
+    }
+    Set<Character> own = provenMarks.get(column);
+    return own != null
+        ? own
+        : provenMarks.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+  }
+
+  private Map<Integer, Set<Character>> scanForMarks() {
+    Map<Integer, Set<Character>> marks = new HashMap<>();
+    Consumer<Row> collector =
+        row ->
+            quantities.forEach(
+                (column, quantity) ->
+                    quantity
+                        .parse(row.cell(column))
+                        .flatMap(Numeral::provenMark)
+                        .ifPresent(
+                            mark ->
+                                marks.computeIfAbsent(column, key -> new HashSet<>()).add(mark)));
+    header.table().forEachAfter(header.row().number(), collector);
+    return marks;
+  }
+
+  private static String digits(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,50 @@
+package org.weberbound.internal.input.table;
+
+import java.text.Normalizer;
+import org.weberbound.internal.input.text.Numeral;
+
+/**
+ * A value in a table.
+ *
+ * @param typed whether the file stores it as a number, so that its text is in Java's notation
+ */
+public record TableCell(String text, boolean typed) {
+  public static final TableCell EMPTY = new TableCell("", false);
+
+  /** Takes text without the visible and invisible blanks around it. */
+  public static TableCell of(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return start == end ? EMPTY : new TableCell(text.substring(start, end), false);
+  }
+
+  public static TableCell number(String text) {
+    return new TableCell(text, true);
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  public boolean isNumber() {
+    return typed || Numeral.parse(text).isPresent();
+  }
+
+  /** Returns the text with accents composed, so that names match however they were stored. */
+  public String name() {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static boolean isBlank(char character) {
+    return character == 0
+        || Character.isWhitespace(character)
+        || Character.isSpaceChar(character)
+        || Character.getType(character) == Character.FORMAT;
+  }
+}
