@@ -27,14 +27,7 @@ class EndingsTest {
 
   @Test
   void aFullHeapIsNamedWithItsCure() {
-    Result result;
-    try (Workers workers = new Workers(1)) {
-      result =
-          new SolveRun(NEEDS_A_TREE, Options.defaults(), workers)
-              .withWarnings(warnings::add)
-              .withNodeMemory(1)
-              .solve(workload -> JavaEngine.scalar(workers));
-    }
+    Result result = starve(Options.defaults());
 
     PlanChecks.assertValid(NEEDS_A_TREE, result);
     assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
@@ -44,6 +37,13 @@ class EndingsTest {
     StringWriter table = new StringWriter();
     ResultTable.print(NEEDS_A_TREE, result, new PrintWriter(table));
     assertThat(table.toString()).contains("interrupted: out of memory");
+  }
+
+  @Test
+  void aSearchThatRanOutOfHeapIsInterruptedEvenIfItsTimeIsUpToo() {
+    Result result = starve(Options.defaults().withTimeLimit(Duration.ZERO));
+
+    assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
   }
 
   @Test
@@ -87,6 +87,15 @@ class EndingsTest {
         .asString()
         .contains("Resuming the search in " + folder.resolve("saved"), "sites are not used");
     assertThat(warnings).isEmpty();
+  }
+
+  private Result starve(Options options) {
+    try (Workers workers = new Workers(1)) {
+      return new SolveRun(NEEDS_A_TREE, options, workers)
+          .withWarnings(warnings::add)
+          .withNodeMemory(1)
+          .solve(workload -> JavaEngine.scalar(workers));
+    }
   }
 
   private Result solve(Problem problem, Options options) {

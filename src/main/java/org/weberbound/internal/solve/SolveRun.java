@@ -234,7 +234,7 @@ public final class SolveRun {
     Status status = Status.INTERRUPTED;
     if (lowerBound >= Goal.cutoff(plan.cost, options.gap())) {
       status = Status.OPTIMAL;
-    } else if (seconds() >= timeLimit) {
+    } else if (seconds() >= timeLimit && !outOfMemory) {
       status = Status.TIME_LIMIT;
     }
     var sites = PlanTranslation.sites(problem, instance, plan);

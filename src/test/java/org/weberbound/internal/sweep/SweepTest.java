@@ -67,6 +67,21 @@ class SweepTest {
   }
 
   @Test
+  void aCountStaysOutOfMemoryUntilAnotherBoundProvesIt() {
+    BiFunction<Problem, Options, Result> solver =
+        (problem, options) ->
+            switch (problem.facilities().size()) {
+              case 1 -> starved(problem, 200);
+              case 2 -> starved(problem, 100);
+              default -> ScriptedSolver.result(problem, Status.OPTIMAL, 99, 95, 1);
+            };
+
+    assertThat(run(solver, 3, LOOSE, OptionalDouble.empty()).solved())
+        .extracting(solved -> solved.result().isOutOfMemory())
+        .containsExactly(true, false, false);
+  }
+
+  @Test
   void searchesAgainOnlyForTheCloseRival() {
     ScriptedSolver solver = solver(200, 100, 79, 75);
 
@@ -170,6 +185,10 @@ class SweepTest {
     }
     assertThat(choice.isProven()).isEqualTo(choice.possibleSaving() == 0);
     assertThat(choice.isProven() || seconds < 1000).as("proven when time allows").isTrue();
+  }
+
+  private static Result starved(Problem problem, double cost) {
+    return ScriptedSolver.result(problem, Status.INTERRUPTED, cost, 0, 1).withOutOfMemory(true);
   }
 
   private static ScriptedSolver solver(double... optima) {

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.internal.device.Child;
 import org.weberbound.internal.device.SolveMain;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The real JCuda host code, against a stand-in for the driver that ends it on any broken rule. */
 class CudaTest {
@@ -85,7 +87,8 @@ class CudaTest {
             "0  Stand-in 0",
             "needs a driver for CUDA 13.0",
             "is for 12.4",
-            "update NVIDIA's driver");
+            "update NVIDIA's driver",
+            "use --backend opencl");
   }
 
   @ParameterizedTest
@@ -110,6 +113,17 @@ class CudaTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.out())
         .containsSubsequence("cells kernel: FAILED", "NaN", "rlt kernel: FAILED", "2 of 2 tests");
+  }
+
+  @Test
+  void theSelfTestReportsABadCardInJson() {
+    Child.Outcome outcome =
+        machine.with("STAND_IN_FAULT", "nan").weber("devices", "--self-test", "--json");
+    JsonNode card = JsonMapper.shared().readTree(outcome.out()).at("/devices/0");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(card.get("name").asString()).isEqualTo("Stand-in 0");
+    assertThat(card.findValuesAsString("passed")).containsExactly("false", "false");
+    assertThat(card.at("/tests/0/failure").asString()).contains("NaN");
   }
 
   private List<String> solve(String methods) {
