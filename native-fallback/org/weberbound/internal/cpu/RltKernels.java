@@ -3,16 +3,21 @@ package org.weberbound.internal.cpu;
 import java.util.function.Function;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.simd.WarmUp;
+import org.weberbound.internal.kernel.rlt.RltLayout;
+import org.weberbound.internal.kernel.rlt.RltSamples;
+import org.weberbound.internal.simd.Rehearsal;
 
 /** Runs RLT jobs. The search keeps every thread supplied with jobs, so none is split. */
 final class RltKernels {
-  private static final WarmUp WARM_UP = new WarmUp();
+  /** Roughly what a step of the scalar form takes for an arc and a factor. */
+  private static final int NANOS_PER_PRODUCT = 10;
+
+  private static final Rehearsal REHEARSAL = new Rehearsal(RltKernels::exercise);
 
   private RltKernels() {}
 
   static void run(KernelJob job, Workers workers, boolean vectors) {
-    runWith(job, vectors ? RltKernels::fastest : RltScalarArcs::new);
+    runWith(job, vectors ? RltKernels::fastest : ScalarRltArcs::new);
   }
 
   static void runWith(KernelJob job, Function<RltState, RltArcs> form) {
@@ -23,19 +28,17 @@ final class RltKernels {
     }
   }
 
-  /** Returns the vector form, which shares the steps with the scalar one until it is compiled. */
+  /** Chooses at every step, since one job may outlast the rehearsal. */
   private static RltArcs fastest(RltState state) {
-    RltArcs vector = RltVectorArcs.of(state);
-    if (WARM_UP.isWarm()) {
-      return vector;
-    }
-    RltArcs scalar = new RltScalarArcs(state);
-    return () -> {
-      boolean vectors = WARM_UP.isVectorsTurn();
-      long start = System.nanoTime();
-      (vectors ? vector : scalar).step();
-      long work = (long) state.layout.arcs * state.layout.factors;
-      WARM_UP.record(vectors, System.nanoTime() - start, work);
-    };
+    RltArcs vector = VectorRltArcs.of(state);
+    RltArcs scalar = new ScalarRltArcs(state);
+    long nanos = (long) NANOS_PER_PRODUCT * state.layout.arcs * state.layout.factors;
+    return () -> (REHEARSAL.isReady(nanos) ? vector : scalar).step();
+  }
+
+  /** One round on one full tile. */
+  private static Rehearsal.Exercise exercise() {
+    KernelJob job = RltSamples.job(2, RltLayout.TILE / 2, 1, 1);
+    return vectors -> runWith(job, vectors ? VectorRltArcs::of : ScalarRltArcs::new);
   }
 }

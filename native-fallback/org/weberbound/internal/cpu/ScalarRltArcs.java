@@ -10,7 +10,7 @@ import org.weberbound.internal.kernel.rlt.RltLayout;
  * Steps one arc at a time. This is the reference for the other forms. The vector form rounds in the
  * same order, which is why neither fuses a multiplication with an addition.
  */
-final class RltScalarArcs implements RltArcs {
+final class ScalarRltArcs implements RltArcs {
   private final RltState state;
   private final float[] resident;
   private final float[] input;
@@ -32,7 +32,7 @@ final class RltScalarArcs implements RltArcs {
   private float offsetX;
   private float offsetY;
 
-  RltScalarArcs(RltState state) {
+  ScalarRltArcs(RltState state) {
     this.state = state;
     resident = state.resident;
     input = state.input;

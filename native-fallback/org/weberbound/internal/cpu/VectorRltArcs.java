@@ -10,11 +10,11 @@ import org.weberbound.internal.kernel.rlt.RltLayout;
 import org.weberbound.internal.simd.Lanes;
 
 /**
- * {@link RltScalarArcs} with one arc in each lane, and the same results to the bit. No method takes
+ * {@link ScalarRltArcs} with one arc in each lane, and the same results to the bit. No method takes
  * or returns a vector: where the compiler declined to inline such a call, every vector in it would
  * be allocated on the heap.
  */
-final class RltVectorArcs implements RltArcs {
+final class VectorRltArcs implements RltArcs {
   // The extrapolated variables of the arcs in hand.
   private static final int ALPHA = 0;
   private static final int GAMMA = TILE;
@@ -31,7 +31,7 @@ final class RltVectorArcs implements RltArcs {
   private final float[] anchor;
   private final float[] lanes = new float[MOMENT_Y + TILE];
 
-  private RltVectorArcs(RltState state) {
+  private VectorRltArcs(RltState state) {
     this.state = state;
     resident = state.resident;
     input = state.input;
@@ -41,7 +41,7 @@ final class RltVectorArcs implements RltArcs {
 
   /** Hides the type, so that verifying a caller does not load the Vector API. */
   static RltArcs of(RltState state) {
-    return new RltVectorArcs(state);
+    return new VectorRltArcs(state);
   }
 
   @Override
