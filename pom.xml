@@ -18,6 +18,9 @@
     <weber.jvmOptions>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:Tier4BackEdgeThreshold=1000000</weber.jvmOptions>
     <weber.artifacts>${project.build.directory}/artifacts</weber.artifacts>
     <weber.testSources>src/test/java</weber.testSources>
+    <!-- What src/bench compiles to. It goes into a jar of its own. -->
+    <weber.benchPackage>org/weberbound/internal/bench/**</weber.benchPackage>
+    <weber.benchCommand>org/weberbound/internal/cli/BenchCommand*</weber.benchCommand>
     <jcuda.version>12.6.0</jcuda.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -148,13 +151,14 @@
         <version>3.6.2</version>
         <executions>
           <execution>
-            <id>java-engine</id>
+            <id>more-sources</id>
             <goals>
               <goal>add-source</goal>
             </goals>
             <configuration>
               <sources>
                 <source>native-fallback</source>
+                <source>src/bench/java</source>
               </sources>
             </configuration>
           </execution>
@@ -187,6 +191,10 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <excludes>
+            <exclude>${weber.benchPackage}</exclude>
+            <exclude>${weber.benchCommand}</exclude>
+          </excludes>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -219,9 +227,29 @@
                   <classpathPrefix>lib/</classpathPrefix>
                 </manifest>
                 <manifestEntries>
+                  <Class-Path>bench/${project.build.finalName}-bench.jar</Class-Path>
                   <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bench-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <attach>false</attach>
+              <classifier>bench</classifier>
+              <outputDirectory>${project.build.directory}/bench</outputDirectory>
+              <excludes combine.self="override"/>
+              <includes>
+                <include>${weber.benchPackage}</include>
+                <include>${weber.benchCommand}</include>
+              </includes>
+              <archive>
+                <manifestEntries combine.self="override"/>
               </archive>
             </configuration>
           </execution>
@@ -268,6 +296,11 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>net.jqwik</groupId>
           <artifactId>jqwik</artifactId>
           <version>1.9.3</version>
@@ -310,6 +343,10 @@
                 </goals>
                 <configuration>
                   <outputDirectory>${weber.artifacts}</outputDirectory>
+                  <excludes>
+                    <exclude>${weber.benchPackage}</exclude>
+                    <exclude>${weber.benchCommand}</exclude>
+                  </excludes>
                 </configuration>
               </execution>
             </executions>

@@ -18,6 +18,11 @@
     <property name="checks" value="MissingJavadocMethod"/>
     <property name="files" value="[\\/]internal[\\/]"/>
   </module>
+  <!-- The benchmarks' command joins a package that src/main describes. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="JavadocPackage"/>
+    <property name="files" value="[\\/]BenchCommand\.java$"/>
+  </module>
   <module name="SuppressWarningsFilter"/>
 
   <module name="TreeWalker">

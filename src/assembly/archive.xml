@@ -24,6 +24,10 @@
       <outputDirectory>app</outputDirectory>
       <destName>weberbound.jar</destName>
     </file>
+    <file>
+      <source>${project.build.directory}/bench/${project.build.finalName}-bench.jar</source>
+      <outputDirectory>app/bench</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

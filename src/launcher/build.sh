@@ -8,7 +8,7 @@ spark=${spark:+$home/target/spark}
 # Contents rather than times, which copies and skewed clocks get wrong.
 fingerprint_sources() {
   (cd "$home" && find pom.xml kernels native-fallback src/main src/spark/java src/spark/resources \
-    src/launcher -type f -exec cksum {} + 2>/dev/null) | LC_ALL=C sort | cksum
+    src/bench src/launcher -type f -exec cksum {} + 2>/dev/null) | LC_ALL=C sort | cksum
 }
 
 is_built() {
@@ -41,6 +41,10 @@ install_jar() {
   version=$(sed -n 's/^version=//p' "$home/target/maven-archiver/pom.properties" | tr -d '\r')
   [ -d "$app/lib" ] || ln -s ../lib "$app/lib"
   cp "$home/pom.xml" "$home/src/launcher/warm-up.json" "$app/"
+  bench=bench/weberbound-$version-bench.jar
+  mkdir -p "$app/bench"
+  cp "$home/target/$bench" "$app/$bench.new"
+  mv -f "$app/$bench.new" "$app/$bench"
   cp "$home/target/weberbound-$version.jar" "$app/weberbound.jar.new"
   mv -f "$app/weberbound.jar.new" "$app/weberbound.jar"
   find "$app" -name 'classes-*.jsa' -exec rm -f {} +

@@ -106,6 +106,18 @@ class ArchitectureTest {
         .check(ProductClasses.ALL);
   }
 
+  /** The benchmarks are in a jar of their own, which the others must do without. */
+  @Test
+  void nothingNeedsTheBenchmarks() {
+    DescribedPredicate<JavaClass> benchmarks =
+        internal("bench").or(nameMatching(".*\\.cli\\.BenchCommand.*"));
+    noClasses()
+        .that(not(benchmarks))
+        .should()
+        .dependOnClassesThat(benchmarks)
+        .check(ProductClasses.ALL);
+  }
+
   @Test
   void internalPackagesFormNoCycle() {
     slices().matching(API + ".internal.(*)..").should().beFreeOfCycles().check(ProductClasses.ALL);
@@ -143,6 +155,7 @@ class ArchitectureTest {
     "jdk.incubator.vector, cpu simd bench",
     "org.apache.spark, spark",
     "org.apache.hadoop, spark",
+    "org.ojalgo, bench",
     "picocli, cli",
   })
   void librariesAreConfined(String library, String users) {

@@ -1,6 +1,5 @@
 package org.weberbound.testing;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -9,19 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-/**
- * Things that a test needs from the machine: it skips without them, but fails in the full check.
- */
+/** Things that a test needs from the machine: it skips without them. See {@link SkipGuard}. */
 public final class Requirements {
-  /** Set by .ci/run. Not plain CI, which any hosted runner sets for a bare {@code mvn verify}. */
-  private static final boolean ALL_REQUIRED = System.getenv("WEBER_REQUIRE_ALL") != null;
-
   private Requirements() {}
 
   public static void require(boolean present, String what) {
-    if (ALL_REQUIRED) {
-      assertTrue(present, "the full check needs " + what);
-    }
     assumeTrue(present, "needs " + what);
   }
 
@@ -39,7 +30,7 @@ public final class Requirements {
   /** Returns a file of the benchmark data, which is used when it lies beside the checkout. */
   public static Path shared(String name) {
     Path folder = Path.of("..", "shared").toAbsolutePath().normalize();
-    assumeTrue(Files.isDirectory(folder), "needs the benchmark data in ../shared");
+    require(Files.isDirectory(folder), "the benchmark data in ../shared");
     return folder.resolve(name);
   }
 }

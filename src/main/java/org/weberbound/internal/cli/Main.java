@@ -82,7 +82,7 @@ public final class Main {
       case "verify" -> new VerifyCommand();
       case "generate" -> new GenerateCommand();
       case "devices" -> new DevicesCommand();
-      case "bench" -> new BenchCommand();
+      case "bench" -> BenchLoader.command();
       case "help" -> new HelpCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -13,7 +13,7 @@ import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.opencl.OpenClDriver;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener;
 import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.simd.VectorSupport;
 
@@ -21,6 +21,9 @@ import org.weberbound.internal.simd.VectorSupport;
 public final class Engines implements AutoCloseable {
   /** A system property that, if true, keeps instances in launches of their own, for comparison. */
   public static final String UNMIXED_PROPERTY = "weberbound.unmixedLaunches";
+
+  /** A system property that names a {@link LaunchListener}'s class: the benchmark's way in. */
+  public static final String LISTENER_PROPERTY = "weberbound.launchListener";
 
   private final Map<Kernel, KernelHost> hosts = new EnumMap<>(Kernel.class);
   private final List<Device> named;
@@ -47,6 +50,7 @@ public final class Engines implements AutoCloseable {
             threads,
             !VectorSupport.isAvailable() && OpenClDriver.signalsAreChained(),
             settings.mixInstances(),
+            settings.listener(),
             warnings);
     for (Kernel kernel : Kernel.values()) {
       hosts.put(kernel, new KernelHost(kernel, around));
@@ -61,7 +65,8 @@ public final class Engines implements AutoCloseable {
   public static Engines open(
       Backend backend, List<Integer> devices, Workers workers, Consumer<String> warnings) {
     DeviceSettings settings =
-        new DeviceSettings(backend, devices, !Boolean.getBoolean(UNMIXED_PROPERTY));
+        new DeviceSettings(
+            backend, devices, !Boolean.getBoolean(UNMIXED_PROPERTY), namedListener());
     return new Engines(settings, Inventory.ofThisMachine(), workers, warnings);
   }
 
@@ -76,10 +81,11 @@ public final class Engines implements AutoCloseable {
 
   /** The same for one of many solves, which together may repay a start that none would alone. */
   public Engine chooseForBatch(Workload workload) {
-    KernelHost host = host(workload.kernel());
+    TimedEngine java = host(workload.kernel()).java();
     return choose(
         workload.kernel(),
-        StartUp.isRepaidBy(workload, threads) || StartUp.isRepaidAfter(host.javaTotals(), threads));
+        StartUp.isRepaidBy(workload, threads)
+            || StartUp.isRepaidAfter(java.jobs(), java.seconds(), threads));
   }
 
   private Engine choose(Kernel kernel, boolean repaysStart) {
@@ -89,9 +95,15 @@ public final class Engines implements AutoCloseable {
     return automatic && repaysStart ? host(kernel).fastest() : host(kernel).java();
   }
 
-  /** Returns what a kernel has done so far, on all engines. Self-tests are not counted. */
-  public LaunchCounters.Totals totals(Kernel kernel) {
-    return host(kernel).totals();
+  private static LaunchListener namedListener() {
+    String name = System.getProperty(LISTENER_PROPERTY);
+    try {
+      return name == null
+          ? LaunchListener.NONE
+          : Class.forName(name).asSubclass(LaunchListener.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new InvalidInputException(LISTENER_PROPERTY + " names no listener: " + name, e);
+    }
   }
 
   private KernelHost host(Kernel kernel) {

@@ -14,7 +14,7 @@ import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener;
 import org.weberbound.internal.wording.Phrase;
 
 /**
@@ -26,9 +26,7 @@ final class KernelHost implements AutoCloseable {
 
   private final Kernel kernel;
   private final Surroundings around;
-  private final LaunchCounters onJava;
-  private final LaunchCounters onDevices;
-  private final Engine java;
+  private final TimedEngine java;
   private final List<DeviceEngine> started = new ArrayList<>();
   private @Nullable Engine chosen;
   private boolean closed;
@@ -41,6 +39,7 @@ final class KernelHost implements AutoCloseable {
    * @param threads the cores that it can use
    * @param tryCpu whether OpenCL on those cores is a candidate; never beside the Vector API
    * @param mixInstances whether instances may share a launch
+   * @param listener hears of every launch
    * @param warnings where to tell of devices that were passed over or failed
    */
   record Surroundings(
@@ -49,25 +48,16 @@ final class KernelHost implements AutoCloseable {
       int threads,
       boolean tryCpu,
       boolean mixInstances,
+      LaunchListener listener,
       Consumer<String> warnings) {}
 
   KernelHost(Kernel kernel, Surroundings around) {
     this.kernel = kernel;
     this.around = around;
-    onJava = LaunchCounters.of(kernel);
-    onDevices = LaunchCounters.of(kernel);
-    java = new CountingEngine(around.java(), onJava);
+    java = new TimedEngine(around.java(), around.listener());
   }
 
-  LaunchCounters.Totals javaTotals() {
-    return onJava.totals();
-  }
-
-  LaunchCounters.Totals totals() {
-    return onJava.totals().plus(onDevices.totals());
-  }
-
-  Engine java() {
+  TimedEngine java() {
     return java;
   }
 
@@ -171,7 +161,7 @@ final class KernelHost implements AutoCloseable {
 
   private DeviceEngine start(List<Program> programs) {
     DeviceEngine engine =
-        new DeviceEngine(programs, around.mixInstances(), onDevices, around.warnings());
+        new DeviceEngine(programs, around.mixInstances(), around.listener(), around.warnings());
     started.add(engine);
     return engine;
   }

@@ -1,6 +1,5 @@
 package org.weberbound.internal.device;
 
-import org.weberbound.internal.engine.LaunchCounters;
 import org.weberbound.internal.engine.Workload;
 
 /** Judges, without touching any driver, whether work is long enough to repay a device's start. */
@@ -29,9 +28,8 @@ final class StartUp {
   }
 
   /** Judges a batch by its past: one that has taken as long as a start will likely do so again. */
-  static boolean isRepaidAfter(LaunchCounters.Totals onJava, int threads) {
-    return onJava.kernelSeconds() / threads > SECONDS
-        && onJava.perLaunch(onJava.kernelSeconds()) > HAND_OVER_SECONDS;
+  static boolean isRepaidAfter(long jobs, double seconds, int threads) {
+    return seconds / threads > SECONDS && seconds > jobs * HAND_OVER_SECONDS;
   }
 
   /** Returns the order of magnitude of one core's time in kernels that a device could take over. */

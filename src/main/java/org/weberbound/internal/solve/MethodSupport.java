@@ -14,7 +14,7 @@ import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.rlt.RltMethod;
 
 /** Which bounding method covers which feature of the model. */
-final class MethodSupport {
+public final class MethodSupport {
   private static final String DISTANCES = "covers Euclidean, Manhattan and lp distances, but not ";
 
   /** Each feature that some method lacks. */
@@ -36,7 +36,7 @@ final class MethodSupport {
   private MethodSupport() {}
 
   /** Throws {@link InvalidInputException} for an instance that the method cannot solve. */
-  static void check(Method method, Instance instance) {
+  public static void check(Method method, Instance instance) {
     for (Feature feature : TABLE) {
       Optional<String> use =
           feature.methods.contains(method) ? Optional.empty() : feature.use.apply(instance);

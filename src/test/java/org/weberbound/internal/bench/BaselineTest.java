@@ -23,7 +23,7 @@ class BaselineTest {
         {"cost": 200, "log": {"cost": 1}, "lower_bound": 199.9799999, "nodes": 7, "seconds": 1.5,
          "cell_evaluations": 1000, "pricing_seconds": 0.5}
         """;
-    Baseline.Figures figures = Baseline.parse(line, 1e-4, 20);
+    Rival.Figures figures = Baseline.parse(line, 1e-4, 20);
     assertThat(figures.seconds()).isEqualTo(1.5);
     assertThat(figures.nodes()).isEqualTo(7);
     assertThat(figures.pairsPerSecond()).isEqualTo(40_000);

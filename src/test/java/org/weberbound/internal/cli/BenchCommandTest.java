@@ -77,6 +77,38 @@ class BenchCommandTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void runsAnotherCheckoutWithTheSameSettings() throws IOException {
+    StringWriter result = new StringWriter();
+    String[] solve = {"solve", folder.resolve("pair.json").toString(), "--json", "-q"};
+    Main.run(solve, new PrintWriter(result), new PrintWriter(err));
+    Files.writeString(
+        folder.resolve("answer"),
+        result.toString().replaceAll("\"seconds\" ?: ?[^,}\\s]+", "\"seconds\": 700"));
+    writeBaseline("cd \"$(dirname \"$0\")\"; echo \"$JAVA_OPTS $*\" >arguments; cat answer");
+    Files.move(folder.resolve("rival"), folder.resolve("weber"));
+    assertThat(bench("@pair.json --against @ --heap 64m --gap 0.25 --threads 3 --seed 9"))
+        .as("%s%s", out, err)
+        .isZero();
+    assertThat(number("pair", 6)).isEqualTo(700);
+    assertThat(out.toString()).contains("other s", "over 1 proven");
+    assertThat(folder.resolve("arguments"))
+        .content()
+        .contains("-Xmx64m solve ", "--gap=0.25", "--threads=3", "--seed=9", "--backend=java");
+  }
+
+  @Test
+  void anInfiniteReferenceAsksForAProofThatThereIsNoPlan() throws IOException {
+    Files.writeString(
+        folder.resolve("short.json"), PAIR.replace("\"capacity\": 2", "\"capacity\": 1"));
+    Files.writeString(
+        folder.resolve("none.csv"), "instance,best_known\nshort,inf\npair,inf\nother,\n");
+    assertThat(bench("@short.json @pair.json --references @none.csv")).isOne();
+    assertThat(row("short").get(1)).isEqualTo("infeasible");
+    assertThat(out.toString()).contains("- pair: it got a plan").doesNotContain("- short");
+  }
+
+  @Test
   void checksCertificates() {
     assertThat(bench("@pair.json --suite certificates")).as("%s", out).isZero();
     assertThat(number("pair", 2)).isPositive();
@@ -117,6 +149,8 @@ class BenchCommandTest {
         "@ --references @words.csv | line 2: best_known is",
         "@ --references @pair.json | pair.json",
         "@ --baseline @right.csv | is not a program",
+        "@ --against @nowhere | is not a launcher",
+        "@ --suite threads --against @ | only in the suite",
         "@ --heap lots | not a size",
         "--suite batch --count 0 | --count must be from 1",
         "--suite scaling --customers 10,2000000 | customers must be from 1",

@@ -14,6 +14,7 @@ import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.LaunchListener;
 import org.weberbound.internal.engine.Workload;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -91,7 +92,8 @@ class BareMachineTest {
       DeviceCache cache = DeviceCache.ofUser();
       Inventory inventory =
           new Inventory(backend -> Inventory.discover(backend, cache), true, cache);
-      DeviceSettings settings = new DeviceSettings(Backend.AUTO, List.of(), true);
+      DeviceSettings settings =
+          new DeviceSettings(Backend.AUTO, List.of(), true, LaunchListener.NONE);
       try (Workers workers = new Workers(2);
           Engines engines = new Engines(settings, inventory, workers, System.out::println)) {
         System.out.println(engines.choose(new Workload(Kernel.CELLS, 50, 100_000, 60)).backend());

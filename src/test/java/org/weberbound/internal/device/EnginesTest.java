@@ -24,7 +24,7 @@ import org.weberbound.internal.device.driver.Discovery;
 import org.weberbound.internal.device.driver.Obstacle;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener.FinishedLaunch;
 import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
@@ -40,6 +40,7 @@ class EnginesTest {
   private final List<FakeDevice> machine = new ArrayList<>();
   private final List<Backend> driversLoaded = new ArrayList<>();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final List<FinishedLaunch> launches = new CopyOnWriteArrayList<>();
   private final List<Engines> opened = new ArrayList<>();
   private DeviceCache cache;
 
@@ -80,11 +81,9 @@ class EnginesTest {
 
   @Test
   void aBatchRepaysAStartOnceItsKernelsHaveTakenLongAndAreWorthALaunch() {
-    assertThat(StartUp.isRepaidAfter(new LaunchCounters.Totals(1000, 0, 0, 0, 0, 0.5), 2))
-        .isFalse();
-    assertThat(StartUp.isRepaidAfter(new LaunchCounters.Totals(9000, 0, 0, 0, 0, 9), 2)).isTrue();
-    assertThat(StartUp.isRepaidAfter(new LaunchCounters.Totals(900_000, 0, 0, 0, 0, 9), 2))
-        .isFalse();
+    assertThat(StartUp.isRepaidAfter(1000, 0.5, 2)).isFalse();
+    assertThat(StartUp.isRepaidAfter(9000, 9, 2)).isTrue();
+    assertThat(StartUp.isRepaidAfter(900_000, 9, 2)).isFalse();
   }
 
   @Test
@@ -165,7 +164,7 @@ class EnginesTest {
     engines.close();
     assertThat(SampleCells.agree(expected, run(engine))).isTrue();
     assertThat(warnings).isEmpty();
-    assertThat(engines.totals(Kernel.CELLS).jobs()).isEqualTo(2);
+    assertThat(launches).hasSize(2);
   }
 
   @Test
@@ -204,7 +203,7 @@ class EnginesTest {
   }
 
   private Engines open(Backend backend, Integer... numbers) {
-    DeviceSettings settings = new DeviceSettings(backend, List.of(numbers), true);
+    DeviceSettings settings = new DeviceSettings(backend, List.of(numbers), true, launches::add);
     Engines engines =
         new Engines(settings, new Inventory(this::discover, true, cache), workers, warnings::add);
     opened.add(engines);

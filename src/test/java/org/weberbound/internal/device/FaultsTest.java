@@ -19,6 +19,7 @@ import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo.Kind;
 import org.weberbound.internal.device.driver.Discovery;
+import org.weberbound.internal.engine.LaunchListener;
 import org.weberbound.internal.solve.SolveRun;
 import org.weberbound.testing.Enumeration;
 import org.weberbound.testing.PlanChecks;
@@ -47,7 +48,8 @@ class FaultsTest {
     Inventory inventory =
         new Inventory(
             unused -> Discovery.of(List.of(card)), true, new DeviceCache(folder.toString()));
-    DeviceSettings settings = new DeviceSettings(Backend.OPENCL, List.of(), true);
+    DeviceSettings settings =
+        new DeviceSettings(Backend.OPENCL, List.of(), true, LaunchListener.NONE);
     List<String> warnings = new CopyOnWriteArrayList<>();
     Problem problem = TestProblems.randomCosts(3, 3, 5);
     Options options = Options.defaults();

@@ -13,7 +13,7 @@ import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener;
 
 /**
  * Runs one kernel on devices of one back end, which share a queue. When a device fails the others
@@ -32,7 +32,7 @@ public final class DeviceEngine implements Engine, AutoCloseable {
   public DeviceEngine(
       List<Program> programs,
       boolean mixInstances,
-      LaunchCounters counters,
+      LaunchListener listener,
       Consumer<String> warnings) {
     this.warnings = warnings;
     queue = new JobQueue(programs.size(), mixInstances);
@@ -40,7 +40,7 @@ public final class DeviceEngine implements Engine, AutoCloseable {
     appetite = programs.stream().mapToInt(each -> LaunchLimits.of(each).fullGroups()).sum();
     for (Program program : programs) {
       dispatchers.add(
-          new Dispatcher(program, queue, counters, cause -> noteFailure(program.device(), cause)));
+          new Dispatcher(program, queue, listener, cause -> noteFailure(program.device(), cause)));
     }
     ended =
         CompletableFuture.allOf(

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener;
 
 /** Runs jobs on a program from the calling thread, for testing and timing a device. */
 public final class DirectRunner implements AutoCloseable {
   private final Launcher launcher;
 
   public DirectRunner(Program program) {
-    launcher = new Launcher(program, LaunchCounters.detached());
+    launcher = new Launcher(program, LaunchListener.NONE);
   }
 
   /** Runs the jobs in as few launches as the device allows, or throws {@link DeviceException}. */

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.driver.Program;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener;
 
 /**
  * Feeds one device from the queue. Each of its two lanes has a thread, so one packs and transfers
@@ -19,7 +19,7 @@ final class Dispatcher {
 
   private final Program program;
   private final JobQueue queue;
-  private final LaunchCounters counters;
+  private final LaunchListener listener;
   private final Consumer<DeviceException> onFailure;
   private final AtomicBoolean stopped = new AtomicBoolean();
   private final AtomicInteger runningLanes = new AtomicInteger(LANES);
@@ -29,11 +29,11 @@ final class Dispatcher {
   Dispatcher(
       Program program,
       JobQueue queue,
-      LaunchCounters counters,
+      LaunchListener listener,
       Consumer<DeviceException> onFailure) {
     this.program = program;
     this.queue = queue;
-    this.counters = counters;
+    this.listener = listener;
     this.onFailure = onFailure;
   }
 
@@ -66,7 +66,7 @@ final class Dispatcher {
   }
 
   private void serve() {
-    try (Launcher launcher = new Launcher(program, counters)) {
+    try (Launcher launcher = new Launcher(program, listener)) {
       while (launchNext(launcher)) {
         // Each turn is a call of its own, so that an idle lane keeps no job alive.
       }

@@ -2,6 +2,7 @@ package org.weberbound.internal.device.dispatch;
 
 import java.nio.FloatBuffer;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.Lane;
@@ -9,7 +10,8 @@ import org.weberbound.internal.device.driver.Lane.Area;
 import org.weberbound.internal.device.driver.Lane.Launch;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.KernelJob;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener;
+import org.weberbound.internal.engine.LaunchListener.FinishedLaunch;
 
 /** Packs loads into one lane's buffers, launches them and hands the outputs back to their jobs. */
 final class Launcher implements AutoCloseable {
@@ -18,14 +20,14 @@ final class Launcher implements AutoCloseable {
   private final Lane lane;
   private final int groupSize;
   private final LaunchLimits ceiling;
-  private final LaunchCounters counters;
+  private final LaunchListener listener;
   private final ResidentArena arena;
   private final Map<Area, Integer> capacities = new EnumMap<>(Area.class);
   private FloatBuffer staging = FloatBuffer.allocate(0);
   private LaunchLimits limits;
 
-  Launcher(Program program, LaunchCounters counters) {
-    this.counters = counters;
+  Launcher(Program program, LaunchListener listener) {
+    this.listener = listener;
     groupSize = program.groupSize();
     ceiling = LaunchLimits.of(program);
     limits = ceiling;
@@ -59,7 +61,8 @@ final class Launcher implements AutoCloseable {
     }
     long nanos = lane.run(launch);
     unpackOutputs(load, launch.outputStart());
-    counters.record(load.pieces.size(), load.groups(), groupSize, launch.staged(), nanos);
+    List<KernelJob> jobs = load.pieces.stream().map(Piece::job).toList();
+    listener.finished(new FinishedLaunch(jobs, load.groups(), groupSize, launch.staged(), nanos));
     limits = limits.after(load.operations(), nanos / 1e9, ceiling);
   }
 

@@ -25,13 +25,13 @@ import org.weberbound.internal.device.driver.DeviceInfo.Kind;
 import org.weberbound.internal.device.driver.Lane;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
-import org.weberbound.internal.engine.LaunchCounters;
+import org.weberbound.internal.engine.LaunchListener.FinishedLaunch;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
 
 class DeviceEngineTest {
   private final List<String> warnings = new CopyOnWriteArrayList<>();
-  private final LaunchCounters counters = LaunchCounters.detached();
+  private final List<FinishedLaunch> launches = new CopyOnWriteArrayList<>();
 
   @Property(tries = 15, seed = "4")
   void outputsDoNotDependOnHowJobsAreMixedCutAndShared(
@@ -64,12 +64,11 @@ class DeviceEngineTest {
       tasks.add(oneThread.submit(() -> lastTaskStarted.complete(true)));
       awaitAll(tasks);
     }
-    LaunchCounters.Totals totals = counters.totals();
-    assertThat(totals.launches()).isLessThan(12);
-    assertThat(totals.jobs()).isEqualTo(12);
-    assertThat(totals.workItems()).isEqualTo(12 * 64);
-    assertThat(totals.bytes())
-        .isEqualTo(card.launches.stream().mapToLong(launch -> 4L * launch.staged()).sum());
+    assertThat(launches).hasSizeLessThan(12).flatMap(FinishedLaunch::jobs).hasSize(12);
+    assertThat(launches.stream().mapToInt(each -> each.groups() * each.groupSize()).sum())
+        .isEqualTo(12 * 64);
+    assertThat(launches.stream().mapToLong(FinishedLaunch::floatsMoved).sum())
+        .isEqualTo(card.launches.stream().mapToLong(Lane.Launch::staged).sum());
   }
 
   @Test
@@ -114,7 +113,7 @@ class DeviceEngineTest {
       assertThat(engine.device()).isEqualTo("first + second");
     }
     assertRight(job);
-    assertThat(counters.totals().groups()).isEqualTo(200);
+    assertThat(launches.stream().mapToInt(FinishedLaunch::groups).sum()).isEqualTo(200);
   }
 
   @Test
@@ -183,7 +182,7 @@ class DeviceEngineTest {
     return new DeviceEngine(
         Arrays.stream(cards).map(card -> card.load(Kernel.CELLS, 64)).toList(),
         true,
-        counters,
+        launches::add,
         warnings::add);
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a program to its end. Neither it nor its children outlive the call. */
@@ -13,7 +14,7 @@ final class Subprocess {
   private Subprocess() {}
 
   /**
-   * Returns the last line that the program printed.
+   * Returns what the program printed.
    *
    * @throws TrialFailure if it does not start, fails, or runs for longer than {@code patience}
    */
@@ -24,10 +25,10 @@ final class Subprocess {
       Process process = program.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       int status = await(process, patience);
       if (status != 0) {
-        String complaint = lastLine(err).isEmpty() ? lastLine(out) : lastLine(err);
+        String complaint = lastLine(text(err).isBlank() ? text(out) : text(err));
         throw new TrialFailure(("exit status " + status + ". " + complaint).strip());
       }
-      return lastLine(out);
+      return text(out);
     } catch (IOException e) {
       throw new TrialFailure(String.valueOf(e.getMessage()));
     }
@@ -54,8 +55,21 @@ final class Subprocess {
     }
   }
 
-  private static String lastLine(Path file) throws IOException {
-    String text = new String(Files.readAllBytes(file), UTF_8).strip();
+  /** The launcher may preload the JDK's signal chaining, which makes other programs complain. */
+  static ProcessBuilder withoutSignalChaining(List<String> words) {
+    ProcessBuilder process = new ProcessBuilder(words);
+    process
+        .environment()
+        .computeIfPresent("LD_PRELOAD", (name, list) -> list.replaceAll("[^:]*libjsig\\.so:?", ""));
+    return process;
+  }
+
+  static String lastLine(String output) {
+    String text = output.strip();
     return text.substring(text.lastIndexOf('\n') + 1);
+  }
+
+  private static String text(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8);
   }
 }

@@ -27,7 +27,7 @@ public final class FreshJvm {
     try {
       answer = trial.run();
     } catch (InvalidInputException | InfeasibleException | TrialFailure e) {
-      answer = new TrialFailure(String.valueOf(e.getMessage()));
+      answer = new TrialFailure(String.valueOf(e.getMessage()), e instanceof InfeasibleException);
     } catch (RuntimeException | OutOfMemoryError e) {
       answer = new TrialFailure(e.toString());
     }

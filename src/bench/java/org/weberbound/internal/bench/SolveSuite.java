@@ -1,25 +1,24 @@
 package org.weberbound.internal.bench;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.weberbound.Problem;
+import java.util.Map;
 import org.weberbound.internal.bench.Catalogue.Entry;
 import org.weberbound.internal.output.Numbers;
 
-/** Time, gap and memory for each instance, beside its best known cost and the baseline. */
+/** Time, gap and memory for each instance, beside its best known cost and its rivals. */
 public final class SolveSuite {
   /** References are given to ten digits. */
   private static final double REFERENCE_ERROR = 1e-8;
 
   private final Settings settings;
-  private final @Nullable Baseline baseline;
   private final Report report;
-  private final Ratios ratios = new Ratios();
+  private final Map<Rival, Ratios> rivals = new LinkedHashMap<>();
 
-  public SolveSuite(Settings settings, @Nullable Baseline baseline, Report report) {
+  public SolveSuite(Settings settings, List<Rival> rivals, Report report) {
     this.settings = settings;
-    this.baseline = baseline;
+    rivals.forEach(rival -> this.rivals.put(rival, new Ratios()));
     this.report = report;
   }
 
@@ -30,14 +29,14 @@ public final class SolveSuite {
     if (references) {
       header.addAll(List.of("over best known", "after " + SolveTrial.EARLY_SECONDS + " s"));
     }
-    if (baseline != null) {
-      header.addAll(List.of("baseline s", "its nodes", "its gap", "ratio"));
+    for (Rival rival : rivals.keySet()) {
+      header.addAll(List.of(rival.label() + " s", "its nodes", "its gap", "ratio"));
     }
     report.table("Solves, each in a fresh JVM: " + settings.describe() + ".", header);
-    instances.forEach(entry -> report.row(entry.name(), () -> measure(entry, references)));
-    if (baseline != null) {
-      report.say(ratios.summary());
-    }
+    instances.forEach(entry -> report.row(entry, () -> measure(entry, references)));
+    rivals.forEach(
+        (rival, ratios) ->
+            report.say((rivals.size() > 1 ? rival.label() + ": " : "") + ratios.summary()));
   }
 
   private List<String> measure(Entry entry, boolean references) {
@@ -57,27 +56,30 @@ public final class SolveSuite {
       row.add(Figure.excess(ours.cost(), entry.bestKnown()));
       row.add(Figure.excess(ours.earlyCost(), entry.bestKnown()));
     }
-    if (baseline != null) {
-      row.addAll(compare(baseline, entry, ours));
-    }
+    rivals.forEach((rival, ratios) -> row.addAll(compare(rival, ratios, entry, ours)));
     return row;
   }
 
-  private List<String> compare(Baseline rival, Entry entry, SolveTrial.Figures ours) {
-    Problem problem = SolveTrial.read(entry.file());
-    if (!Baseline.covers(problem)) {
-      return List.of("not covered");
-    }
+  private List<String> compare(Rival rival, Ratios ratios, Entry entry, SolveTrial.Figures ours) {
     try {
-      Baseline.Figures its = rival.solve(problem, settings);
-      return List.of(
-          Figure.of(its.seconds()),
-          Figure.of(its.nodes()),
-          Figure.percent(its.gap()),
-          ratios.add(entry.name(), its.seconds(), its.proven(), ours.seconds(), ours.proven()));
+      return rival
+          .solve(entry.file(), settings)
+          .map(
+              its ->
+                  List.of(
+                      Figure.of(its.seconds()),
+                      Figure.of(its.nodes()),
+                      Figure.percent(its.gap()),
+                      ratios.add(
+                          entry.name(),
+                          its.seconds(),
+                          its.proven(),
+                          ours.seconds(),
+                          ours.proven())))
+          .orElse(List.of("not covered", "", "", ""));
     } catch (TrialFailure failure) {
       report.fault(entry.name(), String.valueOf(failure.getMessage()));
-      return List.of("failed");
+      return List.of("failed", "", "", "");
     }
   }
 }

@@ -65,6 +65,23 @@ public final class Report {
     cells(row);
   }
 
+  /** The same for an instance, whose reference may say that it has no plan. */
+  void row(Catalogue.Entry instance, Supplier<List<String>> measurement) {
+    row(instance.name(), instance.isInfeasible() ? () -> expectNoPlan(measurement) : measurement);
+  }
+
+  private static List<String> expectNoPlan(Supplier<List<String>> measurement) {
+    try {
+      List<String> unused = measurement.get();
+    } catch (TrialFailure failure) {
+      if (failure.infeasible) {
+        return List.of("infeasible");
+      }
+      throw failure;
+    }
+    throw new TrialFailure("it got a plan, but the references say that it has none");
+  }
+
   void fault(String name, String what) {
     faults.add(name + ": " + what);
   }

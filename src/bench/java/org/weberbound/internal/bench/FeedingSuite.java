@@ -29,7 +29,7 @@ public final class FeedingSuite {
       header.addAll(List.of("baseline's", "ratio"));
     }
     report.table("Feeding the kernels: " + settings.describe() + ".", header);
-    instances.forEach(entry -> report.row(entry.name(), () -> measure(entry)));
+    instances.forEach(entry -> report.row(entry, () -> measure(entry)));
     report.say(
         "In kernels: the share of the device's time, or on Java of all threads' time. Serial: the"
             + " search thread's processor time over the solve's duration. Pairs: cells times"
@@ -39,7 +39,7 @@ public final class FeedingSuite {
   private List<String> measure(Entry entry) {
     SolveTrial.Figures ours = SolveTrial.measure(entry.file(), settings);
     Problem problem = SolveTrial.read(entry.file());
-    Launches launches = ours.launches();
+    LaunchCounters.Totals launches = ours.launches();
     int workers = ours.backend() == Backend.JAVA ? settings.threads() : 1;
     double pairs = (double) launches.groups() * CellJob.TILE * problem.customers().size();
     double rate = ours.method() == Method.CELLS ? pairs / launches.kernelSeconds() : Double.NaN;

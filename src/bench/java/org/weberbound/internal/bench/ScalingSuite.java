@@ -8,7 +8,6 @@ import org.weberbound.Problem;
 import org.weberbound.Progress;
 import org.weberbound.Result;
 import org.weberbound.Solver;
-import org.weberbound.internal.cells.CellMethod;
 import org.weberbound.internal.generate.InstanceRecipe;
 import org.weberbound.internal.output.Numbers;
 
@@ -64,6 +63,7 @@ public final class ScalingSuite {
     @Override
     public Figures run() {
       Problem problem = recipe(customers).generate(settings.seed());
+      PricingRounds.install();
       HeapGauge heap = new HeapGauge();
       try (Solver solver = settings.openSolver()) {
         Result result = solver.solve(problem, settings.options().withProgress(heap));
@@ -71,7 +71,7 @@ public final class ScalingSuite {
             result.statistics().seconds(),
             result.gap(),
             result.history().get(0).seconds(),
-            (double) CellMethod.pricingRounds(),
+            PricingRounds.count(),
             (double) heap.most,
             Machine.peakMemory());
       }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Backend;
-import org.weberbound.Method;
 import org.weberbound.Outcome;
 import org.weberbound.Result;
 import org.weberbound.Solver;
@@ -64,14 +63,14 @@ public final class BatchSuite {
   }
 
   private void compare(Baseline baseline, int sample) {
-    List<Baseline.Figures> runs = new ArrayList<>();
+    List<Rival.Figures> runs = new ArrayList<>();
     report.row(
         "baseline, solve time",
         () -> {
           seeds(sample, settings)
               .forEach(seed -> runs.add(baseline.solve(RECIPE.generate(seed), settings)));
           return throughput(
-              sample, runs.stream().filter(Baseline.Figures::proven).count(), seconds(runs));
+              sample, runs.stream().filter(Rival.Figures::proven).count(), seconds(runs));
         });
     if (runs.size() == sample) {
       report.say(
@@ -81,8 +80,8 @@ public final class BatchSuite {
     }
   }
 
-  private static double seconds(List<Baseline.Figures> runs) {
-    return runs.stream().mapToDouble(Baseline.Figures::seconds).sum();
+  private static double seconds(List<Rival.Figures> runs) {
+    return runs.stream().mapToDouble(Rival.Figures::seconds).sum();
   }
 
   private static List<Long> seeds(int count, Settings settings) {
@@ -98,31 +97,30 @@ public final class BatchSuite {
             Figure.of(proven / seconds)));
   }
 
-  private record Figures(long proven, double seconds, double peakMemory, Launches launches)
+  private record Figures(
+      long proven, double seconds, double peakMemory, LaunchCounters.Totals launches)
       implements Serializable {}
 
   private record Batch(int count, Settings settings) implements Trial<Figures> {
     @Override
     public Figures run() {
+      LaunchCounters.install();
       Tally tally = new Tally();
       long start = System.nanoTime();
       try (Solver solver = settings.openSolver()) {
         solver.solveAll(seeds(count, settings), RECIPE::generate, settings.options(), tally::add);
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      return new Figures(
-          tally.proven, seconds, Machine.peakMemory(), Launches.ofProcess(tally.method));
+      return new Figures(tally.proven, seconds, Machine.peakMemory(), LaunchCounters.totals());
     }
   }
 
   private static final class Tally {
     long proven;
-    Method method = Method.AUTO;
 
     void add(Outcome<Long> outcome) {
       Result result = outcome.result().orElseThrow(() -> new TrialFailure(outcome.toString()));
       proven += result.status() == Status.OPTIMAL ? 1 : 0;
-      method = result.statistics().method();
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.weberbound.Distance;
 import org.weberbound.Facility;
@@ -25,14 +26,11 @@ import tools.jackson.core.json.JsonFactory;
  * ends with a line of JSON: cost, lower_bound, seconds, and if it likes nodes, cell_evaluations and
  * pricing_seconds.
  */
-public final class Baseline {
+public final class Baseline implements Rival {
   /** It may print as few as ten digits. */
   private static final double PRINTING_ERROR = 2e-9;
 
   private final List<String> command;
-
-  /** What it answered; a figure that it left out is NaN. */
-  record Figures(double seconds, double nodes, double gap, boolean proven, double pairsPerSecond) {}
 
   private Baseline(List<String> command) {
     this.command = command;
@@ -60,6 +58,17 @@ public final class Baseline {
         && IntStream.range(0, problem.facilities().size()).noneMatch(i -> forbids(problem, i));
   }
 
+  @Override
+  public String label() {
+    return "baseline";
+  }
+
+  @Override
+  public Optional<Figures> solve(Path instance, Settings settings) {
+    Problem problem = SolveTrial.read(instance);
+    return covers(problem) ? Optional.of(solve(problem, settings)) : Optional.empty();
+  }
+
   /**
    * Runs it on one problem.
    *
@@ -73,20 +82,11 @@ public final class Baseline {
       words.add(instance.toString());
       words.add(Numbers.exact(settings.seconds()));
       words.add(Numbers.exact(settings.gap()));
-      String answer = Subprocess.run(process(words), settings.patience(1));
-      return parse(answer, settings.gap(), problem.customers().size());
+      String answer = Subprocess.run(Subprocess.withoutSignalChaining(words), settings.patience(1));
+      return parse(Subprocess.lastLine(answer), settings.gap(), problem.customers().size());
     } catch (TrialFailure failure) {
       throw new TrialFailure("the baseline failed: " + failure.getMessage());
     }
-  }
-
-  /** The launcher may preload the JDK's signal chaining, which makes other programs complain. */
-  private static ProcessBuilder process(List<String> words) {
-    ProcessBuilder process = new ProcessBuilder(words);
-    process
-        .environment()
-        .computeIfPresent("LD_PRELOAD", (name, list) -> list.replaceAll("[^:]*libjsig\\.so:?", ""));
-    return process;
   }
 
   static Figures parse(String line, double wantedGap, int customers) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,9 +32,13 @@ public final class Catalogue {
   /**
    * An instance to measure.
    *
-   * @param bestKnown the least cost known for it, or NaN
+   * @param bestKnown the least cost known for it: NaN if none is, and infinite if it has no plan
    */
-  public record Entry(String name, Path file, double bestKnown) {}
+  public record Entry(String name, Path file, double bestKnown) {
+    boolean isInfeasible() {
+      return bestKnown == Double.POSITIVE_INFINITY;
+    }
+  }
 
   private Catalogue(Map<String, Reference> references) {
     this.references = references;
@@ -119,10 +124,14 @@ public final class Catalogue {
   }
 
   private static double cost(String text, String place) {
+    if (text.matches("(?i)inf(inity)?")) {
+      return Double.POSITIVE_INFINITY;
+    }
     try {
-      return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+      return text.isEmpty() ? Double.NaN : new BigDecimal(text).doubleValue();
     } catch (NumberFormatException e) {
-      throw new InvalidInputException(place + ": best_known is '" + text + "', not a number");
+      throw new InvalidInputException(
+          place + ": best_known is '" + text + "', not a number or inf");
     }
   }
 }

@@ -15,7 +15,7 @@ public final class ThreadSuite {
         List.of(
             "instance", "1 thread s", "nodes", several.threads() + " threads s", "nodes", "ratio"));
     for (Entry entry : instances) {
-      report.row(entry.name(), () -> compare(entry, several, ratios));
+      report.row(entry, () -> compare(entry, several, ratios));
     }
     report.say(ratios.summary());
   }

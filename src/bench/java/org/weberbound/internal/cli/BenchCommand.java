@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Options;
@@ -15,7 +16,9 @@ import org.weberbound.internal.bench.Catalogue;
 import org.weberbound.internal.bench.CertificateSuite;
 import org.weberbound.internal.bench.FeedingSuite;
 import org.weberbound.internal.bench.KernelSuite;
+import org.weberbound.internal.bench.OtherCheckout;
 import org.weberbound.internal.bench.Report;
+import org.weberbound.internal.bench.Rival;
 import org.weberbound.internal.bench.ScalingSuite;
 import org.weberbound.internal.bench.Settings;
 import org.weberbound.internal.bench.SolveSuite;
@@ -79,9 +82,18 @@ final class BenchCommand implements Callable<Integer> {
   private @Nullable String baselineCommand;
 
   @Option(
+      names = "--against",
+      paramLabel = "CHECKOUT",
+      description =
+          "solve: another version of Weberbound to run beside, as its folder or its launcher.")
+  private @Nullable Path against;
+
+  @Option(
       names = "--references",
       paramLabel = "CSV",
-      description = "Best known costs, in the columns instance, tier and best_known.")
+      description =
+          "Best known costs, in the columns instance, tier and best_known "
+              + "(inf if there is no plan).")
   private @Nullable Path references;
 
   @Option(
@@ -139,13 +151,17 @@ final class BenchCommand implements Callable<Integer> {
     List<Catalogue.Entry> instances =
         paths.isEmpty() ? List.of() : catalogue().select(paths, tiers);
     Baseline baseline = baselineCommand == null ? null : Baseline.of(baselineCommand);
+    List<Rival> rivals =
+        Stream.<Rival>concat(
+                Stream.ofNullable(baseline), Stream.ofNullable(against).map(OtherCheckout::of))
+            .toList();
     Settings settings = settings();
     Report report = new Report(spec.commandLine().getOut());
     report.start();
     for (Suite suite : chosen) {
       switch (suite) {
         case KERNELS -> new KernelSuite(settings, kernelTime, report).run(nodes);
-        case SOLVE -> new SolveSuite(settings, baseline, report).run(instances);
+        case SOLVE -> new SolveSuite(settings, rivals, report).run(instances);
         case THREADS -> ThreadSuite.run(instances, settings, report);
         case CERTIFICATES -> CertificateSuite.run(instances, settings, report);
         case FEEDING -> new FeedingSuite(settings, baseline, report).run(instances);
@@ -158,7 +174,7 @@ final class BenchCommand implements Callable<Integer> {
 
   private List<Suite> chosenSuites() {
     boolean aboutFiles = !paths.isEmpty() || references != null || !tiers.isEmpty();
-    boolean solves = aboutFiles || baselineCommand != null;
+    boolean solves = aboutFiles || baselineCommand != null || against != null;
     List<Suite> chosen = suites.isEmpty() ? List.of(solves ? Suite.SOLVE : Suite.KERNELS) : suites;
     Suite reader = chosen.stream().filter(suite -> suite.takesFiles).findFirst().orElse(null);
     if (reader != null && paths.isEmpty()) {
@@ -167,6 +183,9 @@ final class BenchCommand implements Callable<Integer> {
     }
     if (reader == null && aboutFiles) {
       throw new InvalidInputException("these suites generate their instances, and take no files");
+    }
+    if (against != null && !chosen.contains(Suite.SOLVE)) {
+      throw new InvalidInputException("--against works only in the suite 'solve'");
     }
     return chosen;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.weberbound.Distance;
 import org.weberbound.InvalidInputException;
+import org.weberbound.Method;
 import org.weberbound.Problem;
 import org.weberbound.internal.heuristic.FirstPlan;
 import org.weberbound.internal.model.Instance;
@@ -14,6 +15,7 @@ import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.rlt.polytope.ShipmentBox;
 import org.weberbound.internal.rlt.relaxation.NodeRelaxation;
 import org.weberbound.internal.rlt.relaxation.RltRelaxation;
+import org.weberbound.internal.solve.MethodSupport;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -92,7 +94,7 @@ public final class ReferenceNode {
     long links = (long) problem.facilities().size() * customers;
     require(lower.size() == links && upper.size() == links, "l and u need a number for each link");
     Instance instance = Instances.of(problem);
-
+    MethodSupport.check(Method.RLT, instance);
     RltRelaxation relaxation = new RltRelaxation(instance);
     return new ReferenceNode(name, relaxation, boxOf(relaxation, customers, lower, upper));
   }

@@ -37,7 +37,7 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
       double serialSeconds,
       Method method,
       Backend backend,
-      Launches launches)
+      LaunchCounters.Totals launches)
       implements Serializable {}
 
   /** Measures in a fresh JVM. */
@@ -53,6 +53,7 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
   @Override
   public Figures run() {
     Problem problem = read(instance.toPath());
+    LaunchCounters.install();
     try (Solver solver = settings.openSolver()) {
       double before = Machine.threadSeconds();
       Result result = solver.solve(problem, settings.options());
@@ -69,7 +70,7 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
           serialSeconds,
           result.statistics().method(),
           result.statistics().backend(),
-          Launches.ofProcess(result.statistics().method()));
+          LaunchCounters.totals());
     }
   }
 

@@ -27,7 +27,7 @@ public final class CertificateSuite {
     report.table(
         "Certificates, written and checked in fresh JVMs: " + settings.describe() + ".",
         List.of("instance", "solve s", "MB", "check s", "check / solve"));
-    instances.forEach(entry -> report.row(entry.name(), () -> measure(entry.file(), settings)));
+    instances.forEach(entry -> report.row(entry, () -> measure(entry.file(), settings)));
   }
 
   private static List<String> measure(Path instance, Settings settings) {
