@@ -68,7 +68,7 @@ public final class ResultWriter {
     return new ResultWriter(problem, result, details, network, progress);
   }
 
-  /** Returns a writer whose {@link #writeFolder} tells of each file as it starts on it. */
+  /** Returns a writer whose {@link #writeFolder} tells of each file in turn while it writes. */
   public ResultWriter withProgress(Consumer<Path> listener) {
     return new ResultWriter(
         problem, result, details, today, Objects.requireNonNull(listener, "listener"));

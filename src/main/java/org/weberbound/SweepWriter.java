@@ -35,7 +35,7 @@ public final class SweepWriter {
     return new SweepWriter(sweep.found(), InputDetails.NONE, file -> {});
   }
 
-  /** Returns a writer whose {@link #writeFolder} tells of each plan's files as it starts on them. */
+  /** Returns a writer whose {@link #writeFolder} tells of each plan's files while it writes. */
   public SweepWriter withProgress(Consumer<Path> listener) {
     return new SweepWriter(sweep, details, Objects.requireNonNull(listener, "listener"));
   }

@@ -51,7 +51,7 @@ class ArchitectureTest {
     // Commands solve through the public API.
     "batch, input output",
     "sweep, output",
-    "compare, output",
+    "compare, output geometry",
     "report, compare output sweep geometry",
   })
   void importsRunOneWay(String part, String known) {

@@ -49,7 +49,7 @@ final class CompareOption {
     out.println();
     out.println(
         "Cost today   " + rounded(today.cost()) + " from " + counted(today.sites().size(), "site", "sites"));
-    out.println((saving < 0 ? "Extra cost   " : "Saving       ") + rounded(Math.abs(saving)) + share);
+    out.println((saving < 0 ? "Extra cost   " : "Saving       ") + Numbers.partOf(today.cost(), Math.abs(saving)) + share);
     out.println(
         "Customers    "
             + counted(comparison.customersChangingSite().size(), "changes site", "change site")

@@ -3,7 +3,7 @@ package org.weberbound.internal.cli;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Names each file as it is started, for plans so large that writing them takes a while. */
+/** Names each file in turn, for plans so large that writing them takes a while. */
 final class WritingProgress {
   private static final int NOTICEABLE_CUSTOMERS = 50_000;
 

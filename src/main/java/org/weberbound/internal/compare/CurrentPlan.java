@@ -1,6 +1,5 @@
 package org.weberbound.internal.compare;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,9 +30,6 @@ import org.weberbound.internal.output.PlanFigures;
 public record CurrentPlan(PlanFigures figures, List<String> assumptions) {
   /** How closely an earlier result's amounts and cost must match for it to be of this problem. */
   private static final double TOLERANCE = 1e-6;
-
-  private static final Options ALLOCATION =
-      Options.defaults().withGap(TOLERANCE).withTimeLimit(Duration.ofMinutes(5));
 
   /** Serves the customers at least cost from facilities that stand at their anchors. */
   public static CurrentPlan ofSites(
@@ -68,13 +64,7 @@ public record CurrentPlan(PlanFigures figures, List<String> assumptions) {
   }
 
   private static CurrentPlan allocated(Problem today, String how) {
-    Result result;
-    try (Solver solver = Solver.builder().backend(Backend.JAVA).build()) {
-      result = solver.solve(today, ALLOCATION);
-    } catch (InfeasibleException e) {
-      throw new InvalidInputException(
-          "today's sites cannot serve the customers: " + e.getMessage(), e);
-    }
+    Result result = CheapestSites.plan(today).orElseGet(() -> solve(today));
     List<String> assumptions = new ArrayList<>(List.of(how));
     if (result.status() != Status.OPTIMAL) {
       assumptions.add(
@@ -83,6 +73,15 @@ public record CurrentPlan(PlanFigures figures, List<String> assumptions) {
               + " too high.");
     }
     return new CurrentPlan(new PlanFigures(today, result), List.copyOf(assumptions));
+  }
+
+  private static Result solve(Problem today) {
+    try (Solver solver = Solver.builder().backend(Backend.JAVA).build()) {
+      return solver.solve(today, Options.defaults().withGap(TOLERANCE));
+    } catch (InfeasibleException e) {
+      throw new InvalidInputException(
+          "today's sites cannot serve the customers: " + e.getMessage(), e);
+    }
   }
 
   private static Problem withSites(Problem problem, List<Facility> sites) {

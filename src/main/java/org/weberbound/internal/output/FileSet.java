@@ -6,7 +6,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.wording.Phrase;
 
@@ -42,19 +47,36 @@ public final class FileSet implements AutoCloseable {
 
   /** Writes a file under a temporary name, making its folder if need be. */
   public void add(Path path, AtomicFile.Text content) {
-    Path folder = path.getParent();
+    fill(open(path), content);
+  }
+
+  /**
+   * Adds several files, each on a thread of its own.
+   *
+   * @param awaiting hears of each file in turn, on this thread, before it is waited for
+   */
+  public void addAll(Map<Path, AtomicFile.Text> contents, Consumer<Path> awaiting) {
+    Map<Path, CompletableFuture<Void>> writes = new LinkedHashMap<>();
     try {
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+      contents.forEach(
+          (path, content) -> {
+            AtomicFile file = open(path);
+            writes.put(path, CompletableFuture.runAsync(() -> fill(file, content), FileSet::start));
+          });
+      writes.forEach(
+          (path, write) -> {
+            awaiting.accept(path);
+            write.join();
+          });
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
       }
-    } catch (IOException e) {
-      throw FileFaults.cannotWrite(path, e);
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    } finally {
+      // After a failure, the files may be dropped only when no thread writes to them any more.
+      writes.values().forEach(write -> write.exceptionally(failure -> null).join());
     }
-    AtomicFile file = AtomicFile.open(path);
-    files.add(file);
-    paths.add(path);
-    file.append(AtomicFile.utf8(content));
-    file.finish();
   }
 
   /** Puts all the files in place and returns their paths. */
@@ -67,6 +89,30 @@ public final class FileSet implements AutoCloseable {
   @Override
   public void close() {
     files.forEach(AtomicFile::close);
+  }
+
+  private AtomicFile open(Path path) {
+    Path folder = path.getParent();
+    try {
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw FileFaults.cannotWrite(path, e);
+    }
+    AtomicFile file = AtomicFile.open(path);
+    files.add(file);
+    paths.add(path);
+    return file;
+  }
+
+  private static void fill(AtomicFile file, AtomicFile.Text content) {
+    file.append(AtomicFile.utf8(content));
+    file.finish();
+  }
+
+  private static void start(Runnable write) {
+    new Thread(write, "weber-writer").start();
   }
 
   private static boolean isSameFile(Path file, Path input) {

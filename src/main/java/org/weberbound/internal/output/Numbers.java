@@ -38,6 +38,16 @@ public final class Numbers {
     return format(value, digits, RoundingMode.HALF_EVEN);
   }
 
+  /** Returns a part of a total, to no more decimal places than the total is shown with. */
+  public static String partOf(double total, double value) {
+    if (!isPlain(total) || !Double.isFinite(value)) {
+      return rounded(value);
+    }
+    BigDecimal whole = BigDecimal.valueOf(total);
+    int decimals = Math.max(0, DIGITS - (whole.precision() - whole.scale()));
+    return rounded(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+  }
+
   /** Returns a coordinate for people, in which a comma would read as the start of the next. */
   public static String ungrouped(double value) {
     return rounded(value).replace(",", "");

@@ -48,10 +48,20 @@ public final class SafeCsv {
       return Double.isFinite(number) ? Numbers.exact(number) : "";
     }
     String text = cell == null ? "" : cell.toString();
-    if (cell instanceof Number) {
+    if (cell instanceof Number || isPlainWord(text)) {
       return text;
     }
     String guarded = BREAK_BEFORE_FORMULA.matcher(text).replaceAll("$0'");
     return FORMULA_START.matcher(text).lookingAt() ? "'" + guarded : guarded;
+  }
+
+  /** Spares the ids of a million rows the patterns. */
+  private static boolean isPlainWord(String text) {
+    for (int k = 0; k < text.length(); k++) {
+      if (!Character.isLetterOrDigit(text.charAt(k)) && text.charAt(k) != '_') {
+        return false;
+      }
+    }
+    return true;
   }
 }

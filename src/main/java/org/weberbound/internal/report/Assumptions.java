@@ -38,9 +38,9 @@ final class Assumptions {
             + (problem.hasCosts() ? " times its link’s rate" : "")
             + ". Sites themselves cost nothing.");
     sentences.add(
-        "Lengths are "
+        "Lengths are measured by "
             + new Units(problem).distanceName()
-            + (problem.isGeographic() ? ", not by road." : "."));
+            + (problem.isGeographic() ? ", not along roads." : "."));
     sentences.add(capacities(problem));
     if (problem.facilities().stream().anyMatch(facility -> facility.anchor().isEmpty())) {
       sentences.add(

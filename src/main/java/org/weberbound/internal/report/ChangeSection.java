@@ -43,7 +43,7 @@ final class ChangeSection {
                 "from " + counted(change.today().facilities().size(), "site", "sites")),
             PlanSummary.figure(
                 saving < 0 ? "Extra cost" : "Saving",
-                rounded(Math.abs(saving)),
+                cost(Math.abs(saving)),
                 change.costToday() > 0 ? savingShare() + " of today’s cost" : "today’s cost is 0"),
             PlanSummary.figure(
                 "Mean distance today",
@@ -149,7 +149,7 @@ final class ChangeSection {
               Cell.text(planNames.site(one.to())),
               Cell.number(one.customers()),
               Cell.number(one.demand()),
-              Cell.number(one.saving(), Units.cost(one.saving()))));
+              Cell.number(one.saving(), cost(one.saving()))));
     }
     double saving = transfers.stream().mapToDouble(Transfer::saving).sum();
     return table.withTotals(
@@ -158,7 +158,11 @@ final class ChangeSection {
             Cell.text(""),
             Cell.number(change.customers(Fate.CHANGES_SITE)),
             Cell.number(change.demand(Fate.CHANGES_SITE)),
-            Cell.number(saving, Units.cost(saving))));
+            Cell.number(saving, cost(saving))));
+  }
+
+  private String cost(double value) {
+    return Numbers.partOf(change.costToday(), value);
   }
 
   private String savingShare() {

@@ -1,12 +1,16 @@
 package org.weberbound.internal.report;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.weberbound.internal.output.Delivery;
 import org.weberbound.internal.output.PlanFigures;
 
 /** How a plan's demand is spread over the lengths of its shipments. */
 final class DistanceBands {
   private static final int MOST_BANDS = 30;
+  private static final int FINE_BANDS = 128;
 
   private final double[] distances;
   private final double[] amounts;
@@ -29,7 +33,31 @@ final class DistanceBands {
 
   /** Returns the amount shipped in each band, from distance 0 upwards. */
   double[] amounts() {
-    double step = step();
+    return amounts(step());
+  }
+
+  /** Returns the least distance within which this share of the demand is served. */
+  double quantile(double share) {
+    // Only the one narrow band in which the share is reached needs sorting.
+    double step = step() / FINE_BANDS;
+    double[] sums = amounts(step);
+    double missing = share * Arrays.stream(sums).sum();
+    int band = 0;
+    while (band < sums.length - 1 && sums[band] < missing) {
+      missing -= sums[band++];
+    }
+    double distance = 0;
+    for (int k : shortestFirst(band, step)) {
+      distance = distances[k];
+      missing -= amounts[k];
+      if (missing <= 0) {
+        break;
+      }
+    }
+    return distance;
+  }
+
+  private double[] amounts(double step) {
     double[] sums = new double[(int) (longest / step) + 1];
     for (int k = 0; k < distances.length; k++) {
       sums[(int) (distances[k] / step)] += amounts[k];
@@ -37,28 +65,11 @@ final class DistanceBands {
     return sums;
   }
 
-  /** Returns the least distance within which this share of the demand is served. */
-  double quantile(double share) {
-    double wanted = share * amountWithin(longest);
-    // Positive doubles are in the order of their bits, so halving these finds a distance exactly.
-    long low = 0;
-    long high = Double.doubleToLongBits(longest);
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (amountWithin(Double.longBitsToDouble(middle)) >= wanted) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return Double.longBitsToDouble(high);
-  }
-
-  private double amountWithin(double distance) {
-    double sum = 0;
-    for (int k = 0; k < distances.length; k++) {
-      sum += distances[k] <= distance ? amounts[k] : 0;
-    }
-    return sum;
+  private List<Integer> shortestFirst(int band, double step) {
+    return IntStream.range(0, distances.length)
+        .filter(k -> (int) (distances[k] / step) == band)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> distances[k]))
+        .toList();
   }
 }

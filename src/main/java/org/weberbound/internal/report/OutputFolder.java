@@ -49,23 +49,18 @@ public final class OutputFolder {
     FileSet.check(folder.resolve(PlanFiles.COMPARISON), inputs);
   }
 
-  /** Writes all of the files or none, tells of each as it starts, and returns their paths. */
-  public List<Path> write(PlanFiles plan, Consumer<Path> starting) {
+  /** Writes all of the files or none, tells of each in turn, and returns their paths. */
+  public List<Path> write(PlanFiles plan, Consumer<Path> progress) {
     try (FileSet files = new FileSet()) {
-      addTo(files, plan, starting);
+      addTo(files, plan, progress);
       List<Path> written = files.commit();
       removeStale(written);
       return written;
     }
   }
 
-  void addTo(FileSet files, PlanFiles plan, Consumer<Path> starting) {
-    plan.byName()
-        .forEach(
-            (name, content) -> {
-              starting.accept(folder.resolve(name));
-              files.add(folder.resolve(name), content);
-            });
+  void addTo(FileSet files, PlanFiles plan, Consumer<Path> progress) {
+    files.addAll(plan.in(folder), progress);
   }
 
   /** An earlier plan's map or comparison must not pass for that of a plan that has none. */

@@ -1,6 +1,7 @@
 package org.weberbound.internal.report;
 
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,19 +43,19 @@ public record PlanFiles(PlanFigures plan, @Nullable NetworkChange change) {
     return HtmlReport.of(plan, change, null);
   }
 
-  /** Returns the content of each file that this plan has. */
-  Map<String, AtomicFile.Text> byName() {
-    Map<String, AtomicFile.Text> files = new LinkedHashMap<>();
-    files.put(RESULT, this::writeJson);
-    files.put(FACILITIES, out -> PlanCsv.writeFacilities(plan, out));
-    files.put(SHIPMENTS, out -> PlanCsv.writeShipments(plan, out));
+  /** Returns the content of each file that this plan has in a folder. */
+  Map<Path, AtomicFile.Text> in(Path folder) {
+    Map<Path, AtomicFile.Text> files = new LinkedHashMap<>();
+    files.put(folder.resolve(RESULT), this::writeJson);
+    files.put(folder.resolve(FACILITIES), out -> PlanCsv.writeFacilities(plan, out));
+    files.put(folder.resolve(SHIPMENTS), out -> PlanCsv.writeShipments(plan, out));
     if (change != null) {
-      files.put(COMPARISON, out -> ChangeFiles.writeCsv(change, out));
+      files.put(folder.resolve(COMPARISON), out -> ChangeFiles.writeCsv(change, out));
     }
     if (plan.problem().isGeographic()) {
-      files.put(GEOJSON, out -> PlanGeoJson.write(plan, out));
+      files.put(folder.resolve(GEOJSON), out -> PlanGeoJson.write(plan, out));
     }
-    files.put(REPORT, out -> out.write(page()));
+    files.put(folder.resolve(REPORT), out -> out.write(page()));
     return files;
   }
 }

@@ -51,7 +51,9 @@ final class PlanSummary {
         figure(
             "Proven gap",
             Numbers.gap(result.gap()),
-            "no plan costs less than " + Numbers.bound(result.lowerBound())),
+            result.lowerBound() > 0 || result.gap() == 0
+                ? "no plan costs less than " + Numbers.bound(result.lowerBound())
+                : "no bound is proven yet"),
         figure(
             "Mean distance", units.distance(plan.meanDistance()), "longest " + units.distance(plan.longestDistance())),
         figure(

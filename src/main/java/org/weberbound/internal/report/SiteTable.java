@@ -126,7 +126,7 @@ final class SiteTable {
     return Cell.number(value, units.distance(value));
   }
 
-  private static Cell cost(double value) {
-    return Cell.number(value, Units.cost(value));
+  private Cell cost(double value) {
+    return Cell.number(value, Numbers.partOf(network.result().cost(), value));
   }
 }

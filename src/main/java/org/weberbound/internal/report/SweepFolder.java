@@ -38,14 +38,14 @@ public final class SweepFolder {
   }
 
   /** Writes all of the files or none, and returns the path of the report that compares them. */
-  public Path write(SweepResult sweep, InputDetails details, Consumer<Path> starting) {
+  public Path write(SweepResult sweep, InputDetails details, Consumer<Path> progress) {
     Path report = folder.resolve(PlanFiles.REPORT);
     try (FileSet files = new FileSet()) {
       for (Solved solved : sweep.solved()) {
         PlanFigures plan = new PlanFigures(sweep.problem(solved), solved.result(), details);
-        planFolder(solved).addTo(files, new PlanFiles(plan, null), starting);
+        planFolder(solved).addTo(files, new PlanFiles(plan, null), progress);
         if (solved.equals(sweep.featured())) {
-          starting.accept(report);
+          progress.accept(report);
           files.add(report, out -> out.write(HtmlReport.of(plan, null, sweep)));
         }
       }

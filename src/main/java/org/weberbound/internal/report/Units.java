@@ -7,7 +7,6 @@ import org.weberbound.internal.output.Numbers;
 /** How a problem's distances are named and written. */
 record Units(Problem problem) {
   private static final int DISTANCE_DIGITS = 3;
-  private static final int COST_DIGITS = 5;
 
   /** Returns what follows a distance: only the globe has a known unit. */
   String suffix() {
@@ -16,11 +15,6 @@ record Units(Problem problem) {
 
   String distance(double value) {
     return Double.isNaN(value) ? "–" : Numbers.rounded(value, DISTANCE_DIGITS) + suffix();
-  }
-
-  /** Returns a cost as the tables show it. */
-  static String cost(double value) {
-    return Numbers.rounded(value, COST_DIGITS);
   }
 
   String distanceName() {

@@ -1,10 +1,11 @@
 // Draws the facilities: their markers, their names, and the regions that they are kept in.
-/* global INK, regionOutline */
+/* global d3, INK, regionOutline */
 /* exported drawRegions, drawSites, drawOtherSites, SITE_RADIUS */
 
 const SITE_RADIUS = 7;
 const MAX_LABEL_LENGTH = 30;
-const LEAST_ROOM_FOR_LABELS = 60;
+const LABEL_HEIGHT = 14;
+const LEAST_ROOM_FOR_LABELS = 100;
 
 function drawRegions(context, view, plan) {
   Object.assign(context, { globalAlpha: 0.8, lineWidth: 1.2, strokeStyle: INK });
@@ -85,7 +86,7 @@ function drawMarker(context, site, x, y, size) {
   context.restore();
 }
 
-/** Puts each name beside its marker, and leaves out those that would cover an earlier one. */
+/** Puts each name on a side of its marker where it covers no other. The busiest choose first. */
 function drawLabels(context, view, sites, size) {
   Object.assign(context, {
     font: "600 12px system-ui, sans-serif",
@@ -95,23 +96,33 @@ function drawLabels(context, view, sites, size) {
     strokeStyle: "white",
     fillStyle: INK,
   });
-  const taken = [];
-  for (const site of sites) {
+  const reach = 1.5 * size;
+  const box = (x, y, width, height) => ({ x, y: y - height / 2, width, height });
+  const taken = sites.map((site) => box(view.x(site) - size, view.y(site), 2 * size, 2 * size));
+  const isFree = (one) =>
+    one.x > 0 && one.x + one.width < view.width && !taken.some((other) => overlap(one, other));
+  for (const site of d3.sort(sites, (one) => -one.load)) {
     const letters = [...site.name];
     const text =
       letters.length > MAX_LABEL_LENGTH
         ? `${letters.slice(0, MAX_LABEL_LENGTH).join("")}…`
         : site.name;
     const { width } = context.measureText(text);
-    const [offset, y] = [1.5 * size + 4, view.y(site)];
-    const fits = view.x(site) + offset + width < view.width;
-    const x = view.x(site) + (fits ? offset : -offset - width);
-    if (
-      !taken.some((box) => Math.abs(box.y - y) < 14 && x < box.x + box.width && box.x < x + width)
-    ) {
-      taken.push({ x, y, width });
-      context.strokeText(text, x, y);
-      context.fillText(text, x, y);
+    const [x, y] = [view.x(site), view.y(site)];
+    const place = [
+      [x + reach + 4, y],
+      [x - reach - 4 - width, y],
+      [x - width / 2, y - reach - 9],
+      [x - width / 2, y + reach + 9],
+    ].find((corner) => isFree(box(...corner, width, LABEL_HEIGHT)));
+    if (place) {
+      taken.push(box(...place, width, LABEL_HEIGHT));
+      context.strokeText(text, ...place);
+      context.fillText(text, ...place);
     }
   }
+}
+
+function overlap(a, b) {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
