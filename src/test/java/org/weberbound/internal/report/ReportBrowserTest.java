@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Site;
+import org.weberbound.internal.compare.CurrentPlan;
+import org.weberbound.internal.compare.NetworkChange;
+import org.weberbound.internal.output.InputDetails;
 import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.output.SamplePlans;
 import org.weberbound.internal.sweep.NestedProblems;
@@ -46,6 +50,8 @@ class ReportBrowserTest {
       checkPointer(browser);
       checkTable(browser);
       checkSouthPole(browser);
+      checkComparison(browser);
+      checkBins(browser);
       assertThat(browser.complaints()).isEmpty();
     }
   }
@@ -95,13 +101,57 @@ class ReportBrowserTest {
     assertThat(pixels(browser, "plan", 0x2F7ED8)).as("the other is dimmed").isLessThan(before);
   }
 
+  /** Today one depot at a serves both customers; the plan moves it west, and b goes mostly east. */
+  private void checkComparison(Browser browser) throws Exception {
+    PlanFigures sample = SamplePlans.plane();
+    InputDetails details =
+        new InputDetails(List.of("Acme", "Bolt", ""), List.of("Ashby", "Bury", ""), List.of());
+    PlanFigures plan = new PlanFigures(sample.problem(), sample.result(), details);
+    Facility depot = Facility.of("west", 99).fixedAt(new Location(3, 4));
+    NetworkChange change =
+        new NetworkChange(CurrentPlan.ofSites(plan.problem(), List.of(depot)), plan);
+    open(browser, "change.html", HtmlReport.of(plan, change, null));
+
+    assertThat(text(browser, "#customers tbody")).contains("Acme", "Ashby", "Bolt", "Bury");
+    browser.click("#facilities [data-facility='1']");
+    assertThat(text(browser, "#customers tbody")).contains("Bolt").doesNotContain("Acme");
+
+    assertThat(pixels(browser, "plan", 0xF08C1A)).as("east, in the plan").isPositive();
+    browser.click("#network [value=today]");
+    assertThat(pixels(browser, "plan", 0xF08C1A)).as("east, today").isZero();
+    assertThat(text(browser, "#customers output")).isEqualTo("3 customers.");
+
+    // The depot shares more demand with east, but a fixed facility is no move of another.
+    browser.click("#only-changing");
+    assertThat(text(browser, "#customers tbody")).contains("Bolt").doesNotContain("Acme");
+    assertThat(text(browser, "#transfers tbody")).contains("west", "east");
+  }
+
+  private void checkBins(Browser browser) throws Exception {
+    PlanFigures crowd = CrowdedPlans.of(15_000, "倉".repeat(100), 1);
+    open(browser, "crowd.html", HtmlReport.of(crowd, null, null));
+
+    assertThat(text(browser, ".map-card .legend")).contains("Neighbouring customers");
+    browser.click("#facilities [data-facility='1']");
+    assertThat(text(browser, "#customers output")).startsWith("50 of 3,750 customers.");
+    assertThat(text(browser, "#customers tbody tr")).startsWith("14997");
+  }
+
+  private void open(Browser browser, String name, String page) throws Exception {
+    browser.open(Files.writeString(folder.resolve(name), page));
+  }
+
+  private static String text(Browser browser, String selector) throws Exception {
+    return browser.evaluate("document.querySelector('" + selector + "').innerText").asString();
+  }
+
   private void checkSouthPole(Browser browser) throws Exception {
     Location pole = Location.latLon(-90, 0);
     Problem problem = Problem.onGlobe().customer("station", pole, 0).facilities(1, 1).build();
     List<Site> sites = List.of(new Site("f1", pole, 0, 0));
     PlanFigures plan = new PlanFigures(problem, SamplePlans.result(0, 0, sites, List.of()));
 
-    browser.open(Files.writeString(folder.resolve("pole.html"), HtmlReport.of(plan, null, null)));
+    open(browser, "pole.html", HtmlReport.of(plan, null, null));
     browser.type("#map", "----");
     browser.awaitTrue(SCALE + ".endsWith(',000 km')");
 
