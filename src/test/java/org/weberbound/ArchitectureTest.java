@@ -119,6 +119,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void commandsReadThroughTheApi() {
+    noClasses()
+        .that(internal("").and(not(internal("input"))))
+        .should()
+        .dependOnClassesThat(internal("input.problem input.table input.text"))
+        .check(ProductClasses.ALL);
+  }
+
+  @Test
   void internalPackagesFormNoCycle() {
     slices().matching(API + ".internal.(*)..").should().beFreeOfCycles().check(ProductClasses.ALL);
   }
@@ -157,6 +166,7 @@ class ArchitectureTest {
     "org.apache.hadoop, spark",
     "org.ojalgo, bench",
     "picocli, cli",
+    "org.dhatim, input.format",
   })
   void librariesAreConfined(String library, String users) {
     noClasses()

@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.testing.PlanChecks;
 import org.weberbound.testing.Requirements;
 
@@ -28,8 +26,9 @@ class ReferenceInstancesTest {
 
   private static void check(String name, String tier, double known) {
     Problem problem =
-        ProblemReader.read(
-            Requirements.shared("instances/" + name + ".json"), ReadOptions.defaults(), note -> {});
+        ProblemReader.of(ReadOptions.defaults())
+            .read(Requirements.shared("instances/" + name + ".json"))
+            .problem();
     double gap =
         name.startsWith("rc-")
                 && problem.facilities().size() <= 5

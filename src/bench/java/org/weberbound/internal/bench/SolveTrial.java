@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import org.weberbound.Backend;
 import org.weberbound.Method;
 import org.weberbound.Problem;
+import org.weberbound.ProblemReader;
 import org.weberbound.Progress;
+import org.weberbound.ReadOptions;
 import org.weberbound.Result;
 import org.weberbound.Solver;
 import org.weberbound.Status;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.ReadOptions;
 
 /** Solves one instance as {@code weber solve} would. */
 record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.Figures> {
@@ -47,7 +47,7 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
   }
 
   static Problem read(Path instance) {
-    return ProblemReader.read(instance, ReadOptions.defaults(), note -> {});
+    return ProblemReader.of(ReadOptions.defaults()).read(instance).problem();
   }
 
   @Override

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.format.FileFormat;
+import org.weberbound.internal.input.source.FileContent;
 import org.weberbound.internal.output.FileFaults;
 
 /** Gathers the instance files of a batch from folders, names and lists, each file once. */
@@ -92,7 +92,7 @@ public final class BatchInputs {
         continue;
       }
       Place.Kind kind = entry.kind();
-      if (ProblemReader.knowsExtension(name)
+      if (FileFormat.knowsExtension(name)
           && (kind == Place.Kind.FILE || kind == Place.Kind.MISSING)) {
         addFile(entry);
       } else {
@@ -139,8 +139,8 @@ public final class BatchInputs {
 
   private static String text(Place list) {
     try (InputStream in = list.open()) {
-      byte[] bytes = in.readNBytes(InputFile.MAX_BYTES + 1);
-      InputFile.checkSize(list.toString(), bytes.length);
+      byte[] bytes = in.readNBytes(FileContent.MAX_BYTES + 1);
+      FileContent.checkSize(list.toString(), bytes.length);
       // PowerShell's > writes UTF-16; neither byte of its mark can start UTF-8.
       boolean wide = bytes.length > 0 && Byte.toUnsignedInt(bytes[0]) >= 0xFE;
       return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)

@@ -11,14 +11,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Cancellation;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Outcome;
 import org.weberbound.Problem;
+import org.weberbound.ProblemReader;
 import org.weberbound.Result;
 import org.weberbound.Solver;
 import org.weberbound.Status;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
 import org.weberbound.internal.output.ResultJson;
 
 /**
@@ -30,7 +30,8 @@ public record BatchJob(BatchSettings settings, Place out) implements Serializabl
 
   /** Returns the report on a stored result that is whole, finished and up to date. */
   public Optional<ItemReport> reportIfFinished(BatchItem item) {
-    return finished(item).map(verdict -> new ItemReport(item.index(), verdict, List.of()));
+    return finished(item)
+        .map(verdict -> new ItemReport(item.index(), verdict, List.of(), List.of()));
   }
 
   Optional<Verdict> finished(BatchItem item) {
@@ -68,7 +69,8 @@ public record BatchJob(BatchSettings settings, Place out) implements Serializabl
     BiConsumer<Attempt, Verdict> report =
         (attempt, verdict) -> {
           synchronized (turn) {
-            listener.accept(new ItemReport(attempt.item.index(), verdict, attempt.notes));
+            listener.accept(
+                new ItemReport(attempt.item.index(), verdict, attempt.notes, attempt.warnings));
           }
         };
     try (OverlappedWrites writes = new OverlappedWrites(cancellation::cancel)) {
@@ -92,8 +94,12 @@ public record BatchJob(BatchSettings settings, Place out) implements Serializabl
   private Problem load(Attempt attempt) {
     InputFile file = attempt.item.input().read();
     attempt.stamp = new Stamp(attempt.item.reference(), file.digest(), settings.fingerprint());
-    return ProblemReader.read(
-        file, settings.reading(), note -> attempt.notes.add(note.replace(file.name() + ": ", "")));
+    String prefix = file.name() + ": ";
+    return ProblemReader.of(settings.reading())
+        .withNotes(note -> attempt.notes.add(note.replace(prefix, "")))
+        .withWarnings(attempt.warnings::add)
+        .read(file)
+        .problem();
   }
 
   private Verdict store(Outcome<Attempt> outcome) {
@@ -120,6 +126,7 @@ public record BatchJob(BatchSettings settings, Place out) implements Serializabl
   private static final class Attempt {
     final BatchItem item;
     final List<String> notes = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     @Nullable Stamp stamp;
 
     Attempt(BatchItem item) {

@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.weberbound.Backend;
 import org.weberbound.Method;
 import org.weberbound.Options;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ReadOptions;
 import org.weberbound.internal.output.JsonOutput;
 import tools.jackson.core.io.NumberOutput;
 

@@ -13,8 +13,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.source.InputFile;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;
 

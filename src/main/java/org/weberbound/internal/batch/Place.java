@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
-import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.InputFile;
 import org.weberbound.internal.output.AtomicFile;
 
 /**

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Cancellation;
 import org.weberbound.InvalidInputException;
+import org.weberbound.ReadOptions;
 import org.weberbound.internal.batch.Batch;
 import org.weberbound.internal.batch.BatchInputs;
 import org.weberbound.internal.batch.BatchJob;
@@ -20,7 +21,6 @@ import org.weberbound.internal.batch.Place;
 import org.weberbound.internal.batch.Runner;
 import org.weberbound.internal.batch.Runners;
 import org.weberbound.internal.batch.Verdict;
-import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine.Command;
@@ -109,7 +109,7 @@ final class BatchCommand implements Callable<Integer> {
     BatchSettings settings = BatchSettings.of(reading, search.toOptions(), solver.backend());
     Runner runner = runner(progress::warn);
     List<Place> tables =
-        reading.tables().stream().<Place>map(table -> LocalPlace.of(table.name())).toList();
+        problem.files().stream().<Place>map(table -> LocalPlace.of(table.toString())).toList();
     BatchInputs inputs = new BatchInputs(runner::locate, tables, progress::note);
     inputs.addAll(lists, paths);
     BatchJob job = new BatchJob(settings, runner.locate(out));

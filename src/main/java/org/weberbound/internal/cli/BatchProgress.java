@@ -62,6 +62,7 @@ final class BatchProgress implements BatchListener, AutoCloseable {
     }
     // A thousand sheets with the same columns need one note.
     report.notes().stream().filter(readerNotes::add).forEach(n -> note(item.input() + ": " + n));
+    report.warnings().stream().filter(readerNotes::add).forEach(this::warn);
     if (report.verdict().state().isFailure()) {
       String error = report.verdict().error();
       println(

@@ -13,7 +13,7 @@ import org.weberbound.internal.batch.OverlappedWrites;
 import org.weberbound.internal.generate.InstanceJson;
 import org.weberbound.internal.generate.InstanceRecipe;
 import org.weberbound.internal.generate.InstanceRecipe.Capacities;
-import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.FileContent;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;
 import picocli.CommandLine.Command;
@@ -86,7 +86,7 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     InstanceRecipe recipe =
         new InstanceRecipe(facilities, customers, clusterCount(), capacities, spare, randomCosts);
-    InputFile.checkSize("such an instance could not be read back", recipe.maxFileBytes());
+    FileContent.checkSize("such an instance could not be read back", recipe.maxFileBytes());
     if (out == null) {
       if (count != null && count != 1) {
         throw new InvalidInputException("--count needs --out, the folder to write to");

@@ -1,18 +1,16 @@
 package org.weberbound.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Distance;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
-import org.weberbound.internal.output.TextTable;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The options that say how a file is read, whatever the number of facilities. */
@@ -96,9 +94,9 @@ final class InputOptions {
     return file.toString().equals("-") ? InputFile.of("stdin", System.in) : InputFile.of(file);
   }
 
-  /** Returns a listener that prints a reader's notes. */
-  static Consumer<String> notesTo(PrintWriter err) {
-    return note -> err.println(TextTable.printable(note));
+  /** Returns a reader that prints its notes and warnings. */
+  static ProblemReader reader(ReadOptions options, Remarks remarks) {
+    return ProblemReader.of(options).withNotes(remarks::note).withWarnings(remarks::warn);
   }
 
   /** Returns the files that these options name, which no output may overwrite. */
@@ -118,11 +116,30 @@ final class InputOptions {
     options = with(options, distance, (read, name) -> read.withDistance(Distance.parse(name)));
     options = with(options, demandColumn, ReadOptions::withDemandColumn);
     options = with(options, idColumn, ReadOptions::withIdColumn);
-    options = with(options, latLonColumns, ReadOptions::withLatLonColumns);
-    options = with(options, xyColumns, ReadOptions::withXyColumns);
+    options = with(options, latLonColumns, InputOptions::withLatLon);
+    options = with(options, xyColumns, InputOptions::withXy);
     options = with(options, sheet, ReadOptions::withSheet);
     options = with(options, decimalMark, ReadOptions::withDecimalMark);
     return with(options, encoding, ReadOptions::withEncoding);
+  }
+
+  private static ReadOptions withLatLon(ReadOptions options, String columns) {
+    String[] names = split(columns, "--lat-lon");
+    return options.withLatLonColumns(names[0], names[1]);
+  }
+
+  private static ReadOptions withXy(ReadOptions options, String columns) {
+    String[] names = split(columns, "--xy");
+    return options.withXyColumns(names[0], names[1]);
+  }
+
+  private static String[] split(String columns, String flag) {
+    String[] names = columns.split(",", -1);
+    if (names.length != 2) {
+      throw new InvalidInputException(
+          flag + " needs two columns with a comma between, but is \"" + columns + '"');
+    }
+    return names;
   }
 
   private static <T> ReadOptions with(

@@ -1,17 +1,15 @@
 package org.weberbound.internal.cli;
 
-import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,9 +25,9 @@ final class ProblemOptions {
 
   @Mixin private InputOptions input = new InputOptions();
 
-  /** Reads a problem, telling {@code err} how the file was understood. */
-  Problem read(Path file, PrintWriter err) {
-    return ProblemReader.read(InputOptions.open(file), toReadOptions(), InputOptions.notesTo(err));
+  /** Reads a problem, and says how the file was understood. */
+  Problem read(Path file, Remarks remarks) {
+    return InputOptions.reader(toReadOptions(), remarks).read(InputOptions.open(file)).problem();
   }
 
   /** Returns the files that these options name, which no output may overwrite. */

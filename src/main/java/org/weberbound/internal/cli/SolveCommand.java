@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.InputFile;
 import org.weberbound.Options;
 import org.weberbound.Problem;
+import org.weberbound.ProblemFile;
+import org.weberbound.ReadOptions;
 import org.weberbound.Result;
 import org.weberbound.ResultWriter;
 import org.weberbound.Solver;
 import org.weberbound.UnsavedException;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +69,8 @@ final class SolveCommand implements Callable<Integer> {
     ReadOptions reading = problemOptions.toReadOptions();
     InputFile content = InputOptions.open(file);
     try (Interruption interruption = Interruption.onSignals(remarks.err())) {
-      Problem problem = ProblemReader.read(content, reading, InputOptions.notesTo(remarks.log()));
+      ProblemFile input = InputOptions.reader(reading, remarks).read(content);
+      Problem problem = input.problem();
       Options options =
           searchFiles
               .addTo(searchOptions.toOptions(), problem)
@@ -77,7 +78,12 @@ final class SolveCommand implements Callable<Integer> {
       checkOutputs();
       ResultHandover handover =
           new ResultHandover(
-              problem, compare.read(problem, remarks), json, Optional.ofNullable(out), spec.commandLine().getOut(), remarks);
+              problem,
+              compare.read(problem, remarks),
+              json,
+              Optional.ofNullable(out),
+              spec.commandLine().getOut(),
+              remarks);
       try {
         return handover.deliver(solve(problem, options, remarks));
       } catch (UnsavedException unsaved) {

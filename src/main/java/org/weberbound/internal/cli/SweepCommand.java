@@ -8,16 +8,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.InputFile;
 import org.weberbound.Options;
 import org.weberbound.Problem;
+import org.weberbound.ProblemFile;
+import org.weberbound.ReadOptions;
 import org.weberbound.Solver;
 import org.weberbound.Sweep;
 import org.weberbound.SweepOptions;
 import org.weberbound.SweepWriter;
-import org.weberbound.internal.input.problem.ProblemDraft;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,7 +76,8 @@ final class SweepCommand implements Callable<Integer> {
     ReadOptions reading = inputOptions.toReadOptions();
     InputFile content = InputOptions.open(file);
     try (Interruption interruption = Interruption.onSignals(remarks.err())) {
-      Problem largest = read(content, reading, counts.counts(), remarks);
+      ProblemFile input = InputOptions.reader(reading, remarks).readForSweep(content, counts);
+      Problem largest = input.problem();
       if (out != null) {
         List<Path> inputs = Stream.concat(Stream.of(file), inputOptions.files().stream()).toList();
         SweepWriter.checkFolder(out, counts, inputs);
@@ -90,14 +90,6 @@ final class SweepCommand implements Callable<Integer> {
       print(writer, spec.commandLine().getOut());
       return out == null ? ExitStatus.OK : save(writer, out, remarks);
     }
-  }
-
-  private static Problem read(
-      InputFile content, ReadOptions reading, List<Integer> counts, Remarks remarks) {
-    ProblemDraft draft = ProblemReader.open(content, reading, InputOptions.notesTo(remarks.log()));
-    // Refuses a smallest count that would drop an existing facility.
-    draft.withFacilities(counts.get(0));
-    return draft.withFacilities(counts.get(counts.size() - 1));
   }
 
   private Sweep sweep(Problem largest, SweepOptions counts, Options options, Remarks remarks) {

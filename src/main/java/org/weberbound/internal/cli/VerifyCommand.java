@@ -57,7 +57,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Remarks remarks = Remarks.of(spec);
-    Verifier verifier = verifierOf(input.read(file, remarks.log()));
+    Verifier verifier = verifierOf(input.read(file, remarks));
     ResultFile stored = ResultFile.read(resultFile);
     VerificationOutput output =
         new VerificationOutput(stored.result(), spec.commandLine().getOut());

@@ -24,7 +24,7 @@ public enum Phrase {
 
   /** Returns a message with its phrases in the words of the command line. */
   public static String forCommandLine(String message) {
-    String reworded = message;
+    String reworded = ReadingOption.asFlags(message);
     for (Phrase phrase : values()) {
       reworded = reworded.replace(phrase.library, phrase.commandLine);
     }

@@ -22,10 +22,11 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.batch.LocalPlace;
 import org.weberbound.internal.batch.Place;
-import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.FileContent;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.FileFaults;
 
@@ -114,7 +115,7 @@ record HadoopPlace(Path path, SerializableConfiguration settings, @Nullable Kind
   @Override
   public InputFile read() {
     try (InputStream in = open()) {
-      InputFile.checkSize(toString(), files().getFileStatus(path).getLen());
+      FileContent.checkSize(toString(), files().getFileStatus(path).getLen());
       return InputFile.of(toString(), in);
     } catch (IOException e) {
       throw fault("read", this, e);

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
 import org.weberbound.Result;
 import org.weberbound.Status;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.testing.PlanChecks;
 
@@ -63,7 +63,7 @@ class InterruptionTest {
     Result result = ResultJson.read(printed).result();
     assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
     ReadOptions options = ReadOptions.defaults().withFacilityCount(30).withCapacity(7000);
-    PlanChecks.assertValid(ProblemReader.read(STORES, options, note -> {}), result);
+    PlanChecks.assertValid(ProblemReader.of(options).read(STORES).problem(), result);
     assertThat(folder.resolve("result.json")).hasSameBinaryContentAs(printed);
     assertThat(folder.resolve("saved")).isNotEmptyFile();
   }

@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
 import org.weberbound.Result;
 import org.weberbound.ResultFile;
 import org.weberbound.Site;
 import org.weberbound.Status;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.testing.PlanChecks;
 
@@ -117,7 +117,8 @@ class SolveCommandTest {
     Files.createDirectories(folder.resolve("result.json/in the way"));
     Remarks remarks = new Remarks(new PrintWriter(err, true), false);
     ResultHandover handover =
-        new ResultHandover(problem, Optional.empty(), false, Optional.of(folder), new PrintWriter(out), remarks);
+        new ResultHandover(
+            problem, Optional.empty(), false, Optional.of(folder), new PrintWriter(out), remarks);
 
     assertThat(handover.deliver(result)).isEqualTo(1);
     Path spare = Path.of(err.toString().replaceFirst("(?s).*was saved as ", "").strip());
@@ -186,6 +187,6 @@ class SolveCommandTest {
   }
 
   private static Problem read(String file, ReadOptions options) {
-    return ProblemReader.read(Path.of(file), options, note -> {});
+    return ProblemReader.of(options).read(Path.of(file)).problem();
   }
 }

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.testing.Enumeration;
 import org.weberbound.testing.PlanChecks;
@@ -67,7 +67,7 @@ class SweepCommandTest {
     assertThat(json.at("/best/proven").asBoolean()).isTrue();
     for (int count = 2; count <= 3; count++) {
       ReadOptions same = ReadOptions.defaults().withFacilityCount(count).withCapacity(2);
-      Problem problem = ProblemReader.read(customers, same, note -> {});
+      Problem problem = ProblemReader.of(same).read(customers).problem();
       Path stored = sweep.resolve("facilities-" + count).resolve("result.json");
       PlanChecks.assertProves(
           problem, ResultJson.read(stored).result(), Enumeration.optimum(problem), 1e-4);

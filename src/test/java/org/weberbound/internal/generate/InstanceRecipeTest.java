@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.weberbound.Customer;
 import org.weberbound.Distance;
 import org.weberbound.Facility;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
 import org.weberbound.internal.generate.InstanceRecipe.Capacities;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.testing.TestProblems;
 
 class InstanceRecipeTest {
@@ -83,7 +83,7 @@ class InstanceRecipeTest {
   void writtenProblemsReadBackTheSame(@ForAll long seed, @ForAll boolean globe) throws IOException {
     Problem problem = TestProblems.tiny(seed, globe ? Distance.GREAT_CIRCLE : Distance.lp(3), true);
     InputFile file = InputFile.of("x.json", text(problem).getBytes(StandardCharsets.UTF_8));
-    Problem read = ProblemReader.read(file, ReadOptions.defaults(), note -> {});
+    Problem read = ProblemReader.of(ReadOptions.defaults()).read(file).problem();
     assertThat(read.distance()).isEqualTo(problem.distance());
     assertThat(read.facilities()).isEqualTo(problem.facilities());
     assertThat(read.customers()).isEqualTo(problem.customers());

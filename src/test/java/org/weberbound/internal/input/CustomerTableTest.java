@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weberbound.Customer;
+import org.weberbound.InputFile;
 import org.weberbound.Location;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ReadOptions;
 
 class CustomerTableTest {
   private static final String CLEAN =
@@ -166,7 +166,7 @@ class CustomerTableTest {
   void optionsSettleWhatTheHeaderDoesNot() {
     String text = "code;N;E;weight;volume;town\n7;10;20;1.234;4;Ulm";
     ReadOptions options =
-        TWO_FACILITIES.withLatLonColumns("n,3").withIdColumn("Town").withDemandColumn("WEIGHT");
+        TWO_FACILITIES.withLatLonColumns("n", "3").withIdColumn("Town").withDemandColumn("WEIGHT");
     assertThat(reading.csv(text, options.withDecimalMark(',')))
         .containsExactly(new Customer("Ulm", Location.latLon(10, 20), 1234));
     assertThat(reading.csv(text, options.withDemandColumn("none").withIdColumn("none")))
@@ -179,7 +179,8 @@ class CustomerTableTest {
   @Test
   void readsATableWithoutAHeaderByColumnNumbers() {
     assertThat(
-            reading.csv("5,6,7\n8,9,10", TWO_FACILITIES.withXyColumns("1,2").withDemandColumn("3")))
+            reading.csv(
+                "5,6,7\n8,9,10", TWO_FACILITIES.withXyColumns("1", "2").withDemandColumn("3")))
         .containsExactly(
             new Customer("c1", new Location(5, 6), 7), new Customer("c2", new Location(8, 9), 10));
   }

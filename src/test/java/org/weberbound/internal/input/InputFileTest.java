@@ -13,9 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.Customer;
+import org.weberbound.InputFile;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ReadOptions;
+import org.weberbound.internal.input.source.FileContent;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.testing.Requirements;
 
@@ -26,7 +27,7 @@ class InputFileTest {
   void refusesAFileBeyondTheLimitByItsSize(@TempDir Path folder) throws IOException {
     Path huge = folder.resolve("huge.csv");
     try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
-      sparse.setLength(InputFile.MAX_BYTES + 1L);
+      sparse.setLength(FileContent.MAX_BYTES + 1L);
     }
     assertThatThrownBy(() -> InputFile.of(huge)).hasMessageContaining("the limit is 256 MiB");
     assertThatThrownBy(() -> InputFile.of(folder)).hasMessageContaining("is a folder");

@@ -5,18 +5,19 @@ import static org.weberbound.internal.input.Reading.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.Customer;
 import org.weberbound.Distance;
 import org.weberbound.Facility;
+import org.weberbound.InputFile;
 import org.weberbound.Location;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.problem.ProblemDraft;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
+import org.weberbound.SweepOptions;
 
 class JsonInstanceTest {
   private static final String VALID =
@@ -102,15 +103,15 @@ class JsonInstanceTest {
   @Test
   void aCountReplacesTheFreeFacilitiesAndKeepsThePlacedOnes() {
     String text = WITHOUT_COSTS.replace("\"id\": \"g\"", "\"id\": \"f2\", \"x\": 0, \"y\": 1");
-    ProblemDraft draft =
-        ProblemReader.open(
-            file("in.json", text), ReadOptions.defaults().withCapacity(9), note -> {});
-    assertThat(draft.withFacilities(3).facilities())
+    InputFile input = file("in.json", text);
+    ProblemReader reader = ProblemReader.of(ReadOptions.defaults().withCapacity(9));
+    assertThat(reader.readForSweep(input, SweepOptions.ofCounts(List.of(3))).problem().facilities())
         .containsExactly(
             Facility.of("f2", 9).fixedAt(new Location(0, 1)),
             Facility.of("f3", 9),
             Facility.of("f4", 9));
-    assertThat(draft.withFacilities(1).facilities()).hasSize(1);
+    assertThat(reader.readForSweep(input, SweepOptions.ofCounts(List.of(1))).problem().facilities())
+        .hasSize(1);
   }
 
   @Test

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ReadOptions;
 
 /** Damages good files at random: each must then be read, or be refused by its name. */
 class ReaderFuzzTest {
@@ -131,7 +131,8 @@ class ReaderFuzzTest {
           default -> TWO_FACILITIES;
         };
     try {
-      new Reading().read(options.tables().isEmpty() ? damaged : file("in.csv", CUSTOMERS), options);
+      new Reading()
+          .read(role.matches("main|instance") ? damaged : file("in.csv", CUSTOMERS), options);
       return true;
     } catch (InvalidInputException refusal) {
       assertThat(refusal.getMessage())

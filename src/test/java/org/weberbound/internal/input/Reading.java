@@ -1,30 +1,39 @@
 package org.weberbound.internal.input;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.weberbound.Customer;
+import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ProblemFile;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
+import org.weberbound.internal.wording.Phrase;
 
-/** Reads files that a test spells out, and keeps the notes. */
+/** Reads files that a test spells out, and gives the messages as the command line would. */
 final class Reading {
   static final ReadOptions TWO_FACILITIES = ReadOptions.defaults().withFacilityCount(2);
 
   private final List<String> notes = new ArrayList<>();
+
+  private final List<String> warnings = new ArrayList<>();
 
   static InputFile file(String name, String text) {
     return InputFile.of(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
   Problem read(InputFile file, ReadOptions options) {
-    return ProblemReader.read(file, options, notes::add);
+    return open(file, options).problem();
+  }
+
+  ProblemFile open(InputFile file, ReadOptions options) {
+    return ProblemReader.of(options).withNotes(notes::add).withWarnings(warnings::add).read(file);
   }
 
   List<Customer> customers(InputFile file) {
@@ -40,7 +49,10 @@ final class Reading {
   }
 
   AbstractThrowableAssert<?, ?> refusal(InputFile file, ReadOptions options) {
-    return assertThatThrownBy(() -> read(file, options)).isInstanceOf(InvalidInputException.class);
+    InvalidInputException refusal =
+        catchThrowableOfType(InvalidInputException.class, () -> read(file, options));
+    assertThat(refusal).as("the refusal").isNotNull();
+    return assertThat(new InvalidInputException(asPrinted(List.of(refusal.getMessage()))));
   }
 
   AbstractThrowableAssert<?, ?> refusal(InputFile file) {
@@ -48,6 +60,19 @@ final class Reading {
   }
 
   String notes() {
-    return String.join("\n", notes);
+    return asPrinted(notes);
+  }
+
+  String warnings() {
+    return asPrinted(warnings);
+  }
+
+  /** The library's own words never hold a flag. */
+  private static String asPrinted(List<String> lines) {
+    String text = String.join("\n", lines);
+    assertThat(text).doesNotContainPattern("--[a-z]");
+    String printed = Phrase.forCommandLine(text);
+    assertThat(printed).doesNotContain("ReadOptions");
+    return printed;
   }
 }

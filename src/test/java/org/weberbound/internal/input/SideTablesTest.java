@@ -10,10 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Facility;
+import org.weberbound.InputFile;
 import org.weberbound.Location;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ReadOptions;
 
 class SideTablesTest {
   private static final InputFile CUSTOMERS = file("in.csv", "name,x,y\nUlm,1,2\nBonn,3,4\nUlm,5,6");

@@ -8,10 +8,10 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.weberbound.Customer;
 import org.weberbound.Facility;
+import org.weberbound.InputFile;
 import org.weberbound.Location;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.ReadOptions;
 
 class WorkbookTest {
   private static final String STORES =

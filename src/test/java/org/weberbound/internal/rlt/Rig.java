@@ -5,6 +5,8 @@ import org.weberbound.Backend;
 import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
+import org.weberbound.ProblemReader;
+import org.weberbound.ReadOptions;
 import org.weberbound.Result;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
@@ -13,8 +15,6 @@ import org.weberbound.internal.device.Inventory;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
-import org.weberbound.internal.input.problem.ProblemReader;
-import org.weberbound.internal.input.source.ReadOptions;
 import org.weberbound.internal.solve.SolveRun;
 import org.weberbound.testing.Requirements;
 
@@ -48,8 +48,9 @@ enum Rig {
   }
 
   static Problem sharedProblem(String name) {
-    return ProblemReader.read(
-        Requirements.shared("instances/" + name + ".json"), ReadOptions.defaults(), note -> {});
+    return ProblemReader.of(ReadOptions.defaults())
+        .read(Requirements.shared("instances/" + name + ".json"))
+        .problem();
   }
 
   private static synchronized Engine openCl() {

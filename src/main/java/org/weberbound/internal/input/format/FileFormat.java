@@ -12,6 +12,8 @@ public enum FileFormat {
   TSPLIB,
   DELIMITED;
 
+  private static final Pattern KNOWN_EXTENSION =
+      Pattern.compile("(?is).+\\.(json|geojson|csv|tsv|xlsx|tsp|vrp)");
   private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{])");
   private static final Pattern TSPLIB_LINE =
       Pattern.compile(
@@ -19,6 +21,11 @@ public enum FileFormat {
   private static final Pattern PASTED_NODES =
       Pattern.compile(
           "\\s*+1(\\h++[-+.\\deE]++){2}\\h*+\\R\\s*+2(\\h++[-+.\\deE]++){2}\\h*+(\\R|$)");
+
+  /** Returns whether a file in a folder is, by its name, one that is meant to be read. */
+  public static boolean knowsExtension(String fileName) {
+    return KNOWN_EXTENSION.matcher(fileName).matches();
+  }
 
   public static FileFormat of(Text text, String extension, Source source) {
     String head = text.head();

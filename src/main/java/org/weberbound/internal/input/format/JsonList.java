@@ -15,7 +15,7 @@ import org.weberbound.internal.input.text.Text;
 public final class JsonList {
   private static final int MAX_ENTRIES = Problem.MAX_CUSTOMERS;
 
-  /** Unlike an empty cell, it forbids a link whatever {@code --missing-cost} says. */
+  /** Unlike an empty cell, it forbids a link whatever cost the options give to missing links. */
   private static final TableCell NULL = TableCell.of("null");
 
   private final Text text;

@@ -20,6 +20,7 @@ import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
 import org.weberbound.internal.input.text.Text;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** Reads the nodes of a TSPLIB or CVRPLIB file, or node lines pasted from one, as a table. */
 public final class Tsplib {
@@ -73,7 +74,8 @@ public final class Tsplib {
     nodes.forEach((id, node) -> rows.add(tableRow(node, demands.get(id))));
     if (keywords.containsKey("CAPACITY")) {
       source.note(
-          "CAPACITY is a vehicle's and is not used; --capacity sets that of the facilities");
+          "CAPACITY is a vehicle's and is not used",
+          ReadingOption.CAPACITY + " sets that of the facilities");
     }
     return Table.of(source, Table.RowKind.LINE, rows);
   }
@@ -147,7 +149,10 @@ public final class Tsplib {
         Set.of("", "EUC_2D", "CEIL_2D", "ATT", "MAN_2D", "GEO", "GEOM", "EXPLICIT").contains(type);
     if (!known && source.options().distance().isEmpty()) {
       throw source.error(
-          "EDGE_WEIGHT_TYPE " + Source.quote(type) + " is not supported; choose with --distance");
+          "EDGE_WEIGHT_TYPE "
+              + Source.quote(type)
+              + " is not supported; choose with "
+              + ReadingOption.DISTANCE);
     }
   }
 

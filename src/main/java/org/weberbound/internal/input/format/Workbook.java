@@ -13,11 +13,12 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.FileContent;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** Reads the sheets of an xlsx file. A formula gives the value that was saved with it. */
 public final class Workbook {
@@ -30,8 +31,8 @@ public final class Workbook {
 
   private Workbook() {}
 
-  /** Returns the visible sheets, and a hidden one if {@code --sheet} names it. */
-  public static List<Table> read(InputFile file, Source source) {
+  /** Returns the visible sheets, and a hidden one if an option names it. */
+  public static List<Table> read(FileContent file, Source source) {
     WorkbookArchive.check(file.bytes(), source);
     List<Sheet> sheets = guarded(source, () -> open(file).getSheets().toList());
     source.checkLimit("sheets", sheets.size(), MAX_SHEETS);
@@ -39,7 +40,11 @@ public final class Workbook {
     for (Sheet sheet : sheets) {
       String title = Objects.requireNonNullElse(sheet.getName(), "?");
       if (sheet.getVisibility() == SheetVisibility.VISIBLE
-          || source.options().sheet().filter(title::equalsIgnoreCase).isPresent()) {
+          || source
+              .options()
+              .text(ReadingOption.SHEET)
+              .filter(title::equalsIgnoreCase)
+              .isPresent()) {
         Source part = source.part("sheet " + Source.quote(title));
         tables.add(
             new Table(
@@ -57,7 +62,7 @@ public final class Workbook {
   }
 
   /** The workbook is held in memory, so there is nothing to close. */
-  private static ReadableWorkbook open(InputFile file) throws IOException {
+  private static ReadableWorkbook open(FileContent file) throws IOException {
     return new ReadableWorkbook(file.open(), new ReadingOptions(false, true));
   }
 

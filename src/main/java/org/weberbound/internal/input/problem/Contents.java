@@ -18,13 +18,16 @@ record Contents(
     List<Customer> customers,
     List<Facility> facilities,
     Optional<Distance> distance,
-    Optional<double[][]> costs) {
+    Optional<double[][]> costs,
+    CustomerDetails details) {
 
-  static Contents ofCustomers(String name, boolean geographic, List<Customer> customers) {
-    return new Contents(name, geographic, customers, List.of(), Optional.empty(), Optional.empty());
+  static Contents ofCustomers(
+      String name, boolean geographic, List<Customer> customers, CustomerDetails details) {
+    return new Contents(
+        name, geographic, customers, List.of(), Optional.empty(), Optional.empty(), details);
   }
 
   Contents measuredBy(Optional<Distance> stated) {
-    return new Contents(name, geographic, customers, facilities, stated, costs);
+    return new Contents(name, geographic, customers, facilities, stated, costs, details);
   }
 }

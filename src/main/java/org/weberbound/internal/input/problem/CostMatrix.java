@@ -9,6 +9,7 @@ import org.weberbound.internal.input.table.NumberCells;
 import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** Unit costs as they are collected, with each link given at most once. */
 final class CostMatrix {
@@ -70,9 +71,8 @@ final class CostMatrix {
     source.note("costs with " + layout + "; " + Source.count(forbidden, "link") + " forbidden");
     if (emptyCells > 0 && source.options().missingCost().isEmpty()) {
       source.note(
-          "took "
-              + Source.count(emptyCells, "empty cell")
-              + " to forbid the link; --missing-cost C gives a cost instead");
+          "took " + Source.count(emptyCells, "empty cell") + " to forbid the link",
+          ReadingOption.MISSING_COST.with("C") + " gives a cost instead");
     }
     return costs;
   }
@@ -86,7 +86,10 @@ final class CostMatrix {
                 source.error(
                     "gives no cost for "
                         + link(facility, customer)
-                        + "; say what unlisted links cost with --missing-cost 1 or --missing-cost forbidden"));
+                        + "; say what unlisted links cost with "
+                        + ReadingOption.MISSING_COST.with("1")
+                        + " or "
+                        + ReadingOption.MISSING_COST.with("Problem.FORBIDDEN")));
   }
 
   private String link(int facility, int customer) {

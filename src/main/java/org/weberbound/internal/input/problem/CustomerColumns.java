@@ -1,8 +1,10 @@
 package org.weberbound.internal.input.problem;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.weberbound.InvalidInputException;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.ColumnRole;
 import org.weberbound.internal.input.table.Coordinates;
@@ -20,21 +22,27 @@ import org.weberbound.internal.input.table.Ids;
 import org.weberbound.internal.input.table.Quantity;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.text.Degrees;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** Which columns of a table hold the customers' places, demands and names. */
 record CustomerColumns(
     Header header, Coordinates coordinates, Optional<Integer> demand, Optional<Integer> id) {
   private static final String NONE = "none";
   private static final String NAME_COORDINATES =
-      "name the columns with --lat-lon LAT,LON or --xy X,Y";
+      "name the columns with "
+          + ReadingOption.LAT_LON_COLUMNS.with("LAT, LON")
+          + " or "
+          + ReadingOption.XY_COLUMNS.with("X, Y");
   private static final String NAME_DEMAND =
-      "choose with --demand-column NAME, or give each customer a demand of 1 with"
-          + " --demand-column none";
+      "choose with "
+          + ReadingOption.DEMAND_COLUMN.with("NAME")
+          + ", or give each customer a demand of 1 with "
+          + ReadingOption.DEMAND_COLUMN.naming(NONE);
 
   /** Returns the first row that names the coordinates, if any does. */
   static Optional<Header> findHeader(Table table) {
-    ReadOptions options = table.source().options();
-    Optional<List<String>> named = options.latLonColumns().or(options::xyColumns);
+    ReadSettings options = table.source().options();
+    Optional<List<String>> named = options.placeColumns();
     if (named.isEmpty()) {
       return Header.candidates(table).filter(Coordinates::areIn).findFirst();
     }
@@ -51,13 +59,8 @@ record CustomerColumns(
     if (widest.isEmpty()) {
       return table.source().error("has no rows");
     }
-    ReadOptions options = table.source().options();
-    String wanted =
-        options
-            .latLonColumns()
-            .or(options::xyColumns)
-            .map(Source::quoteAll)
-            .orElse("lat and lon, or x and y,");
+    ReadSettings options = table.source().options();
+    String wanted = options.placeColumns().map(Source::quoteAll).orElse("lat and lon, or x and y,");
     return widest
         .get()
         .error(
@@ -71,22 +74,28 @@ record CustomerColumns(
   }
 
   static CustomerColumns of(Header header) {
-    ReadOptions options = header.table().source().options();
+    ReadSettings options = header.table().source().options();
     Coordinates coordinates = coordinates(header, options);
     Optional<Integer> namedId =
-        options.idColumn().flatMap(name -> named(header, name, "--id-column"));
+        options
+            .text(ReadingOption.ID_COLUMN)
+            .flatMap(name -> named(header, name, ReadingOption.ID_COLUMN));
     Set<Integer> taken = new HashSet<>(coordinates.quantities().keySet());
     namedId.ifPresent(taken::add);
     Optional<Integer> demand =
-        options.demandColumn().isPresent()
-            ? named(header, options.demandColumn().get(), "--demand-column")
+        options.text(ReadingOption.DEMAND_COLUMN).isPresent()
+            ? named(
+                header,
+                options.text(ReadingOption.DEMAND_COLUMN).get(),
+                ReadingOption.DEMAND_COLUMN)
             : findDemand(header, taken);
     if (demand.isPresent() && coordinates.quantities().containsKey(demand.get())) {
       throw header.error(
           "column " + header.label(demand.get()) + " cannot be both a coordinate and the demand");
     }
     demand.ifPresent(taken::add);
-    Optional<Integer> id = options.idColumn().isPresent() ? namedId : Ids.findColumn(header, taken);
+    Optional<Integer> id =
+        options.text(ReadingOption.ID_COLUMN).isPresent() ? namedId : Ids.findColumn(header, taken);
     return new CustomerColumns(header, coordinates, demand, id);
   }
 
@@ -94,6 +103,15 @@ record CustomerColumns(
     Map<Integer, Quantity> quantities = new HashMap<>(coordinates.quantities());
     demand.ifPresent(column -> quantities.put(column, Quantity.DEMAND));
     return quantities;
+  }
+
+  Map<String, String> names() {
+    Map<String, String> names = new LinkedHashMap<>();
+    names.put(coordinates.geographic() ? "lat" : "y", header.name(coordinates.y()));
+    names.put(coordinates.geographic() ? "lon" : "x", header.name(coordinates.x()));
+    demand.ifPresent(column -> names.put("demand", header.name(column)));
+    id.ifPresent(column -> names.put("id", header.name(column)));
+    return Collections.unmodifiableMap(names);
   }
 
   String describe() {
@@ -113,15 +131,15 @@ record CustomerColumns(
         .anyMatch(cell -> cell.isNumber() || Degrees.parse(cell.text(), "NS").isPresent());
   }
 
-  private static Coordinates coordinates(Header header, ReadOptions options) {
-    Optional<List<String>> named = options.latLonColumns().or(options::xyColumns);
+  private static Coordinates coordinates(Header header, ReadSettings options) {
+    Optional<List<String>> named = options.placeColumns();
     if (named.isEmpty()) {
       return Coordinates.find(header, true, NAME_COORDINATES)
           .or(() -> Coordinates.find(header, false, NAME_COORDINATES))
           .orElseThrow();
     }
     boolean geographic = options.latLonColumns().isPresent();
-    String option = geographic ? "--lat-lon" : "--xy";
+    ReadingOption option = geographic ? ReadingOption.LAT_LON_COLUMNS : ReadingOption.XY_COLUMNS;
     int first = header.require(named.get().get(0), option);
     int second = header.require(named.get().get(1), option);
     if (first == second) {
@@ -132,7 +150,7 @@ record CustomerColumns(
         : new Coordinates(false, first, second);
   }
 
-  private static Optional<Integer> named(Header header, String name, String option) {
+  private static Optional<Integer> named(Header header, String name, ReadingOption option) {
     return name.equalsIgnoreCase(NONE) && header.find(name).isEmpty()
         ? Optional.empty()
         : Optional.of(header.require(name, option));

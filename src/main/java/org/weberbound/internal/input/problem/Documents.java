@@ -8,7 +8,7 @@ import org.weberbound.internal.input.format.JsonList;
 import org.weberbound.internal.input.format.JsonOutline;
 import org.weberbound.internal.input.format.Tsplib;
 import org.weberbound.internal.input.format.Workbook;
-import org.weberbound.internal.input.source.InputFile;
+import org.weberbound.internal.input.source.FileContent;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.text.Text;
@@ -19,7 +19,7 @@ final class Documents {
   private Documents() {}
 
   /** Reads the main file, which has the customers and perhaps more. */
-  static Contents contents(InputFile file, Source source) {
+  static Contents contents(FileContent file, Source source) {
     if (FileFormat.isWorkbook(file.bytes(), source)) {
       return CustomerReader.read(Workbook.read(file, source), file.stem());
     }
@@ -39,8 +39,8 @@ final class Documents {
    *
    * @param key where a JSON object keeps the list that is wanted
    */
-  static List<Table> tables(InputFile file, Source main, String key) {
-    Source source = new Source(file.name(), main.options(), main.notes());
+  static List<Table> tables(FileContent file, Source main, String key) {
+    Source source = Source.of(file, main.options(), main.log());
     if (FileFormat.isWorkbook(file.bytes(), source)) {
       return Workbook.read(file, source);
     }

@@ -64,7 +64,8 @@ final class JsonInstanceReader {
         customers,
         facilities,
         Optional.ofNullable(distance),
-        Optional.ofNullable(costs));
+        Optional.ofNullable(costs),
+        CustomerDetails.NONE);
   }
 
   private void readTopField(String key) {

@@ -9,16 +9,19 @@ import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
-import org.weberbound.internal.input.source.InputFile;
-import org.weberbound.internal.input.source.ReadOptions;
+import org.weberbound.internal.input.source.FileContent;
+import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.Table;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** A file that has been read, and lacks at most the number of facilities. */
 public final class ProblemDraft {
+  private static final String COUNT = ReadingOption.FACILITY_COUNT.with("N");
+
   private final Source source;
   private final Contents contents;
-  private final ReadOptions options;
+  private final ReadSettings options;
 
   /** The facilities of the table, or else of the file. */
   private final List<Facility> listed;
@@ -26,9 +29,7 @@ public final class ProblemDraft {
   /** The facilities that stay when a count is given. */
   private final List<Facility> existing;
 
-  private boolean replacementNoted;
-
-  ProblemDraft(Source source, Contents contents) {
+  private ProblemDraft(Source source, Contents contents) {
     this.source = source;
     this.contents = contents;
     boolean complete = !contents.facilities().isEmpty();
@@ -42,6 +43,19 @@ public final class ProblemDraft {
     checkDistance();
   }
 
+  public static ProblemDraft read(FileContent file, Source source) {
+    return new ProblemDraft(source, Documents.contents(file, source));
+  }
+
+  /** Reads a table of facilities that goes with no file. */
+  public static List<Facility> readSites(FileContent table, Source source, boolean geographic) {
+    return FacilityReader.read(Documents.tables(table, source, "facilities"), geographic);
+  }
+
+  public CustomerDetails details() {
+    return contents.details();
+  }
+
   /** Returns the problem that the file and the options state. */
   public Problem problem() {
     Optional<Integer> count = options.facilityCount();
@@ -50,30 +64,41 @@ public final class ProblemDraft {
       return build(counted(count.get()));
     }
     if (options.existingTable().isPresent()) {
-      throw source.error("--existing needs --facilities N, the number of facilities in all");
+      throw source.error(
+          ReadingOption.EXISTING_TABLE + " needs " + COUNT + ", the number of facilities in all");
     }
     if (listed.isEmpty()) {
       throw source.error(
-          "lists no \"facilities\"; give their number or a table with --facilities N|FILE");
+          "lists no \"facilities\"; give their number with "
+              + COUNT
+              + " or a table with "
+              + ReadingOption.FACILITY_TABLE.with("FILE"));
     }
     if (options.capacity().isPresent() && listed.stream().noneMatch(ProblemDraft::isUnlimited)) {
       throw source.error(
-          "each facility has a capacity of its own, so --capacity would change nothing;"
-              + " add --facilities N to replace them");
+          "each facility has a capacity of its own, so "
+              + ReadingOption.CAPACITY
+              + " would change nothing; add "
+              + COUNT
+              + " to replace them");
     }
     return build(listed);
   }
 
-  /** Returns the problem with this many facilities in all, the existing ones first. */
-  public Problem withFacilities(int count) {
+  /** Returns the problem with the last of these rising counts, the existing facilities first. */
+  public Problem largestOf(List<Integer> counts) {
     if (options.costTable().isPresent()) {
-      throw source.error("--costs holds for one set of facilities, so their number cannot vary");
+      throw source.error(
+          ReadingOption.COST_TABLE
+              + " holds for one set of facilities, so their number cannot vary");
     }
     noteReplacement();
-    return build(counted(count));
+    // Refuses a smallest count that would drop an existing facility.
+    build(counted(counts.get(0)));
+    return build(counted(counts.get(counts.size() - 1)));
   }
 
-  private List<Facility> readFacilities(InputFile table) {
+  private List<Facility> readFacilities(FileContent table) {
     return FacilityReader.read(
         Documents.tables(table, source, "facilities"), contents.geographic());
   }
@@ -82,9 +107,9 @@ public final class ProblemDraft {
     source.checkLimit("facilities", count, Problem.MAX_FACILITIES);
     if (count < existing.size()) {
       throw source.error(
-          "--facilities counts the "
+          "the number of facilities counts the "
               + existing.size()
-              + " existing facilities too, so it cannot be "
+              + " existing ones too, so it cannot be "
               + count);
     }
     List<Facility> facilities = new ArrayList<>(existing);
@@ -114,7 +139,7 @@ public final class ProblemDraft {
   }
 
   private Optional<double[][]> costs(List<Facility> facilities) {
-    Optional<InputFile> table = options.costTable();
+    Optional<FileContent> table = options.costTable();
     if (table.isPresent()) {
       List<Table> tables = Documents.tables(table.get(), source, "costs");
       return Optional.of(CostReader.read(tables, facilities, contents.customers()));
@@ -122,7 +147,7 @@ public final class ProblemDraft {
     List<Facility> own = contents.facilities();
     if (contents.costs().isPresent() && !own.isEmpty() && !own.equals(facilities)) {
       throw source.error(
-          "its \"costs\" belong to its own facilities, so --facilities cannot replace them");
+          "its \"costs\" belong to its own facilities, so no others can replace them");
     }
     return contents.costs();
   }
@@ -136,16 +161,16 @@ public final class ProblemDraft {
   }
 
   private void noteReplacement() {
-    if (!replacementNoted && !existing.containsAll(listed)) {
-      replacementNoted = true;
+    if (!existing.containsAll(listed)) {
+
       source.note(
-          "--facilities replaces the file's own facilities"
+          "the given number replaces the file's own facilities"
               + (existing.isEmpty() || options.existingTable().isPresent()
                   ? ""
                   : ", except those that have a place")
               + (options.capacity().isPresent()
                   ? ""
-                  : "; without --capacity the new ones have no limit"));
+                  : "; the new ones have no limit on their capacity"));
     }
   }
 
@@ -157,7 +182,8 @@ public final class ProblemDraft {
     if (onSphere.get()) {
       throw source.error(
           "the distance great-circle needs lat and lon, not x and y; if a table's x and y are"
-              + " degrees, say so with --lat-lon y,x");
+              + " degrees, say so with "
+              + ReadingOption.LAT_LON_COLUMNS.naming("y", "x"));
     }
     source.note(
         "the distance " + distance().orElseThrow() + " on lat and lon is in degrees, not km");

@@ -9,16 +9,22 @@ import org.weberbound.internal.input.table.Header;
 import org.weberbound.internal.input.table.Heading;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** Picks the sheet of a workbook that holds customers, facilities or costs. */
 final class Sheets {
   private Sheets() {}
 
-  /** Returns the header of the sheet that {@code --sheet} names, or of the only one that fits. */
+  /** Returns the header of the sheet that an option names, or of the only one that fits. */
   static Header forCustomers(List<Table> tables) {
     Table first = tables.get(0);
     List<Table> allowed =
-        first.source().options().sheet().map(name -> List.of(named(tables, name))).orElse(tables);
+        first
+            .source()
+            .options()
+            .text(ReadingOption.SHEET)
+            .map(name -> List.of(named(tables, name)))
+            .orElse(tables);
     List<Header> headers =
         allowed.stream().flatMap(table -> CustomerColumns.findHeader(table).stream()).toList();
     if (headers.isEmpty()) {
@@ -27,7 +33,10 @@ final class Sheets {
     headers = prefer(headers, header -> isTitled(header.table(), ColumnRole.CUSTOMER));
     headers = prefer(headers, header -> !isTitled(header.table(), ColumnRole.FACILITY));
     headers = prefer(headers, header -> header.best(ColumnRole.CAPACITY).isEmpty());
-    return only(headers, Header::table, "could each hold the customers; choose with --sheet NAME");
+    return only(
+        headers,
+        Header::table,
+        "could each hold the customers; choose with " + ReadingOption.SHEET.with("NAME"));
   }
 
   /** Returns the header of the only sheet that fits, or of the one titled for facilities. */
@@ -56,7 +65,7 @@ final class Sheets {
     Source source = tables.get(0).source();
     List<String> titles = tables.stream().map(Table::title).toList();
     if (titles.get(0).isEmpty()) {
-      throw source.error("is not a workbook, so --sheet does not apply");
+      throw source.error("is not a workbook, so " + ReadingOption.SHEET + " does not apply");
     }
     return tables.stream()
         .filter(
@@ -65,7 +74,8 @@ final class Sheets {
         .orElseThrow(
             () ->
                 source.error(
-                    "--sheet names "
+                    ReadingOption.SHEET
+                        + " names "
                         + Source.quote(name)
                         + ", but the sheets are "
                         + Source.quoteAll(titles)));

@@ -2,7 +2,6 @@ package org.weberbound.internal.input.source;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.weberbound.InvalidInputException;
 
@@ -10,13 +9,24 @@ import org.weberbound.InvalidInputException;
  * A file or a sheet that is being read, and where remarks about it go.
  *
  * @param name how messages call it
+ * @param shortName the same without its folder
  */
-public record Source(String name, ReadOptions options, Consumer<String> notes) {
+public record Source(String name, String shortName, ReadSettings options, ReadingLog log) {
   private static final int MAX_QUOTED = 60;
   private static final int MAX_LISTED = 12;
 
-  public void note(String message) {
-    notes.accept(name + ": " + message);
+  public static Source of(FileContent file, ReadSettings options, ReadingLog log) {
+    return new Source(file.name(), file.lastPart(), options, log);
+  }
+
+  /** Says how the file was understood. */
+  public void note(String fact) {
+    log.note(name + ": " + fact, shortName + ": " + fact);
+  }
+
+  /** Says how the file was understood, and how to have it otherwise. */
+  public void note(String fact, String advice) {
+    log.note(name + ": " + fact + "; " + advice, shortName + ": " + fact);
   }
 
   public InvalidInputException error(String message) {
@@ -35,7 +45,7 @@ public record Source(String name, ReadOptions options, Consumer<String> notes) {
   }
 
   public Source part(String part) {
-    return new Source(name + ", " + part, options, notes);
+    return new Source(name + ", " + part, shortName + ", " + part, options, log);
   }
 
   /** Quotes a user's text for a message, cutting it short if it is long. */

@@ -27,6 +27,12 @@ public enum ColumnRole {
       "name nom nombre nome",
       "customer client kunde store shop facility warehouse depot plant site label code iata",
       "city town place location stadt ort ville ciudad"),
+  /** Ends the name of a column of keys, as in "order no". */
+  KEY("id no nr num number code key"),
+  NAME(
+      "name nom nombre nome naam customername storename sitename kundenname",
+      "customer client kunde store shop site company account airport label"),
+  CITY("city town municipality stadt ort ville ciudad cidade citta plaats"),
   CAPACITY("capacity capacities cap kapazitat kapazitaet capacite capacidad", "supply throughput"),
   RADIUS("radius rayon"),
   FACILITY(
@@ -50,6 +56,10 @@ public enum ColumnRole {
 
   public boolean isNumeric() {
     return this != ID && this != FACILITY && this != CUSTOMER;
+  }
+
+  boolean hasWord(String word) {
+    return groupOfName.containsKey(word);
   }
 
   public boolean matches(Heading heading) {

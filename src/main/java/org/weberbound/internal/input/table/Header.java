@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** The row that names a table's columns, and the way to the rows below it. */
 public final class Header {
@@ -44,6 +45,22 @@ public final class Header {
 
   public Table table() {
     return table;
+  }
+
+  public Source source() {
+    return table.source();
+  }
+
+  /** Returns a column's name, or else its number. */
+  public String name(int column) {
+    return row.cell(column).isEmpty() ? Integer.toString(column + 1) : row.cell(column).name();
+  }
+
+  /** Returns those of some columns that suggest a role most surely. */
+  public List<Integer> bestAmong(List<Integer> columns, ColumnRole role) {
+    return role.bestOf(columns.stream().map(this::heading).toList()).stream()
+        .map(columns::get)
+        .toList();
   }
 
   public Row row() {
@@ -86,7 +103,7 @@ public final class Header {
   }
 
   /** Returns the column that an option names. */
-  public int require(String name, String option) {
+  public int require(String name, ReadingOption option) {
     if (byName(name).size() > 1) {
       throw error(
           "several columns are called "

@@ -1,6 +1,7 @@
 package org.weberbound.internal.input.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -20,6 +21,18 @@ public record Heading(List<String> words, String bare) {
     }
     String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
     return new Heading(split(plain), String.join("", split(UNIT.matcher(plain).replaceAll(""))));
+  }
+
+  /** Returns whether its last word is a name of the role. */
+  public boolean endsIn(ColumnRole role) {
+    return !words.isEmpty() && role.hasWord(words.get(words.size() - 1));
+  }
+
+  /** Returns whether each of its words is a name of one of the roles. */
+  public boolean consistsOf(ColumnRole... roles) {
+    return !words.isEmpty()
+        && words.stream()
+            .allMatch(word -> Arrays.stream(roles).anyMatch(role -> role.hasWord(word)));
   }
 
   private static List<String> split(String text) {

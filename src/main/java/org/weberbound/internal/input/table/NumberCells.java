@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.text.Numeral;
+import org.weberbound.internal.wording.ReadingOption;
 
 /**
  * Reads the numbers of one table. Where 1,234 could be either of two, the other numbers of its
@@ -91,22 +92,21 @@ public final class NumberCells {
           text
               + " is ambiguous: "
               + digits(numeral.withPoint())
-              + " with --decimal point, or "
+              + " with "
+              + option('.')
+              + ", or "
               + digits(numeral.withComma())
-              + " with --decimal comma");
+              + " with "
+              + option(','));
     }
     char mark = marks.iterator().next();
     if (!noted && !(hasPoint && mark == '.' && separator != ';')) {
       noted = true;
-      header.note(
-          header.place(row, column)
-              + ": read "
-              + text
-              + " as "
-              + digits(numeral.value(mark))
-              + "; --decimal "
-              + (mark == '.' ? "comma" : "point")
-              + " reads it the other way");
+      header
+          .source()
+          .note(
+              header.place(row, column) + ": read " + text + " as " + digits(numeral.value(mark)),
+              option(mark == '.' ? ',' : '.') + " reads it the other way");
     }
     return mark;
   }
@@ -144,5 +144,9 @@ public final class NumberCells {
 
   private static String digits(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static String option(char mark) {
+    return ReadingOption.DECIMAL_MARK.with("'" + mark + "'");
   }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.weberbound.internal.input.source.DetectionParameters;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** The one place where bytes become text. */
 public final class TextDecoder {
@@ -86,7 +87,8 @@ public final class TextDecoder {
               + (input.position() + 1)
               + " is not "
               + charset.name()
-              + "; the file is damaged, or needs another --encoding",
+              + "; the file is damaged, or needs another "
+              + ReadingOption.ENCODING,
           failure);
     }
   }
@@ -121,9 +123,8 @@ public final class TextDecoder {
   private static void noteCodePage(byte[] bytes, int stray, Source source) {
     long line = 1 + IntStream.range(0, stray).filter(k -> bytes[k] == '\n').count();
     source.note(
-        "line "
-            + line
-            + " is not UTF-8, so the encoding was taken to be windows-1252; if names"
-            + " look wrong, give the code page, as in --encoding windows-1251");
+        "line " + line + " is not UTF-8, so the encoding was taken to be windows-1252",
+        "if names look wrong, give the code page, such as windows-1251, with "
+            + ReadingOption.ENCODING);
   }
 }

@@ -15,7 +15,7 @@ import java.util.Locale;
 import org.weberbound.InvalidInputException;
 
 /** The whole content of a file, and the name by which messages call it. Immutable. */
-public final class InputFile implements Serializable {
+public final class FileContent implements Serializable {
   /** The most bytes that a file may have. */
   public static final int MAX_BYTES = 256 << 20;
 
@@ -24,14 +24,14 @@ public final class InputFile implements Serializable {
   private final String name;
   private final byte[] bytes;
 
-  private InputFile(String name, byte[] bytes) {
+  private FileContent(String name, byte[] bytes) {
     checkSize(name, bytes.length);
     this.name = name;
     this.bytes = bytes;
   }
 
   /** Reads a file, which may be a pipe. */
-  public static InputFile of(Path path) {
+  public static FileContent of(Path path) {
     String name = path.toString();
     if (Files.isDirectory(path)) {
       throw new InvalidInputException(name + ": is a folder, not a file");
@@ -39,7 +39,7 @@ public final class InputFile implements Serializable {
     try {
       if (Files.isRegularFile(path)) {
         checkSize(name, Files.size(path));
-        return new InputFile(name, Files.readAllBytes(path));
+        return new FileContent(name, Files.readAllBytes(path));
       }
       try (InputStream stream = Files.newInputStream(path)) {
         return of(name, stream);
@@ -50,17 +50,12 @@ public final class InputFile implements Serializable {
   }
 
   /** Reads a stream to its end or to the limit, and leaves it open. */
-  public static InputFile of(String name, InputStream stream) {
+  public static FileContent of(String name, InputStream stream) {
     try {
-      return new InputFile(name, stream.readNBytes(MAX_BYTES + 1));
+      return new FileContent(name, stream.readNBytes(MAX_BYTES + 1));
     } catch (IOException failure) {
       throw unreadable(name, failure);
     }
-  }
-
-  /** Takes bytes, which the caller must not change afterwards. */
-  public static InputFile of(String name, byte[] bytes) {
-    return new InputFile(name, bytes);
   }
 
   /** Refuses a file that is past the limit, for callers that know its size before reading it. */
@@ -107,7 +102,7 @@ public final class InputFile implements Serializable {
     return new ByteArrayInputStream(bytes);
   }
 
-  private String lastPart() {
+  String lastPart() {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 

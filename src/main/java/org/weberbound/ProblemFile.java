@@ -1,0 +1,71 @@
+package org.weberbound;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.weberbound.internal.input.problem.CustomerDetails;
+import org.weberbound.internal.input.source.ReadingLog;
+
+/** A problem that a {@link ProblemReader} has read, and how it understood the files. Immutable. */
+public final class ProblemFile {
+  private final Problem problem;
+  private final CustomerDetails details;
+  private final List<String> notes;
+  private final List<String> warnings;
+  private final List<String> assumptions;
+
+  ProblemFile(Problem problem, CustomerDetails details, ReadingLog log) {
+    this.problem = problem;
+    this.details = details;
+    notes = log.notes();
+    warnings = log.warnings();
+    assumptions = log.assumptions();
+  }
+
+  /** Returns the problem. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns which columns were used and what was passed over, a line each, for people. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns what was left out or looks wrong, and should be seen before the plan is trusted. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns the notes and warnings for those who are handed the plan: in the order of reading,
+   * without folders, and without advice on options.
+   */
+  public List<String> assumptions() {
+    return assumptions;
+  }
+
+  /**
+   * Returns the customers' columns that were used, by their use, such as {@code lat}, {@code lon},
+   * {@code x}, {@code y}, {@code demand} and {@code id}. A JSON instance has none.
+   */
+  public Map<String, String> columns() {
+    return details.columns();
+  }
+
+  /** Returns whether each row was given a demand of 1, as no column gave one. */
+  public boolean hasDefaultDemand() {
+    return details.defaultDemand();
+  }
+
+  /** Returns what the file calls the customer at this position of the problem's list. */
+  public Optional<String> customerName(int customer) {
+    return details.name(Objects.checkIndex(customer, problem.customers().size()));
+  }
+
+  /** Returns the city that the file gives for the customer at this position. */
+  public Optional<String> customerCity(int customer) {
+    return details.city(Objects.checkIndex(customer, problem.customers().size()));
+  }
+}

@@ -1,0 +1,132 @@
+package org.weberbound.internal.input.source;
+
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.weberbound.Distance;
+import org.weberbound.internal.wording.ReadingOption;
+
+/** The values behind the public options of reading. Immutable. */
+public final class ReadSettings implements Serializable {
+  public static final ReadSettings DEFAULTS = new ReadSettings(Map.of());
+
+  private static final long serialVersionUID = 1;
+  private static final String FALLBACK = "fallback";
+
+  private final TreeMap<String, Serializable> values;
+
+  private ReadSettings(Map<String, Serializable> values) {
+    this.values = new TreeMap<>(values);
+  }
+
+  public ReadSettings with(ReadingOption option, Serializable value) {
+    return put(option.key(), value);
+  }
+
+  public ReadSettings withColumns(ReadingOption option, List<String> names) {
+    return with(option, new ColumnNames(names));
+  }
+
+  public ReadSettings asFallback() {
+    return put(FALLBACK, true);
+  }
+
+  public String fingerprint() {
+    Map<String, String> texts = new TreeMap<>();
+    values.forEach(
+        (name, value) ->
+            texts.put(name, value instanceof FileContent file ? file.digest() : value.toString()));
+    return texts.toString();
+  }
+
+  public Optional<Integer> facilityCount() {
+    return get(ReadingOption.FACILITY_COUNT, Integer.class);
+  }
+
+  public Optional<FileContent> facilityTable() {
+    return get(ReadingOption.FACILITY_TABLE, FileContent.class);
+  }
+
+  public Optional<FileContent> existingTable() {
+    return get(ReadingOption.EXISTING_TABLE, FileContent.class);
+  }
+
+  public Optional<Double> capacity() {
+    return get(ReadingOption.CAPACITY, Double.class);
+  }
+
+  public Optional<FileContent> costTable() {
+    return get(ReadingOption.COST_TABLE, FileContent.class);
+  }
+
+  public Optional<Double> missingCost() {
+    return get(ReadingOption.MISSING_COST, Double.class);
+  }
+
+  public Optional<Distance> distance() {
+    return text(ReadingOption.DISTANCE).map(Distance::parse);
+  }
+
+  /** Returns the value of an option that names something, such as a column or a sheet. */
+  public Optional<String> text(ReadingOption option) {
+    return get(option, String.class);
+  }
+
+  public Optional<List<String>> latLonColumns() {
+    return get(ReadingOption.LAT_LON_COLUMNS, ColumnNames.class).map(ColumnNames::names);
+  }
+
+  public Optional<List<String>> xyColumns() {
+    return get(ReadingOption.XY_COLUMNS, ColumnNames.class).map(ColumnNames::names);
+  }
+
+  /** Returns the columns of coordinates that the user named, of either kind. */
+  public Optional<List<String>> placeColumns() {
+    return latLonColumns().or(this::xyColumns);
+  }
+
+  public Optional<Charset> encoding() {
+    return text(ReadingOption.ENCODING).map(Charset::forName);
+  }
+
+  public Optional<Character> decimalMark() {
+    return get(ReadingOption.DECIMAL_MARK, Character.class);
+  }
+
+  /** Returns the settings for a file that lists its own facilities. */
+  public ReadSettings forCompleteInstance() {
+    Map<String, Serializable> kept = new TreeMap<>(values);
+    if (kept.containsKey(FALLBACK)) {
+      Stream.of(
+              ReadingOption.FACILITY_COUNT,
+              ReadingOption.FACILITY_TABLE,
+              ReadingOption.EXISTING_TABLE,
+              ReadingOption.CAPACITY,
+              ReadingOption.COST_TABLE)
+          .map(ReadingOption::key)
+          .forEach(kept::remove);
+    }
+    return new ReadSettings(kept);
+  }
+
+  private ReadSettings put(String key, Serializable value) {
+    Map<String, Serializable> changed = new TreeMap<>(values);
+    changed.put(key, value);
+    return new ReadSettings(changed);
+  }
+
+  private <T> Optional<T> get(ReadingOption option, Class<T> type) {
+    return Optional.ofNullable(values.get(option.key())).map(type::cast);
+  }
+
+  private record ColumnNames(List<String> names) implements Serializable {
+    @Override
+    public String toString() {
+      return String.join(",", names);
+    }
+  }
+}
