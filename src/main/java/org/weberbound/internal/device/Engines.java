@@ -26,7 +26,7 @@ public final class Engines implements AutoCloseable {
   public static final String LISTENER_PROPERTY = "weberbound.launchListener";
 
   private final Map<Kernel, KernelHost> hosts = new EnumMap<>(Kernel.class);
-  private final List<Device> named;
+  private final List<List<Device>> named;
   private final boolean automatic;
   private final int threads;
 

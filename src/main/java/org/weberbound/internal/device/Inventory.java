@@ -3,6 +3,7 @@ package org.weberbound.internal.device;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,44 +63,51 @@ public final class Inventory {
     return BACKENDS.stream().flatMap(backend -> discovery(backend).devices().stream()).toList();
   }
 
-  /** Returns the usable devices of a back end's best kind: a slow one would hold the rest up. */
-  List<Device> best(Backend backend) {
-    List<Device> usable =
-        discovery(backend).devices().stream().filter(each -> each.obstacle().isEmpty()).toList();
-    Optional<DeviceInfo> best =
-        usable.stream().map(Device::info).min(Comparator.comparing(DeviceInfo::kind));
-    if (best.isEmpty()) {
-      return List.of();
+  /**
+   * Returns the sets of a back end's usable devices that could share a run, the best kind first.
+   * Each has one kind, since a slow device would hold the rest up, and one driver, since two may
+   * offer the same hardware.
+   */
+  List<List<Device>> choices(Backend backend) {
+    Map<String, List<Device>> sets = new LinkedHashMap<>();
+    for (Device device : discovery(backend).devices()) {
+      if (device.obstacle().isEmpty()) {
+        String key = device.info().kind() + " " + device.info().driver();
+        sets.computeIfAbsent(key, unused -> new ArrayList<>()).add(device);
+      }
     }
-    // Two platforms may offer the same hardware, so keep to one driver.
-    return usable.stream()
-        .filter(each -> each.info().kind() == best.get().kind())
-        .filter(each -> each.info().driver().equals(best.get().driver()))
-        .limit(best.get().kind() == Kind.CPU ? 1 : usable.size())
+    return sets.values().stream()
+        .sorted(Comparator.comparing(Inventory::kind))
+        .map(devices -> kind(devices) == Kind.CPU ? devices.subList(0, 1) : devices)
         .toList();
+  }
+
+  /** Returns the kind of one of the {@link #choices}. */
+  static Kind kind(List<Device> choice) {
+    return choice.get(0).info().kind();
   }
 
   /** Returns why a back end has no usable device, or nothing if it has one. */
   Optional<Obstacle> obstacle(Backend backend) {
     Discovery discovery = discovery(backend);
-    return best(backend).isEmpty()
+    return choices(backend).isEmpty()
         ? discovery.obstacle().or(() -> discovery.devices().get(0).obstacle())
         : Optional.empty();
   }
 
   /**
-   * Returns the devices that a user asked for, by back end or by number.
+   * Returns the sets of devices to try, in order, for a back end or numbers that a user gave.
    *
    * @throws InvalidInputException if they are missing, unusable or of different back ends
    */
-  List<Device> named(Backend backend, List<Integer> numbers) {
+  List<List<Device>> named(Backend backend, List<Integer> numbers) {
     if (numbers.isEmpty()) {
       Optional<Obstacle> obstacle = obstacle(backend);
       if (obstacle.isPresent()) {
         throw new InvalidInputException(
             DeviceInfo.label(backend) + " is not available: " + obstacle.get());
       }
-      return best(backend);
+      return choices(backend);
     }
     List<Device> devices = new ArrayList<>();
     for (int number : numbers) {
@@ -116,7 +124,7 @@ public final class Inventory {
       }
       devices.add(device);
     }
-    return devices;
+    return List.of(devices);
   }
 
   /**

@@ -61,11 +61,11 @@ final class KernelHost implements AutoCloseable {
     return java;
   }
 
-  /** Returns an engine on the devices that a user named, or throws if none of them works. */
-  synchronized Engine on(List<Device> devices) {
+  /** Returns an engine on the first choice of a user's devices that works, or throws. */
+  synchronized Engine on(List<List<Device>> choices) {
     if (chosen == null && !closed) {
       try {
-        chosen = new FailoverEngine(start(load(devices)), this::successor);
+        chosen = new FailoverEngine(startFirst(choices), this::successor);
       } catch (DeviceException e) {
         throw new InvalidInputException(e.reason() + "; " + Phrase.SEE_SELF_TEST.text());
       }
@@ -83,23 +83,43 @@ final class KernelHost implements AutoCloseable {
 
   private Engine findFastest() {
     List<String> troubles = new ArrayList<>();
-    Engine engine = java;
-    for (Backend backend : Inventory.BACKENDS) {
-      try {
-        Optional<DeviceEngine> faster = startIfFaster(around.inventory().best(backend));
-        if (faster.isPresent()) {
-          engine = new FailoverEngine(faster.get(), this::successor);
-          break;
-        }
-      } catch (DeviceException e) {
-        troubles.add(e.reason());
-      }
-    }
+    Engine engine = firstFaster(troubles);
     whyNotCuda(engine).ifPresent(why -> troubles.add(0, why));
     if (!troubles.isEmpty()) {
       around.warnings().accept(String.join(". ", troubles) + ". Using " + title(engine));
     }
     return engine;
+  }
+
+  private Engine firstFaster(List<String> troubles) {
+    for (Backend backend : Inventory.BACKENDS) {
+      for (List<Device> devices : around.inventory().choices(backend)) {
+        try {
+          Optional<DeviceEngine> faster = startIfFaster(devices);
+          if (faster.isPresent()) {
+            return new FailoverEngine(faster.get(), this::successor);
+          }
+        } catch (DeviceException e) {
+          troubles.add(e.reason());
+        }
+      }
+    }
+    return java;
+  }
+
+  /** Starts the first choice in which a device passes its test; throws if there is none. */
+  private DeviceEngine startFirst(List<List<Device>> choices) {
+    List<String> failures = new ArrayList<>();
+    for (List<Device> devices : choices) {
+      try {
+        DeviceEngine engine = start(load(devices));
+        failures.forEach(around.warnings());
+        return engine;
+      } catch (DeviceException e) {
+        failures.add(e.reason());
+      }
+    }
+    throw new DeviceException(String.join("; ", failures));
   }
 
   /** Says what keeps an NVIDIA card from CUDA. A machine without such a card hears nothing. */
@@ -115,8 +135,7 @@ final class KernelHost implements AutoCloseable {
   }
 
   private Optional<DeviceEngine> startIfFaster(List<Device> devices) {
-    if (devices.isEmpty()
-        || (!around.tryCpu() && devices.get(0).info().kind() == DeviceInfo.Kind.CPU)) {
+    if (!around.tryCpu() && Inventory.kind(devices) == DeviceInfo.Kind.CPU) {
       return Optional.empty();
     }
     Speeds speeds = new Speeds(around.inventory().cache(), kernel);
@@ -177,10 +196,11 @@ final class KernelHost implements AutoCloseable {
 
   private Engine openClCardOrJava() {
     try {
-      List<Device> devices = around.inventory().best(Backend.OPENCL);
-      boolean card = !devices.isEmpty() && devices.get(0).info().kind() == DeviceInfo.Kind.GPU;
-      return card ? start(load(devices)) : java;
-    } catch (DeviceException alsoFailed) {
+      return startFirst(
+          around.inventory().choices(Backend.OPENCL).stream()
+              .filter(devices -> Inventory.kind(devices) == DeviceInfo.Kind.GPU)
+              .toList());
+    } catch (DeviceException noneWorks) {
       return java;
     }
   }

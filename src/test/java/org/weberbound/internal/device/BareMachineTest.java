@@ -31,7 +31,8 @@ class BareMachineTest {
   void devicesGivesEachMissingBackEndsReasonAndCure() throws IOException {
     assertThat(bare().weber("devices", "--self-test").cleanOutput())
         .containsSubsequence("CUDA: not available", "reason: ", "cure: ")
-        .containsSubsequence("OpenCL: not available", "reason: ", "cure: ", "Java")
+        .containsSubsequence(
+            "OpenCL: not available", "reason: ", "cure: ", "ROCm", "RUSTICL_ENABLE", "Java")
         .contains("no device to test");
   }
 

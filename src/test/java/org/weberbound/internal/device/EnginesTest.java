@@ -13,6 +13,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
 import org.weberbound.InvalidInputException;
@@ -129,6 +131,18 @@ class EnginesTest {
     assertThatThrownBy(() -> open(Backend.CUDA).choose(SMALL))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("liar (CUDA) cannot be used", "ComputeDevice.selfTest()");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "OPENCL"})
+  void aSecondDriverIsTriedWhenTheFirstFailsItsTest(Backend backend) {
+    add(Backend.OPENCL, "cores", Kind.CPU, FAST);
+    add(Backend.OPENCL, "liar", Kind.GPU, FAST).afterKernel = (launch, outputs) -> outputs[0] += 1;
+    FakeDevice sound = new FakeDevice(Backend.OPENCL, "sound", "other", Kind.GPU, 1L << 30);
+    new Speeds(cache, Kernel.CELLS).remember(sound.info(), FAST);
+    machine.add(sound);
+    assertThat(open(backend).choose(LARGE).device()).isEqualTo("sound");
+    assertThat(warnings).singleElement().asString().contains("liar", "differs from the Java");
   }
 
   @Test

@@ -47,7 +47,11 @@ public final class FakeDevice implements Device {
   }
 
   public FakeDevice(Backend backend, String name, DeviceInfo.Kind kind, long memory) {
-    info = new DeviceInfo(backend, name, "fake", kind, 1, 1000, memory, memory, 256, 32 << 10);
+    this(backend, name, "fake", kind, memory);
+  }
+
+  FakeDevice(Backend backend, String name, String driver, DeviceInfo.Kind kind, long memory) {
+    info = new DeviceInfo(backend, name, driver, kind, 1, 1000, memory, memory, 256, 32 << 10);
   }
 
   @Override

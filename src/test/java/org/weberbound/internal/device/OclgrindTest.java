@@ -86,7 +86,7 @@ class OclgrindTest {
 
     public static void main(String[] args) {
       Kernel kernel = Kernel.valueOf(args[0]);
-      Device device = Inventory.ofThisMachine().best(Backend.OPENCL).get(0);
+      Device device = Inventory.ofThisMachine().choices(Backend.OPENCL).get(0).get(0);
       try (Program program = device.load(kernel, KernelSource.gpuGroupSize(kernel))) {
         SelfTest.compare(program, () -> jobs(kernel, args[1]));
         System.out.println(program.groupSize());

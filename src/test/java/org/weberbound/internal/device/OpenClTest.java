@@ -44,7 +44,7 @@ class OpenClTest {
   @BeforeEach
   void requireOpenCl() {
     Requirements.require(INVENTORY.obstacle(Backend.OPENCL).isEmpty(), "an OpenCL device");
-    device = INVENTORY.best(Backend.OPENCL).get(0);
+    device = INVENTORY.choices(Backend.OPENCL).get(0).get(0);
     if (engines == null) {
       engines = Engines.open(Backend.OPENCL, List.of(), WORKERS, WARNINGS::add);
     }

@@ -1,10 +1,13 @@
 package org.weberbound.internal.device.cuda;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.Discovery;
 import org.weberbound.internal.device.driver.NativeBindings;
+import org.weberbound.internal.device.driver.Obstacle;
 
 /** The way in to CUDA. It names no class of JCuda, so it loads where JCuda cannot. */
 public final class CudaDriver {
@@ -21,9 +24,12 @@ public final class CudaDriver {
       return Discovery.missing(
           "JCuda does not cover " + NativeBindings.platform(), "use OpenCL or the Java engine");
     }
-    if (!NativeBindings.load("jcuda.driver.JCudaDriver")) {
-      String library = system.equals("Linux") ? "libcuda.so.1" : "nvcuda.dll";
-      return Discovery.missing("NVIDIA's driver (" + library + ") could not be loaded", INSTALL);
+    String library = system.equals("Linux") ? "libcuda.so.1" : "nvcuda.dll";
+    Optional<Obstacle> obstacle =
+        NativeBindings.load(
+            "jcuda.driver.JCudaDriver", "NVIDIA's driver (" + library + ")", INSTALL);
+    if (obstacle.isPresent()) {
+      return new Discovery(List.of(), obstacle);
     }
     try {
       Discovery found = Discovery.of(CudaDevice.all(cache));

@@ -16,7 +16,8 @@ final class Nvrtc {
   private Nvrtc() {}
 
   static boolean isInstalled() {
-    return NativeBindings.load("jcuda.nvrtc.JNvrtc");
+    return NativeBindings.load("jcuda.nvrtc.JNvrtc", "NVRTC", "install the CUDA 12 toolkit")
+        .isEmpty();
   }
 
   /**

@@ -6,13 +6,14 @@ import org.weberbound.internal.device.driver.Program;
 /**
  * How large a launch may be on a device.
  *
+ * @param units the compute units, each of which can take a work-group without lengthening a launch
  * @param fullGroups the work-groups that keep the device busy
  * @param floats the most floats in each area of a lane
  * @param operations the most operations, as jobs estimate them
  */
-record LaunchLimits(int fullGroups, int floats, double operations) {
-  /** Display watchdogs end a kernel after 2 s or more, and a device runs two launches at once. */
-  private static final double LAUNCH_SECONDS = 0.2;
+record LaunchLimits(int units, int fullGroups, int floats, double operations) {
+  /** No launch gets more operations than a cautious estimate fits into this time. */
+  private static final double CEILING_SECONDS = 0.2;
 
   /** What a compute unit is trusted to do in a cycle: a small part of any GPU's peak. */
   private static final int OPERATIONS_PER_CYCLE = 8;
@@ -34,23 +35,15 @@ record LaunchLimits(int fullGroups, int floats, double operations) {
             ? CPU_GROUPS_PER_UNIT
             : GPU_ITEMS_PER_UNIT / Math.max(program.groupSize(), 64);
     long bytes = Math.min(program.freeMemory() / MEMORY_SHARE, device.largestBuffer() / 3);
-    double cycles = Math.max(device.megahertz(), LEAST_MEGAHERTZ) * 1e6 * LAUNCH_SECONDS;
+    double cycles = Math.max(device.megahertz(), LEAST_MEGAHERTZ) * 1e6 * CEILING_SECONDS;
     return new LaunchLimits(
+        device.units(),
         device.units() * groupsPerUnit,
         (int) Math.min(bytes / Float.BYTES, MAX_FLOATS),
         device.units() * cycles * OPERATIONS_PER_CYCLE);
   }
 
-  /**
-   * Returns the limits after a launch. One that ran too long shrinks them, and quick ones let them
-   * creep back to {@code ceiling}, but never beyond: a job's estimate is for its worst case, so a
-   * quick launch does not show that the next will be quick.
-   */
-  LaunchLimits after(double launched, double seconds, LaunchLimits ceiling) {
-    double allowed =
-        seconds > 2 * LAUNCH_SECONDS
-            ? launched * LAUNCH_SECONDS / seconds
-            : Math.min(operations * 1.05, ceiling.operations);
-    return new LaunchLimits(fullGroups, floats, allowed);
+  LaunchLimits withOperations(double most) {
+    return new LaunchLimits(units, fullGroups, floats, most);
   }
 }

@@ -20,23 +20,23 @@ final class Launcher implements AutoCloseable {
   private final Lane lane;
   private final int groupSize;
   private final LaunchLimits ceiling;
+  private final WatchdogBudget budget;
   private final LaunchListener listener;
   private final ResidentArena arena;
   private final Map<Area, Integer> capacities = new EnumMap<>(Area.class);
   private FloatBuffer staging = FloatBuffer.allocate(0);
-  private LaunchLimits limits;
 
   Launcher(Program program, LaunchListener listener) {
     this.listener = listener;
     groupSize = program.groupSize();
     ceiling = LaunchLimits.of(program);
-    limits = ceiling;
+    budget = new WatchdogBudget(ceiling);
     arena = new ResidentArena(ceiling.floats());
     lane = program.openLane();
   }
 
   LaunchLimits limits() {
-    return limits;
+    return budget.limits();
   }
 
   /** Fills the load's part of its jobs' outputs, or throws {@link DeviceException}. */
@@ -59,11 +59,12 @@ final class Launcher implements AutoCloseable {
       staging.put(at, resident);
       at += Load.aligned(resident.length);
     }
+    long start = System.nanoTime();
     long nanos = lane.run(launch);
+    budget.record(load.operations(), (System.nanoTime() - start) / 1e9);
     unpackOutputs(load, launch.outputStart());
     List<KernelJob> jobs = load.pieces.stream().map(Piece::job).toList();
     listener.finished(new FinishedLaunch(jobs, load.groups(), groupSize, launch.staged(), nanos));
-    limits = limits.after(load.operations(), nanos / 1e9, ceiling);
   }
 
   private void reserve(Launch launch, int scratches) {

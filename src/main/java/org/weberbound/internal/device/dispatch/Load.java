@@ -65,7 +65,8 @@ final class Load {
     room = Math.min(room, (floats - outputs) / Math.max(1, piece.ticket().outputPerGroup));
     room = Math.min(room, (floats - scratches) / Math.max(1, aligned(job.scratchPerGroup())));
     double perGroup = Math.max(1, piece.ticket().operationsPerGroup);
-    return Math.min(room, (long) ((limits.operations() - operations) / perGroup));
+    long inTime = (long) ((limits.operations() - operations) / perGroup);
+    return Math.min(room, Math.max(inTime, limits.units() - groups));
   }
 
   /** Returns false if the load's single work-group is already too much for the device's memory. */

@@ -28,6 +28,10 @@ public final class DeviceCache {
         folder(System.getenv(), System.getProperty("os.name"), System.getProperty("user.home")));
   }
 
+  String folder() {
+    return folder;
+  }
+
   static String folder(Map<String, String> environment, String system, String home) {
     String named = environment.getOrDefault("WEBER_CACHE", "");
     if (!named.isEmpty()) {

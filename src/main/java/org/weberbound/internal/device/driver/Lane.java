@@ -54,7 +54,9 @@ public interface Lane extends AutoCloseable {
   /** Replaces the staging buffer by one of this many floats, in pinned host memory. */
   FloatBuffer allocateStaging(int floats);
 
-  /** Uploads, runs the kernel, downloads and waits; returns the kernel's nanoseconds. */
+  /**
+   * Uploads, runs the kernel, downloads and waits; returns the kernel's time by the driver, in ns.
+   */
   long run(Launch launch);
 
   /** Frees what it can; never throws, since the device may have failed. */

@@ -1,15 +1,19 @@
 package org.weberbound.internal.device.opencl;
 
+import java.util.List;
+import java.util.Optional;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.Discovery;
 import org.weberbound.internal.device.driver.NativeBindings;
+import org.weberbound.internal.device.driver.Obstacle;
 
 /** The way in to OpenCL. It names no class of JOCL, so it loads where JOCL cannot. */
 public final class OpenClDriver {
   private static final String INSTALL =
-      "install the GPU maker's driver with its OpenCL part, or PoCL for the CPU (Debian and Ubuntu:"
-          + " nvidia-opencl-icd, intel-opencl-icd, mesa-opencl-icd or pocl-opencl-icd)";
+      "install the GPU maker's driver with its OpenCL part (for AMD, ROCm's), or PoCL for the CPU"
+          + " (Debian and Ubuntu: nvidia-opencl-icd, intel-opencl-icd or pocl-opencl-icd); Mesa's"
+          + " mesa-opencl-icd may list a GPU only with RUSTICL_ENABLE=radeonsi or =iris";
 
   private OpenClDriver() {}
 
@@ -23,9 +27,12 @@ public final class OpenClDriver {
 
   /** Lists the devices of all platforms. Never throws, and prints nothing. */
   public static Discovery discover(DeviceCache cache) {
-    if (!NativeBindings.load("org.jocl.CL")) {
-      return Discovery.missing(
-          "no OpenCL library could be loaded for " + NativeBindings.platform(), INSTALL);
+    Optional<Obstacle> obstacle =
+        IcdLoader.load()
+            .map(reason -> new Obstacle(reason, INSTALL))
+            .or(() -> NativeBindings.load("org.jocl.CL", "the OpenCL library", INSTALL));
+    if (obstacle.isPresent()) {
+      return new Discovery(List.of(), obstacle);
     }
     try {
       Discovery found = Discovery.of(OpenClDevice.all(cache));

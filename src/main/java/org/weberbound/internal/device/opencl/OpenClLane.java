@@ -23,12 +23,15 @@ final class OpenClLane implements Lane {
   private final cl_command_queue queue;
   private final cl_kernel kernel;
   private final int groupSize;
+  private final boolean polls;
   private final Map<Area, cl_mem> areas = new EnumMap<>(Area.class);
   private @Nullable cl_mem pinned;
   private ByteBuffer staging = ByteBuffer.allocate(0);
 
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0, which Apple lacks.
-  OpenClLane(cl_context context, cl_device_id device, cl_kernel kernel, int groupSize) {
+  OpenClLane(
+      cl_context context, cl_device_id device, cl_kernel kernel, int groupSize, boolean polls) {
+    this.polls = polls;
     this.context = context;
     this.kernel = kernel;
     this.groupSize = groupSize;
@@ -87,6 +90,10 @@ final class OpenClLane implements Lane {
         "clEnqueueNDRangeKernel",
         CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, global, local, 0, null, ran));
     try {
+      if (polls) {
+        Cl.check("clFlush", CL.clFlush(queue));
+        Polling.await(() -> hasEnded(ran));
+      }
       download(launch, ran);
       return time(ran, CL.CL_PROFILING_COMMAND_END) - time(ran, CL.CL_PROFILING_COMMAND_START);
     } finally {
@@ -111,6 +118,17 @@ final class OpenClLane implements Lane {
         "clEnqueueReadBuffer",
         CL.clEnqueueReadBuffer(
             queue, outputs, true, 0, bytes(launch.outputs()), target, 1, after, null));
+  }
+
+  /** A command that was ended by an error has a negative status. */
+  private static boolean hasEnded(cl_event event) {
+    int status =
+        Cl.int32(
+            (size, value, returned) ->
+                CL.clGetEventInfo(
+                    event, CL.CL_EVENT_COMMAND_EXECUTION_STATUS, size, value, returned));
+    Cl.check("the kernel", Math.min(status, CL.CL_SUCCESS));
+    return status == CL.CL_COMPLETE;
   }
 
   private Pointer staged(int offset) {

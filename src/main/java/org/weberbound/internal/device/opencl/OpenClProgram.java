@@ -83,9 +83,13 @@ final class OpenClProgram implements Program {
   /** Each lane has a kernel object of its own, since setting arguments is not thread-safe. */
   @Override
   public Lane openLane() {
+    return openLane(Polling.isNeeded(device()));
+  }
+
+  Lane openLane(boolean polls) {
     cl_kernel kernel = createKernel();
     try {
-      return new OpenClLane(target.context(), target.device(), kernel, groupSize);
+      return new OpenClLane(target.context(), target.device(), kernel, groupSize, polls);
     } catch (RuntimeException e) {
       CL.clReleaseKernel(kernel);
       throw e;

@@ -10,7 +10,7 @@ import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
 
 class JobQueueTest {
-  private static final LaunchLimits AMPLE = new LaunchLimits(1000, 1 << 20, 1e12);
+  private static final LaunchLimits AMPLE = new LaunchLimits(1, 1000, 1 << 20, 1e12);
 
   private final CellJob first = SampleCells.job(Distance.EUCLIDEAN, 20, 10, 1);
   private final CellJob second = SampleCells.job(Distance.EUCLIDEAN, 20, 3, 2);
@@ -23,19 +23,16 @@ class JobQueueTest {
 
   @Test
   void aLongJobIsCutForTheWatchdogButNeverToNothing() {
-    LaunchLimits fourTiles = new LaunchLimits(1000, 1 << 20, 0.45 * first.operations());
+    LaunchLimits fourTiles = new LaunchLimits(1, 1000, 1 << 20, 0.45 * first.operations());
     assertThat(launches(true, fourTiles, first, second)).containsExactly(4, 4, 4, 1);
-    assertThat(launches(true, new LaunchLimits(1000, 1 << 20, 1), second)).containsExactly(1, 1, 1);
+    assertThat(launches(true, new LaunchLimits(1, 1000, 1 << 20, 1), second))
+        .containsExactly(1, 1, 1);
   }
 
   @Test
-  void aSlowLaunchShrinksTheNextAndQuickOnesNeverPassTheCeiling() {
-    LaunchLimits limits = AMPLE.after(1e10, 2, AMPLE);
-    assertThat(limits.operations()).isEqualTo(1e9);
-    for (int launch = 0; launch < 1000; launch++) {
-      limits = limits.after(1e3, 1e-6, AMPLE);
-    }
-    assertThat(limits).isEqualTo(AMPLE);
+  void everyComputeUnitGetsAWorkGroupHoweverLongEachTakes() {
+    assertThat(launches(true, new LaunchLimits(4, 1000, 1 << 20, 1), first))
+        .containsExactly(4, 4, 2);
   }
 
   /** Returns the work-groups of each launch. */
