@@ -18,6 +18,10 @@ final class Names {
 
   private static final Pattern NUMBERED_CUSTOMER = Pattern.compile("c\\d+");
   private static final double IN_TOWN_KM = 2;
+
+  /** Farther off, the town's name alone would mislead. */
+  private static final double NEAR_TOWN_KM = 30;
+
   private static final int MAX_LENGTH = 80;
 
   private final PlanFigures plan;
@@ -56,10 +60,10 @@ final class Names {
       return nearCustomer(figures.nearestCustomer());
     }
     NearestTown town = figures.town().get();
-    String name = isNamedAfterTown(figures) ? "town" : town.fullName();
-    return town.km() < IN_TOWN_KM
-        ? "in " + name
-        : Numbers.rounded(Math.rint(town.km())) + " km " + town.direction() + " of " + name;
+    if (!isNamedAfterTown(figures)) {
+      return seenFrom(town, town.fullName());
+    }
+    return town.km() > NEAR_TOWN_KM ? "" : seenFrom(town, "town");
   }
 
   /** Returns a site's coordinates, after the id that its name took the place of. */
@@ -89,9 +93,17 @@ final class Names {
   }
 
   private static String title(FacilityFigures figures) {
-    return isNamedAfterTown(figures)
-        ? figures.town().orElseThrow().fullName()
-        : clipped(figures.site().facility());
+    if (!isNamedAfterTown(figures)) {
+      return clipped(figures.site().facility());
+    }
+    NearestTown town = figures.town().orElseThrow();
+    return town.km() > NEAR_TOWN_KM ? seenFrom(town, town.fullName()) : town.fullName();
+  }
+
+  private static String seenFrom(NearestTown town, String name) {
+    return town.km() < IN_TOWN_KM
+        ? "in " + name
+        : Numbers.rounded(Math.rint(town.km())) + " km " + town.direction() + " of " + name;
   }
 
   private static String distinctTitle(FacilityFigures figures) {

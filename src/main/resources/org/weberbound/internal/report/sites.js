@@ -3,7 +3,7 @@
 /* exported drawRegions, drawSites, drawOtherSites, SITE_RADIUS */
 
 const SITE_RADIUS = 7;
-const MAX_LABEL_LENGTH = 30;
+const MAX_LABEL_LENGTH = 40;
 const LABEL_HEIGHT = 14;
 const LEAST_ROOM_FOR_LABELS = 100;
 

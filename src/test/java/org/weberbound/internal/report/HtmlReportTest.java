@@ -55,22 +55,24 @@ class HtmlReportTest {
     Problem problem =
         Problem.onGlobe()
             .customer("c1", Location.latLon(0, 0), 0)
-            .facilities(4, 1)
+            .facilities(5, 1)
             .facility(Facility.of("Hub", 1))
             .build();
     List<Site> sites =
         List.of(
             new Site("f1", Location.latLon(51.315, 9.495), 0, 0),
             new Site("f2", Location.latLon(-22.7, 133.88), 0, 0),
-            new Site("f3", Location.latLon(-24.7, 133.88), 0, 0),
+            new Site("f3", Location.latLon(-23.9, 133.88), 0, 0),
             new Site("f4", Location.latLon(-40, -130), 0, 0),
+            new Site("f5", Location.latLon(-23.5, 133.88), 0, 0),
             new Site("Hub", Location.latLon(36.332, -94.119), 0, 0));
 
     assertThat(words(new PlanFigures(problem, SamplePlans.result(0, 0, sites, List.of()))))
         .contains(
             "Kassel, Germany in town f1 at 51.3150, 9.4950",
-            "Alice Springs, Australia (f2) 111 km N of town",
-            "Alice Springs, Australia (f3) 111 km S of town",
+            "111 km N of Alice Springs, Australia f2 at",
+            "Alice Springs, Australia (f3) 22 km S of town",
+            "Alice Springs, Australia (f5) 22 km N of town",
             "f4 -40.0000, -130.0000",
             "Hub in Rogers, AR",
             "GeoNames")
