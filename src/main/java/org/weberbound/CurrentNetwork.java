@@ -2,9 +2,13 @@ package org.weberbound;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.weberbound.internal.compare.CurrentPlan;
 import org.weberbound.internal.compare.NetworkChange;
+import org.weberbound.internal.input.problem.ProblemDraft;
+import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.ResultJson;
 
 /**
  * Today's sites as they serve a problem's customers, to compare plans with. Its cost is reckoned
@@ -41,23 +45,44 @@ public final class CurrentNetwork {
     return new CurrentNetwork(problem, CurrentPlan.ofSites(problem, sites));
   }
 
+  /** Reads a file with the default options; see {@link #read(Problem, InputFile, ProblemReader)}. */
+  public static CurrentNetwork read(Problem problem, Path file) {
+    return read(problem, InputFile.of(file), ProblemReader.of(ReadOptions.defaults()));
+  }
+
   /**
-   * Reads today's network from a result's JSON.
+   * Reads today's network from a result's JSON or from a table of facilities, whichever the file
+   * holds.
    *
+   * @param reader reads a table, and tells its listeners how
    * @throws InvalidInputException naming the file and the cause
    */
-  public static CurrentNetwork read(Problem problem, Path file) {
-    ResultFile stored = ResultFile.read(file);
+  public static CurrentNetwork read(Problem problem, InputFile file, ProblemReader reader) {
+    if (ResultJson.isResult(file.content().open())) {
+      ResultFile stored = ResultFile.read(file.content().open(), file.name());
+      return naming(file, () -> ofStored(problem, stored));
+    }
+    Source source = reader.sourceOf(file);
+    List<Facility> sites = ProblemDraft.readSites(file.content(), source, problem.isGeographic());
+    CurrentPlan plan = naming(file, () -> CurrentPlan.ofSites(problem, sites));
+    return new CurrentNetwork(problem, plan.readWith(source.log().assumptions()));
+  }
+
+  private static CurrentNetwork ofStored(Problem problem, ResultFile stored) {
+    if (stored.isGeographic() != problem.isGeographic()) {
+      throw new InvalidInputException(
+          "today's sites must be in "
+              + (problem.isGeographic() ? "lat and lon" : "x and y")
+              + ", as the customers are");
+    }
+    return of(problem, stored.result());
+  }
+
+  private static <T> T naming(InputFile file, Supplier<T> step) {
     try {
-      if (stored.isGeographic() != problem.isGeographic()) {
-        throw new InvalidInputException(
-            "today's sites must be in "
-                + (problem.isGeographic() ? "lat and lon" : "x and y")
-                + ", as the customers are");
-      }
-      return of(problem, stored.result());
+      return step.get();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(file + ": " + e.getMessage(), e);
+      throw new InvalidInputException(file.name() + ": " + e.getMessage(), e);
     }
   }
 

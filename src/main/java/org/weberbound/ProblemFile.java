@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.weberbound.internal.input.problem.CustomerDetails;
 import org.weberbound.internal.input.source.ReadingLog;
+import org.weberbound.internal.output.InputDetails;
 
 /** A problem that a {@link ProblemReader} has read, and how it understood the files. Immutable. */
 public final class ProblemFile {
@@ -67,5 +68,9 @@ public final class ProblemFile {
   /** Returns the city that the file gives for the customer at this position. */
   public Optional<String> customerCity(int customer) {
     return details.city(Objects.checkIndex(customer, problem.customers().size()));
+  }
+
+  InputDetails forOutput() {
+    return new InputDetails(details.names(), details.cities(), assumptions);
   }
 }

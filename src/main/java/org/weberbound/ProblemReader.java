@@ -74,7 +74,7 @@ public final class ProblemReader {
     return ProblemDraft.readSites(table.content(), sourceOf(table), problem.isGeographic());
   }
 
-  private Source sourceOf(InputFile file) {
+  Source sourceOf(InputFile file) {
     return Source.of(file.content(), options.settings(), new ReadingLog(notes, warnings));
   }
 }

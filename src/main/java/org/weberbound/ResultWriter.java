@@ -58,6 +58,17 @@ public final class ResultWriter {
   }
 
   /**
+   * Returns a writer that also shows the customers' names and cities, and what was assumed in
+   * reading the file.
+   *
+   * @throws InvalidInputException if the result's facilities or customers are not the problem's
+   */
+  public static ResultWriter of(ProblemFile input, Result result) {
+    ResultChecks.checkBelongsTo(input.problem(), result);
+    return new ResultWriter(input.problem(), result, input.forOutput(), null, file -> {});
+  }
+
+  /**
    * Returns a writer whose report and JSON also compare the plan with today's network, and whose
    * folder also gets comparison.csv.
    *

@@ -35,6 +35,19 @@ public final class SweepWriter {
     return new SweepWriter(sweep.found(), InputDetails.NONE, file -> {});
   }
 
+  /**
+   * Returns a writer that also shows the customers' names and cities, and what was assumed in
+   * reading the file.
+   *
+   * @throws InvalidInputException if the sweep is of other customers
+   */
+  public static SweepWriter of(ProblemFile input, Sweep sweep) {
+    if (!input.problem().customers().equals(sweep.found().problems().largest().customers())) {
+      throw new InvalidInputException("the sweep is not one of this file's customers");
+    }
+    return new SweepWriter(sweep.found(), input.forOutput(), file -> {});
+  }
+
   /** Returns a writer whose {@link #writeFolder} tells of each plan's files while it writes. */
   public SweepWriter withProgress(Consumer<Path> listener) {
     return new SweepWriter(sweep, details, Objects.requireNonNull(listener, "listener"));

@@ -10,9 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Comparison;
 import org.weberbound.CurrentNetwork;
-import org.weberbound.Problem;
+import org.weberbound.InputFile;
 import org.weberbound.Result;
 import org.weberbound.internal.output.Numbers;
+import org.weberbound.internal.output.TextTable;
 import picocli.CommandLine.Option;
 
 /** {@code --compare}: reads today's network, and says what a plan saves against it. */
@@ -29,14 +30,8 @@ final class CompareOption {
     return file == null ? List.of() : List.of(file);
   }
 
-  /** Called before the search, so that a bad file costs no time. */
-  Optional<CurrentNetwork> read(Problem problem, Remarks remarks) {
-    if (file == null) {
-      return Optional.empty();
-    }
-    CurrentNetwork network = CurrentNetwork.read(problem, file);
-    network.assumptions().forEach(sentence -> remarks.note("note: " + sentence));
-    return Optional.of(network);
+  Optional<InputFile> open() {
+    return Optional.ofNullable(file).map(InputFile::of);
   }
 
   /** Prints lines that go below the result's table. */
@@ -54,5 +49,6 @@ final class CompareOption {
         "Customers    "
             + counted(comparison.customersChangingSite().size(), "changes site", "change site")
             + (following == 0 ? "" : "; " + counted(following, "stays", "stay") + " with a site that moves"));
+    today.assumptions().stream().map(TextTable::printable).forEach(out::println);
   }
 }

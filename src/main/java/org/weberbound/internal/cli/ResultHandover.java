@@ -9,25 +9,25 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.weberbound.CurrentNetwork;
 import org.weberbound.InvalidInputException;
-import org.weberbound.Problem;
+import org.weberbound.ProblemFile;
 import org.weberbound.Result;
 import org.weberbound.ResultWriter;
 import org.weberbound.internal.output.ResultTable;
 
 /** Hands a result to the user: on standard output first, so that a full disk cannot cost it. */
 record ResultHandover(
-    Problem problem, Optional<CurrentNetwork> today, boolean json, Optional<Path> folder, PrintWriter out, Remarks remarks) {
+    ProblemFile input, Optional<CurrentNetwork> today, boolean json, Optional<Path> folder, PrintWriter out, Remarks remarks) {
 
   /** Returns the exit status. */
   int deliver(Result result) {
     ResultWriter plain =
-        ResultWriter.of(problem, result)
-            .withProgress(WritingProgress.of(problem.customers().size(), remarks));
+        ResultWriter.of(input, result)
+            .withProgress(WritingProgress.of(input.problem().customers().size(), remarks));
     ResultWriter writer = today.map(plain::comparedWith).orElse(plain);
     if (json) {
       writer.writeJson(out);
     } else {
-      ResultTable.print(problem, result, out);
+      ResultTable.print(input.problem(), result, out);
       today.ifPresent(network -> CompareOption.print(network, result, out));
     }
     out.flush();

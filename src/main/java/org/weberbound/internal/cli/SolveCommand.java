@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.CurrentNetwork;
 import org.weberbound.InputFile;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.ProblemFile;
+import org.weberbound.ProblemReader;
 import org.weberbound.ReadOptions;
 import org.weberbound.Result;
 import org.weberbound.ResultWriter;
@@ -68,8 +70,10 @@ final class SolveCommand implements Callable<Integer> {
     // A pipe can block for ever, so signals keep their usual effect until the files are in.
     ReadOptions reading = problemOptions.toReadOptions();
     InputFile content = InputOptions.open(file);
+    Optional<InputFile> today = compare.open();
     try (Interruption interruption = Interruption.onSignals(remarks.err())) {
-      ProblemFile input = InputOptions.reader(reading, remarks).read(content);
+      ProblemReader reader = InputOptions.reader(reading, remarks);
+      ProblemFile input = reader.read(content);
       Problem problem = input.problem();
       Options options =
           searchFiles
@@ -78,8 +82,8 @@ final class SolveCommand implements Callable<Integer> {
       checkOutputs();
       ResultHandover handover =
           new ResultHandover(
-              problem,
-              compare.read(problem, remarks),
+              input,
+              today.map(sites -> CurrentNetwork.read(problem, sites, reader)),
               json,
               Optional.ofNullable(out),
               spec.commandLine().getOut(),

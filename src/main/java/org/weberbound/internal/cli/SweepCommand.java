@@ -85,7 +85,7 @@ final class SweepCommand implements Callable<Integer> {
       Options options = searchOptions.toOptions().withCancellation(interruption.cancellation());
       long rows = (long) largest.customers().size() * counts.counts().size();
       SweepWriter writer =
-          SweepWriter.of(sweep(largest, counts, options, remarks))
+          SweepWriter.of(input, sweep(largest, counts, options, remarks))
               .withProgress(WritingProgress.of(rows, remarks));
       print(writer, spec.commandLine().getOut());
       return out == null ? ExitStatus.OK : save(writer, out, remarks);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.weberbound.Backend;
 import org.weberbound.Customer;
 import org.weberbound.Facility;
@@ -57,6 +58,11 @@ public record CurrentPlan(PlanFigures figures, List<String> assumptions) {
         today,
         "The earlier result was for other customers, demands or costs, so only its sites are kept."
             + " They serve these customers at least cost, with no limit on their capacity.");
+  }
+
+  /** Returns this plan, with what was assumed in reading its sites put first. */
+  public CurrentPlan readWith(List<String> ofReading) {
+    return new CurrentPlan(figures, Stream.concat(ofReading.stream(), assumptions.stream()).toList());
   }
 
   private static Facility fixed(Site site) {

@@ -60,6 +60,11 @@ public final class ResultJson {
     return ResultReader.read(in, source);
   }
 
+  /** Returns whether a stream holds a result, even a damaged one, rather than any other file. */
+  public static boolean isResult(InputStream in) {
+    return ResultReader.isResult(in);
+  }
+
   /** Writes the fields name and distance. */
   public static void writeSubject(JsonGenerator json, Problem problem) {
     if (!problem.name().isEmpty()) {

@@ -60,6 +60,24 @@ final class ResultReader {
     }
   }
 
+  static boolean isResult(InputStream in) {
+    try (JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), in)) {
+      if (json.nextToken() != JsonToken.START_OBJECT) {
+        return false;
+      }
+      for (String name = json.nextName(); name != null; name = json.nextName()) {
+        if (name.equals("lower_bound") || name.equals("shipments")) {
+          return true;
+        }
+        json.nextToken();
+        json.skipChildren();
+      }
+      return false;
+    } catch (JacksonException notJson) {
+      return false;
+    }
+  }
+
   private StoredResult readAll() {
     if (json.nextToken() != JsonToken.START_OBJECT) {
       throw fault("not a result file, which is a JSON object");

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
+import org.weberbound.ProblemFile;
 import org.weberbound.ProblemReader;
 import org.weberbound.ReadOptions;
 import org.weberbound.Result;
@@ -111,14 +112,14 @@ class SolveCommandTest {
 
   @Test
   void aFolderThatFailsLateLosesNoResult() throws IOException {
-    Problem problem = read(SMALL, ReadOptions.defaults());
+    ProblemFile input = ProblemReader.of(ReadOptions.defaults()).read(Path.of(SMALL));
     weber("solve", SMALL, "--json", "--time-limit", "0", "--backend", "java");
     Result result = printedResult();
     Files.createDirectories(folder.resolve("result.json/in the way"));
     Remarks remarks = new Remarks(new PrintWriter(err, true), false);
     ResultHandover handover =
         new ResultHandover(
-            problem, Optional.empty(), false, Optional.of(folder), new PrintWriter(out), remarks);
+            input, Optional.empty(), false, Optional.of(folder), new PrintWriter(out), remarks);
 
     assertThat(handover.deliver(result)).isEqualTo(1);
     Path spare = Path.of(err.toString().replaceFirst("(?s).*was saved as ", "").strip());
