@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.weberbound.Result;
 import org.weberbound.internal.output.Numbers;
-import org.weberbound.internal.output.ResultTable;
+import org.weberbound.internal.output.SiteListing;
 import org.weberbound.internal.output.TextTable;
 import org.weberbound.internal.sweep.CountOutcome.Infeasible;
 import org.weberbound.internal.sweep.CountOutcome.Solved;
@@ -29,7 +29,7 @@ public final class SweepText {
     table.print(out);
     out.println();
     if (sweep.choice().isPresent()) {
-      ResultTable.printSites(sweep.problems().largest(), sweep.featured().result(), out);
+      SiteListing.print(sweep.problems().largest(), sweep.featured().result(), out);
       out.println();
     }
     verdict(sweep).forEach(out::println);
