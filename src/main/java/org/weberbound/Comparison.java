@@ -29,8 +29,8 @@ public final class Comparison {
 
   /**
    * Returns the id of the plan's facility that one of today's sites becomes, or nothing if it
-   * closes. That is one at the same place or anchored there, or else the free one with which it
-   * shares the most demand. No two sites become the same facility.
+   * closes. That is one at the same place or anchored there, or else a free one with which it
+   * shares at least a third of the load of each. No two sites become the same facility.
    *
    * @throws InvalidInputException if none of today's sites has this id
    */

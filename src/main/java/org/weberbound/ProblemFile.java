@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.weberbound.internal.input.problem.CustomerDetails;
 import org.weberbound.internal.input.source.ReadingLog;
 import org.weberbound.internal.output.InputDetails;
@@ -71,6 +72,14 @@ public final class ProblemFile {
   }
 
   InputDetails forOutput() {
-    return new InputDetails(details.names(), details.cities(), assumptions);
+    return new InputDetails(unlessIds(details.names()), unlessIds(details.cities()), assumptions);
+  }
+
+  /** A column that the ids were made from would only repeat them. */
+  private List<String> unlessIds(List<String> texts) {
+    boolean repeats =
+        IntStream.range(0, texts.size())
+            .allMatch(j -> problem.customers().get(j).id().startsWith(texts.get(j)));
+    return repeats ? List.of() : texts;
   }
 }

@@ -49,6 +49,16 @@ class ComparisonTest {
   }
 
   @Test
+  void aSiteWithLittleInCommonClosesRatherThanMoves() {
+    Comparison comparison =
+        CurrentNetwork.of(PROBLEM, List.of(at("small", 10, 1), at("large", 20, 9)))
+            .compareWith(PLAN);
+
+    assertThat(comparison.successorOf("large")).hasValue("f3");
+    assertThat(comparison.successorOf("small")).as("1 of the 4 that f2 ships").isEmpty();
+  }
+
+  @Test
   void todaysCapacitiesBindOrAreRefused() {
     assertThat(CurrentNetwork.of(PROBLEM, List.of(at("west", 0, 10), at("middle", 14, 3))).cost())
         .isCloseTo(10 + 2 * 6 + 86, within(1e-9));

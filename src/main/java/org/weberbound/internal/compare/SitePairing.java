@@ -17,6 +17,9 @@ public final class SitePairing {
   /** Sites closer than this share of the mean shipment's length are at the same place. */
   private static final double SAME_PLACE = 1e-3;
 
+  /** With less of either's load in common, one site closes and another opens. */
+  private static final double LEAST_SHARED_LOAD = 1.0 / 3;
+
   private final PlanFigures today;
   private final PlanFigures plan;
   private final double tolerance;
@@ -41,9 +44,7 @@ public final class SitePairing {
       pairSharing(largestFirst, rule);
       pairAny(rule);
     }
-    pairSharing(
-        largestFirst,
-        (from, to) -> plan.facilities().get(to).placement() == FacilityFigures.Placement.FREE);
+    pairSharing(largestFirst.stream().filter(this::couldBeMove).toList(), (from, to) -> true);
   }
 
   /** Returns the facility that one of today's sites becomes, or −1 if the site closes. */
@@ -64,6 +65,13 @@ public final class SitePairing {
   /** Returns how far one of today's sites is from a facility of the plan. */
   public double distance(int site, int facility) {
     return plan.distance(place(today, site), place(plan, facility));
+  }
+
+  private boolean couldBeMove(Transfer shared) {
+    FacilityFigures from = today.facilities().get(shared.from());
+    FacilityFigures to = plan.facilities().get(shared.to());
+    return to.placement() == FacilityFigures.Placement.FREE
+        && shared.demand() >= LEAST_SHARED_LOAD * Math.max(from.site().load(), to.site().load());
   }
 
   private boolean standsAt(int site, int facility) {

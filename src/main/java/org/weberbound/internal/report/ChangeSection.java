@@ -50,9 +50,9 @@ final class ChangeSection {
                 units.distance(change.today().meanDistance()),
                 units.distance(change.plan().meanDistance()) + " in the plan"),
             PlanSummary.figure(
-                "Customers who change site",
+                "Changing site",
                 rounded(changing),
-                demandShare(Fate.CHANGES_SITE) + " of the demand"));
+                (changing == 1 ? "customer, " : "customers, ") + demandShare(Fate.CHANGES_SITE) + " of demand"));
     return Html.join(
         Html.element(
             "p",
@@ -136,7 +136,7 @@ final class ChangeSection {
         ? Cell.text("Stays")
         : Cell.text(
             "Moves " + units.distance(pairing.distance(site, successor)),
-            "becomes " + planNames.site(successor));
+            "to " + planNames.site(successor));
   }
 
   private Html transferTable(List<Transfer> transfers) {

@@ -16,14 +16,17 @@ import org.weberbound.internal.output.PlanFigures;
  * @param bins the positions of the others, by bin
  */
 record MapDots(int[] named, List<int[]> bins) {
-  /** With the scripts, the outlines and the tables of 1,000 sites, this stays below the limit. */
-  private static final long BYTES_FOR_ALL = 6_000_000;
+  /** What the scripts and the outlines leave of the limit, with some to spare. */
+  private static final long FREE_BYTES = 8_000_000;
 
-  private static final long BYTES_BESIDE_BINS = 1_500_000;
-  private static final int NAMED_BESIDE_BINS = 5_000;
+  /** The most that a site takes, in its table and on the map. */
+  private static final int SITE_BYTES = 3_000;
+
+  private static final int BIN_BYTES = 130;
   private static final int MAX_BINS = 40_000;
+  private static final int NAMED_BESIDE_BINS = 5_000;
 
-  /** The most that {@link PageData} writes for a customer without its text, and for a shipment. */
+  /** The most that {@link DotColumns} writes for a customer without its text, and for a shipment. */
   private static final int CUSTOMER_BYTES = 85;
 
   private static final int SHIPMENT_BYTES = 45;
@@ -33,14 +36,18 @@ record MapDots(int[] named, List<int[]> bins) {
   static MapDots of(List<PlanFigures> networks) {
     int customers = networks.get(0).problem().customers().size();
     int[] all = IntStream.range(0, customers).toArray();
-    if (fitting(networks, all, BYTES_FOR_ALL) == customers) {
+    long sites = networks.stream().mapToLong(network -> network.facilities().size()).sum();
+    long room = FREE_BYTES - SITE_BYTES * sites;
+    if (fitting(networks, all, room) == customers) {
       return new MapDots(all, List.of());
     }
     int[] wanted = largestOfEachSite(networks.get(0));
+    long roomForNames = room / 4;
     BitSet named = new BitSet(customers);
-    IntStream.of(wanted).limit(fitting(networks, wanted, BYTES_BESIDE_BINS)).forEach(named::set);
+    IntStream.of(wanted).limit(fitting(networks, wanted, roomForNames)).forEach(named::set);
     int[] rest = IntStream.of(all).filter(j -> !named.get(j)).toArray();
-    return new MapDots(named.stream().toArray(), new GridBins(networks, rest).atMost(MAX_BINS));
+    int bins = (int) Math.min(MAX_BINS, (room - roomForNames) / BIN_BYTES);
+    return new MapDots(named.stream().toArray(), new GridBins(networks, rest).atMost(bins));
   }
 
   /** Returns every site's largest customer, then every site's second largest, and so on. */

@@ -99,7 +99,7 @@ final class SiteTable {
             Cell.number(
                 (double) served,
                 Numbers.rounded((double) served),
-                split == 0 ? "" : Numbers.rounded((double) split) + " split, counted once"),
+                split == 0 ? "" : Numbers.rounded((double) split) + " split"),
             distance(network.meanDistance()),
             distance(network.longestDistance()),
             cost(network.result().cost())));

@@ -1,5 +1,5 @@
 // Draws a network: flows, then customers, then sites. `focus` is a site to stand out, or null.
-/* global d3, INK, drawRegions, drawSites, drawOtherSites */
+/* global d3, INK, drawRegions, drawSites */
 /* exported createLayers, drawFlow */
 
 const LARGEST_CUSTOMER_RADIUS = 22;
@@ -46,8 +46,7 @@ function createLayers(plan, otherSites) {
       drawSplit(context, view, customer, { focus, counts, radius });
     }
     drawRegions(context, view, plan);
-    drawOtherSites(context, view, plan.sites, otherSites);
-    drawSites(context, view, plan.sites, focus);
+    drawSites(context, view, plan.sites, otherSites, focus);
     return sampled;
   }
 

@@ -1,6 +1,6 @@
 // Draws the facilities: their markers, their names, and the regions that they are kept in.
 /* global d3, INK, regionOutline */
-/* exported drawRegions, drawSites, drawOtherSites, SITE_RADIUS */
+/* exported drawRegions, drawSites, SITE_RADIUS */
 
 const SITE_RADIUS = 7;
 const MAX_LABEL_LENGTH = 40;
@@ -18,18 +18,11 @@ function drawRegions(context, view, plan) {
   context.setLineDash([]);
 }
 
-/** Returns the sites in view, the room that each has, and the size of a marker. */
-function fitSites(view, sites) {
-  const visible = sites.filter((site) => view.contains(view.x(site), view.y(site), SITE_RADIUS));
-  const room = Math.sqrt((view.width * view.height) / visible.length);
-  return { visible, room, size: Math.max(3, Math.min(SITE_RADIUS, room / 16)) };
-}
-
-/** Draws the other network's sites as outlines, and a line along each move between the two. */
-function drawOtherSites(context, view, own, others) {
+/** Draws a line from each of today's sites that moves to its new place. */
+function drawMoves(context, view, sites) {
   Object.assign(context, { globalAlpha: 1, lineWidth: 1.6, strokeStyle: INK });
   context.setLineDash([4, 3]);
-  for (const { x, y, successor } of [...own, ...others].filter((site) => site.successor)) {
+  for (const { x, y, successor } of sites.filter((site) => site.successor)) {
     const coordinates = [
       [x, y],
       [successor.x, successor.y],
@@ -39,22 +32,29 @@ function drawOtherSites(context, view, own, others) {
     context.stroke();
   }
   context.setLineDash([]);
-  const kept = new Set(own.filter((site) => site.stays).map((site) => site.successor));
-  const { visible, size } = fitSites(view, others);
-  for (const site of visible.filter((one) => !one.stays && !kept.has(one))) {
-    drawMarker(context, { ...site, color: "white", load: 1 }, view.x(site), view.y(site), 0.85 * size);
-  }
 }
 
-function drawSites(context, view, sites, focus) {
-  const { visible, room, size } = fitSites(view, sites);
+/** `others` are the sites of the other network, which are white unless they are in both. */
+function drawSites(context, view, own, others, focus) {
+  drawMoves(context, view, [...own, ...others]);
+  const kept = new Set(own.filter((site) => site.stays).map((site) => site.successor));
+  const ghosts = others
+    .filter((site) => !site.stays && !kept.has(site))
+    .map((site) => ({ ...site, isGhost: true }));
+  const visible = [...ghosts, ...own].filter((site) =>
+    view.contains(view.x(site), view.y(site), SITE_RADIUS),
+  );
+  const room = Math.sqrt((view.width * view.height) / visible.length);
+  const size = Math.max(3, Math.min(SITE_RADIUS, room / 16));
   for (const site of visible) {
     context.globalAlpha = focus && site !== focus ? 0.35 : 1;
-    drawMarker(context, site, view.x(site), view.y(site), size);
+    drawMarker(context, site, view.x(site), view.y(site), site.isGhost ? 0.85 * size : size);
   }
   context.globalAlpha = 1;
-  if (focus || room > LEAST_ROOM_FOR_LABELS) {
-    drawLabels(context, view, focus ? [focus] : visible, size);
+  if (focus) {
+    drawLabels(context, view, [focus], size);
+  } else if (room > LEAST_ROOM_FOR_LABELS) {
+    drawLabels(context, view, visible, size);
   }
 }
 
@@ -76,7 +76,7 @@ function drawMarker(context, site, x, y, size) {
   };
   shape(size + 1.5, "white");
   shape(size, INK);
-  shape(0.72 * size, site.load > 0 ? site.color : "#d5dbe1");
+  shape(0.72 * size, site.isGhost ? "white" : site.load > 0 ? site.color : "#d5dbe1");
   if (site.placement === "fixed" && !site.isToday) {
     context.beginPath();
     context.arc(0, 0, 0.35 * size, 0, 2 * Math.PI);
@@ -89,19 +89,19 @@ function drawMarker(context, site, x, y, size) {
 /** Puts each name on a side of its marker where it covers no other. The busiest choose first. */
 function drawLabels(context, view, sites, size) {
   Object.assign(context, {
-    font: "600 12px system-ui, sans-serif",
     textBaseline: "middle",
     lineJoin: "round",
     lineWidth: 3.5,
     strokeStyle: "white",
-    fillStyle: INK,
   });
   const reach = 1.5 * size;
   const box = (x, y, width, height) => ({ x, y: y - height / 2, width, height });
   const taken = sites.map((site) => box(view.x(site) - size, view.y(site), 2 * size, 2 * size));
   const isFree = (one) =>
     one.x > 0 && one.x + one.width < view.width && !taken.some((other) => overlap(one, other));
-  for (const site of d3.sort(sites, (one) => -one.load)) {
+  for (const site of d3.sort(sites, (one) => (one.isGhost ? 1 : -one.load))) {
+    context.font = `${site.isGhost ? "italic 11px" : "600 12px"} system-ui, sans-serif`;
+    context.fillStyle = site.isGhost ? "#5b6875" : INK;
     const letters = [...site.name];
     const text =
       letters.length > MAX_LABEL_LENGTH

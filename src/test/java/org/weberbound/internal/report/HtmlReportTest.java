@@ -32,7 +32,7 @@ class HtmlReportTest {
 
   @Test
   void theTotalsCountASplitCustomerOnce() {
-    assertThat(words(SamplePlans.plane())).contains("Total 3 sites 8 2 1 split, counted once 5.12 10 47");
+    assertThat(words(SamplePlans.plane())).contains("Total 3 sites 8 2 1 split 5.12 10 47");
   }
 
   @ParameterizedTest
