@@ -35,7 +35,8 @@ public final class Comparison {
    * @throws InvalidInputException if none of today's sites has this id
    */
   public Optional<String> successorOf(String siteToday) {
-    int site = change.today().result().sites().stream().map(Site::facility).toList().indexOf(siteToday);
+    int site =
+        change.today().result().sites().stream().map(Site::facility).toList().indexOf(siteToday);
     if (site < 0) {
       throw new InvalidInputException("none of today's sites is named \"" + siteToday + "\"");
     }

@@ -45,7 +45,9 @@ public final class CurrentNetwork {
     return new CurrentNetwork(problem, CurrentPlan.ofSites(problem, sites));
   }
 
-  /** Reads a file with the default options; see {@link #read(Problem, InputFile, ProblemReader)}. */
+  /**
+   * Reads a file with the default options; see {@link #read(Problem, InputFile, ProblemReader)}.
+   */
   public static CurrentNetwork read(Problem problem, Path file) {
     return read(problem, InputFile.of(file), ProblemReader.of(ReadOptions.defaults()));
   }

@@ -50,12 +50,18 @@ class ComparisonTest {
 
   @Test
   void aSiteWithLittleInCommonClosesRatherThanMoves() {
+    List<Site> sites = List.of(site("p", 0, 2), site("q", 20, 1), site("r", 90, 4));
+    List<Shipment> shipments =
+        List.of(
+            new Shipment("p", "c", 2),
+            new Shipment("q", "b", 1),
+            new Shipment("r", "a", 3),
+            new Shipment("r", "d", 1));
     Comparison comparison =
-        CurrentNetwork.of(PROBLEM, List.of(at("small", 10, 1), at("large", 20, 9)))
-            .compareWith(PLAN);
+        CurrentNetwork.of(PROBLEM, SamplePlans.result(330, 0, sites, shipments)).compareWith(PLAN);
 
-    assertThat(comparison.successorOf("large")).hasValue("f3");
-    assertThat(comparison.successorOf("small")).as("1 of the 4 that f2 ships").isEmpty();
+    assertThat(comparison.successorOf("p")).as("its place comes first").hasValue("f2");
+    assertThat(comparison.successorOf("r")).as("a quarter of it goes to f1").isEmpty();
   }
 
   @Test
@@ -149,8 +155,7 @@ class ComparisonTest {
 
   @Test
   void aDearerPlanIsCalledSo() {
-    List<Facility> four =
-        List.of(at("a", 0, 9), at("b", 15, 9), at("c", 20, 9), at("d", 100, 9));
+    List<Facility> four = List.of(at("a", 0, 9), at("b", 15, 9), at("c", 20, 9), at("d", 100, 9));
     StringWriter page = new StringWriter();
 
     ResultWriter.of(PROBLEM, PLAN).comparedWith(CurrentNetwork.of(PROBLEM, four)).writeReport(page);

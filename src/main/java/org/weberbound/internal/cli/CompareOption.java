@@ -43,12 +43,20 @@ final class CompareOption {
     int following = comparison.customersWhoseSiteMoves().size();
     out.println();
     out.println(
-        "Cost today   " + rounded(today.cost()) + " from " + counted(today.sites().size(), "site", "sites"));
-    out.println((saving < 0 ? "Extra cost   " : "Saving       ") + Numbers.partOf(today.cost(), Math.abs(saving)) + share);
+        "Cost today   "
+            + rounded(today.cost())
+            + " from "
+            + counted(today.sites().size(), "site", "sites"));
+    out.println(
+        (saving < 0 ? "Extra cost   " : "Saving       ")
+            + Numbers.partOf(today.cost(), Math.abs(saving))
+            + share);
     out.println(
         "Customers    "
             + counted(comparison.customersChangingSite().size(), "changes site", "change site")
-            + (following == 0 ? "" : "; " + counted(following, "stays", "stay") + " with a site that moves"));
+            + (following == 0
+                ? ""
+                : "; " + counted(following, "stays", "stay") + " with a site that moves"));
     today.assumptions().stream().map(TextTable::printable).forEach(out::println);
   }
 }

@@ -16,7 +16,12 @@ import org.weberbound.internal.output.ResultTable;
 
 /** Hands a result to the user: on standard output first, so that a full disk cannot cost it. */
 record ResultHandover(
-    ProblemFile input, Optional<CurrentNetwork> today, boolean json, Optional<Path> folder, PrintWriter out, Remarks remarks) {
+    ProblemFile input,
+    Optional<CurrentNetwork> today,
+    boolean json,
+    Optional<Path> folder,
+    PrintWriter out,
+    Remarks remarks) {
 
   /** Returns the exit status. */
   int deliver(Result result) {

@@ -33,14 +33,12 @@ public record CurrentPlan(PlanFigures figures, List<String> assumptions) {
   private static final double TOLERANCE = 1e-6;
 
   /** Serves the customers at least cost from facilities that stand at their anchors. */
-  public static CurrentPlan ofSites(
-      Problem problem, List<Facility> sites) {
+  public static CurrentPlan ofSites(Problem problem, List<Facility> sites) {
     Problem today = withSites(problem, sites);
     long limited = sites.stream().filter(site -> Double.isFinite(site.capacity())).count();
     String limits =
         limited == 0 ? "with no limit on their capacity" : "within the capacities given for them";
-    return allocated(
-        today, "Today’s sites serve the customers at least cost, " + limits + ".");
+    return allocated(today, "Today’s sites serve the customers at least cost, " + limits + ".");
   }
 
   /** Keeps an earlier result's shipments if they are a plan for this problem, or else its sites. */
@@ -62,7 +60,8 @@ public record CurrentPlan(PlanFigures figures, List<String> assumptions) {
 
   /** Returns this plan, with what was assumed in reading its sites put first. */
   public CurrentPlan readWith(List<String> ofReading) {
-    return new CurrentPlan(figures, Stream.concat(ofReading.stream(), assumptions.stream()).toList());
+    return new CurrentPlan(
+        figures, Stream.concat(ofReading.stream(), assumptions.stream()).toList());
   }
 
   private static Facility fixed(Site site) {

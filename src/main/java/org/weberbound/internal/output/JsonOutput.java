@@ -49,7 +49,8 @@ public final class JsonOutput {
     write(ObjectWriteContext.empty(), out, fields);
   }
 
-  private static void write(ObjectWriteContext context, Writer out, Consumer<JsonGenerator> fields) {
+  private static void write(
+      ObjectWriteContext context, Writer out, Consumer<JsonGenerator> fields) {
     try (JsonGenerator json = FACTORY.createGenerator(context, out)) {
       json.writeStartObject();
       fields.accept(json);

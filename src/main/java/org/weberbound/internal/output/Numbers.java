@@ -45,7 +45,8 @@ public final class Numbers {
     }
     BigDecimal whole = BigDecimal.valueOf(total);
     int decimals = Math.max(0, DIGITS - (whole.precision() - whole.scale()));
-    return rounded(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+    return rounded(
+        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
   }
 
   /** Returns a coordinate for people, in which a comma would read as the start of the next. */

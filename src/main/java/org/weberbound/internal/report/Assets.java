@@ -12,7 +12,8 @@ final class Assets {
   /** The version is that of the WebJar in pom.xml. */
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
-  private static final List<String> STYLES = List.of("page.css", "tables.css", "map.css", "charts.css");
+  private static final List<String> STYLES =
+      List.of("page.css", "tables.css", "map.css", "charts.css");
   private static final List<String> SCRIPTS =
       List.of(
           "format.js",

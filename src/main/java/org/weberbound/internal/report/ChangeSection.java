@@ -52,7 +52,9 @@ final class ChangeSection {
             PlanSummary.figure(
                 "Changing site",
                 rounded(changing),
-                (changing == 1 ? "customer, " : "customers, ") + demandShare(Fate.CHANGES_SITE) + " of demand"));
+                (changing == 1 ? "customer, " : "customers, ")
+                    + demandShare(Fate.CHANGES_SITE)
+                    + " of demand"));
     return Html.join(
         Html.element(
             "p",
@@ -94,7 +96,8 @@ final class ChangeSection {
     int sites = change.today().facilities().size();
     long stay = IntStream.range(0, sites).filter(pairing::stays).count();
     long close = IntStream.range(0, sites).filter(site -> pairing.successor(site) < 0).count();
-    long open = IntStream.range(0, change.plan().facilities().size()).filter(pairing::opens).count();
+    long open =
+        IntStream.range(0, change.plan().facilities().size()).filter(pairing::opens).count();
     List<String> parts =
         List.of(
                 happening(stay, "stays", "stay"),

@@ -56,7 +56,8 @@ final class DotColumns {
                   int dot = Arrays.binarySearch(named, one.customer());
                   if (dot >= 0) {
                     kept.accept(
-                        new Delivery(one.facility(), dot, one.amount(), one.distance(), one.cost()));
+                        new Delivery(
+                            one.facility(), dot, one.amount(), one.distance(), one.cost()));
                   }
                 });
     Stream<Delivery> ofBins =

@@ -27,8 +27,7 @@ final class HtmlReport {
   private HtmlReport() {}
 
   /** Returns the page for a plan, led by its saving or by its sweep if it has one. */
-  static String of(
-      PlanFigures plan, @Nullable NetworkChange change, @Nullable SweepResult sweep) {
+  static String of(PlanFigures plan, @Nullable NetworkChange change, @Nullable SweepResult sweep) {
     PlanSummary summary = new PlanSummary(plan);
     DistanceBands bands = new DistanceBands(plan);
     Optional<ChangeSection> comparison = Optional.ofNullable(change).map(ChangeSection::new);
@@ -56,9 +55,13 @@ final class HtmlReport {
             entry("verdict", summary.verdict()),
             entry("figures", summary.keyFigures()),
             entry("saving", comparison.map(ChangeSection::lead).orElse(Html.NOTHING)),
-            entry("facilities", new SiteTable(plan).ofPlan(i -> comparison.map(one -> one.remark(i)).orElse(""))),
+            entry(
+                "facilities",
+                new SiteTable(plan).ofPlan(i -> comparison.map(one -> one.remark(i)).orElse(""))),
             entry("change", comparison.map(ChangeSection::tables).orElse(Html.NOTHING)),
-            entry("assumptions", Assumptions.of(plan, change == null ? List.of() : change.assumptions())),
+            entry(
+                "assumptions",
+                Assumptions.of(plan, change == null ? List.of() : change.assumptions())),
             entry("reach", Html.text(summary.reach(bands))),
             entry("search", Html.text(summary.search())),
             entry("credit", Html.text(geographic ? CREDIT : "")),

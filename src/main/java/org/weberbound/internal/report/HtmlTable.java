@@ -70,7 +70,8 @@ final class HtmlTable {
   }
 
   private Html row(List<Cell> cells, String... attributes) {
-    List<Html> parts = new ArrayList<>(List.of(element("th", cells.get(0).shown(), "scope", "row")));
+    List<Html> parts =
+        new ArrayList<>(List.of(element("th", cells.get(0).shown(), "scope", "row")));
     for (Cell cell : cells.subList(1, cells.size())) {
       String label = headings.get(parts.size());
       Optional<String> value = cell.value().map(Numbers::exact);

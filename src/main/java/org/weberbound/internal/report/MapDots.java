@@ -26,7 +26,9 @@ record MapDots(int[] named, List<int[]> bins) {
   private static final int MAX_BINS = 40_000;
   private static final int NAMED_BESIDE_BINS = 5_000;
 
-  /** The most that {@link DotColumns} writes for a customer without its text, and for a shipment. */
+  /**
+   * The most that {@link DotColumns} writes for a customer without its text, and for a shipment.
+   */
   private static final int CUSTOMER_BYTES = 85;
 
   private static final int SHIPMENT_BYTES = 45;
@@ -70,7 +72,8 @@ record MapDots(int[] named, List<int[]> bins) {
     List<List<Integer>> ranked =
         kept.stream().map(own -> own.stream().sorted(smallestFirst.reversed()).toList()).toList();
     return IntStream.range(0, each)
-        .flatMap(rank -> ranked.stream().filter(own -> rank < own.size()).mapToInt(own -> own.get(rank)))
+        .flatMap(
+            rank -> ranked.stream().filter(own -> rank < own.size()).mapToInt(own -> own.get(rank)))
         .toArray();
   }
 

@@ -55,7 +55,9 @@ final class PlanSummary {
                 ? "no plan costs less than " + Numbers.bound(result.lowerBound())
                 : "no bound is proven yet"),
         figure(
-            "Mean distance", units.distance(plan.meanDistance()), "longest " + units.distance(plan.longestDistance())),
+            "Mean distance",
+            units.distance(plan.meanDistance()),
+            "longest " + units.distance(plan.longestDistance())),
         figure(
             "Demand served",
             rounded(plan.totalDemand()),
@@ -100,7 +102,9 @@ final class PlanSummary {
           + " less.";
     }
     return result.gap() > NARROW_GAP
-        ? "This plan is not yet proven close to the best: another might cost up to " + gap + " less."
+        ? "This plan is not yet proven close to the best: another might cost up to "
+            + gap
+            + " less."
         : "No other plan can save more than " + gap + " of this plan’s cost.";
   }
 

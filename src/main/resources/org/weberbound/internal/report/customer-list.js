@@ -68,7 +68,11 @@ class CustomerList {
     this.card
       .select("button")
       .property("hidden", left === 0)
-      .text(left > MORE_CUSTOMER_ROWS ? `Show ${formatNumber(MORE_CUSTOMER_ROWS)} more` : "Show the rest");
+      .text(
+        left > MORE_CUSTOMER_ROWS
+          ? `Show ${formatNumber(MORE_CUSTOMER_ROWS)} more`
+          : "Show the rest",
+      );
     this.card.select("output").text(this.caption());
   }
 

@@ -69,7 +69,9 @@ function drawFlow(context, path, { site, customer }) {
 function drawFlows(context, view, plan, visible, { focus, counts, largest }) {
   const near =
     plan.shipments.length <= MAX_FLOWS ? plan.shipments : visible.flatMap((one) => one.shipments);
-  const wanted = near.filter(({ site, customer }) => (!focus || site === focus) && counts(customer));
+  const wanted = near.filter(
+    ({ site, customer }) => (!focus || site === focus) && counts(customer),
+  );
   const stride = Math.ceil(wanted.length / MAX_FLOWS);
   const path = view.path(context);
   const crowding = Math.sqrt(Math.min(wanted.length, MAX_FLOWS));

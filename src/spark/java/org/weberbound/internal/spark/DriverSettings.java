@@ -41,7 +41,8 @@ final class DriverSettings {
     if (!isSubmitted()) {
       conf.setIfMissing("spark.ui.enabled", "false");
     }
-    if (IN_PROCESS.matcher(master).matches() || master.matches("spark://(127\\.0\\.0\\.1|localhost):\\d+")) {
+    if (IN_PROCESS.matcher(master).matches()
+        || master.matches("spark://(127\\.0\\.0\\.1|localhost):\\d+")) {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
     }
     return conf;

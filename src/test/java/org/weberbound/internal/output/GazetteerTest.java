@@ -22,7 +22,9 @@ class GazetteerTest {
         "-16.4|-179.9|Labasa, Fiji"
       })
   void namesTheNearestTown(double lat, double lon, String name) {
-    assertThat(Gazetteer.nearest(Location.latLon(lat, lon))).map(NearestTown::fullName).hasValue(name);
+    assertThat(Gazetteer.nearest(Location.latLon(lat, lon)))
+        .map(NearestTown::fullName)
+        .hasValue(name);
   }
 
   /** Alice Springs is at 23.70 S, 133.88 E, with no other town for hundreds of kilometres. */

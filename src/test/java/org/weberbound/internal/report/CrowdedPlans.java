@@ -17,7 +17,9 @@ final class CrowdedPlans {
 
   private CrowdedPlans() {}
 
-  /** Customer j has the demand j, and lies within {@code spread} of site j mod 4, which serves it. */
+  /**
+   * Customer j has the demand j, and lies within {@code spread} of site j mod 4, which serves it.
+   */
   static PlanFigures of(int customers, String idEnding, double spread) {
     Random random = new Random(1);
     Problem.Builder problem = Problem.inPlane().facilities(SITES, Facility.UNLIMITED);

@@ -32,7 +32,8 @@ class MapDotsTest {
         .allMatch(bin -> IntStream.of(bin).map(plan::mainSupplier).distinct().count() == 1)
         .allMatch(bin -> IntStream.of(bin).allMatch(j -> apart(plan, bin[0], j) < 0.1));
     int[] all =
-        IntStream.concat(IntStream.of(dots.named()), dots.bins().stream().flatMapToInt(IntStream::of))
+        IntStream.concat(
+                IntStream.of(dots.named()), dots.bins().stream().flatMapToInt(IntStream::of))
             .sorted()
             .toArray();
     assertThat(all).isEqualTo(IntStream.range(0, 60_000).toArray());
