@@ -67,19 +67,21 @@ public final class Report {
 
   /** The same for an instance, whose reference may say that it has no plan. */
   void row(Catalogue.Entry instance, Supplier<List<String>> measurement) {
-    row(instance.name(), instance.isInfeasible() ? () -> expectNoPlan(measurement) : measurement);
+    String name = instance.name();
+    row(name, instance.isInfeasible() ? () -> expectNoPlan(name, measurement) : measurement);
   }
 
-  private static List<String> expectNoPlan(Supplier<List<String>> measurement) {
+  private List<String> expectNoPlan(String name, Supplier<List<String>> measurement) {
     try {
-      List<String> unused = measurement.get();
+      List<String> figures = measurement.get();
+      fault(name, "it got a plan, but the references say that it has none");
+      return figures;
     } catch (TrialFailure failure) {
       if (failure.infeasible) {
         return List.of("infeasible");
       }
       throw failure;
     }
-    throw new TrialFailure("it got a plan, but the references say that it has none");
   }
 
   void fault(String name, String what) {
