@@ -50,7 +50,7 @@ public final class ProblemFile {
 
   /**
    * Returns the customers' columns that were used, by their use, such as {@code lat}, {@code lon},
-   * {@code x}, {@code y}, {@code demand} and {@code id}. A JSON instance has none.
+   * {@code x}, {@code y}, {@code place}, {@code demand} and {@code id}. A JSON instance has none.
    */
   public Map<String, String> columns() {
     return details.columns();
@@ -59,6 +59,16 @@ public final class ProblemFile {
   /** Returns whether each row was given a demand of 1, as no column gave one. */
   public boolean hasDefaultDemand() {
     return details.defaultDemand();
+  }
+
+  /** Returns how many bad rows of the customers' table were skipped. */
+  public int skippedRows() {
+    return details.skippedRows();
+  }
+
+  /** Returns how many rows of the customers' table were added up; 0 unless that was asked for. */
+  public int summedRows() {
+    return details.summedRows();
   }
 
   /** Returns what the file calls the customer at this position of the problem's list. */

@@ -81,14 +81,55 @@ public final class ReadOptions implements Serializable {
     return withPlaces(ReadingOption.LAT_LON_COLUMNS, List.of(latitude, longitude));
   }
 
+  /**
+   * Names one column that holds both, as {@code POINT (lon lat)} or as a pair. A pair has the
+   * latitude first, unless the column's name says otherwise.
+   */
+  public ReadOptions withLatLonColumns(String both) {
+    return withPlaces(ReadingOption.LAT_LON_COLUMNS, List.of(both));
+  }
+
   /** Names the columns of plane coordinates. */
   public ReadOptions withXyColumns(String x, String y) {
     return withPlaces(ReadingOption.XY_COLUMNS, List.of(x, y));
   }
 
+  /** Names one column that holds both plane coordinates, as {@code POINT (x y)} or as a pair. */
+  public ReadOptions withXyColumns(String both) {
+    return withPlaces(ReadingOption.XY_COLUMNS, List.of(both));
+  }
+
+  /** Names the capacity column in tables of facilities; {@code "none"} takes none. */
+  public ReadOptions withCapacityColumn(String column) {
+    return with(ReadingOption.CAPACITY_COLUMN, column);
+  }
+
   /** Names the sheet of a workbook that holds the customers. */
   public ReadOptions withSheet(String title) {
     return with(ReadingOption.SHEET, title);
+  }
+
+  /** Names the sheet that holds the facilities, where their table is a workbook. */
+  public ReadOptions withFacilitySheet(String title) {
+    return with(ReadingOption.FACILITY_SHEET, title);
+  }
+
+  /** Names the sheet that holds the costs, where their table is a workbook. */
+  public ReadOptions withCostSheet(String title) {
+    return with(ReadingOption.COST_SHEET, title);
+  }
+
+  /**
+   * Leaves out, with a warning, the rows of any table that cannot be read or that lie at latitude
+   * and longitude 0. Otherwise those that cannot be read are refused together.
+   */
+  public ReadOptions withSkipBadRows(boolean skip) {
+    return new ReadOptions(settings.withSwitch(ReadingOption.SKIP_BAD_ROWS, skip));
+  }
+
+  /** Adds up the rows that have one customer and one place, such as order lines and returns. */
+  public ReadOptions withSumRows(boolean sum) {
+    return new ReadOptions(settings.withSwitch(ReadingOption.SUM_ROWS, sum));
   }
 
   /** Names the encoding of text files that do not mark their own. */

@@ -64,9 +64,16 @@ final class InputOptions {
   private @Nullable String idColumn;
 
   @Option(
+      names = "--capacity-column",
+      paramLabel = "NAME",
+      description = "The capacity in a table of facilities; 'none' takes none.")
+  private @Nullable String capacityColumn;
+
+  @Option(
       names = "--lat-lon",
       paramLabel = "LAT,LON",
-      description = "The columns of latitude and longitude, by name or by number from 1.")
+      description =
+          "The columns of latitude and longitude, by name or by number from 1; or one column that holds both.")
   private @Nullable String latLonColumns;
 
   @Option(names = "--xy", paramLabel = "X,Y", description = "The columns of plane coordinates.")
@@ -74,6 +81,25 @@ final class InputOptions {
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet with the customers.")
   private @Nullable String sheet;
+
+  @Option(
+      names = "--facility-sheet",
+      paramLabel = "NAME",
+      description = "The sheet with the facilities.")
+  private @Nullable String facilitySheet;
+
+  @Option(names = "--cost-sheet", paramLabel = "NAME", description = "The sheet with the costs.")
+  private @Nullable String costSheet;
+
+  @Option(
+      names = "--skip-bad-rows",
+      description = "Leave out rows that cannot be read or lie at 0, 0, with a warning.")
+  private boolean skipBadRows;
+
+  @Option(
+      names = "--sum-rows",
+      description = "Add up the rows of each customer, such as order lines and returns.")
+  private boolean sumRows;
 
   @Option(
       names = "--decimal",
@@ -108,7 +134,7 @@ final class InputOptions {
     if (missingCost != null && costs == null) {
       throw new InvalidInputException("--missing-cost needs --costs");
     }
-    ReadOptions options = ReadOptions.defaults();
+    ReadOptions options = ReadOptions.defaults().withSkipBadRows(skipBadRows).withSumRows(sumRows);
     options = with(options, capacity, ReadOptions::withCapacity);
     options = with(options, existing, (read, file) -> read.withExistingTable(InputFile.of(file)));
     options = with(options, costs, (read, file) -> read.withCostTable(InputFile.of(file)));
@@ -118,26 +144,33 @@ final class InputOptions {
     options = with(options, idColumn, ReadOptions::withIdColumn);
     options = with(options, latLonColumns, InputOptions::withLatLon);
     options = with(options, xyColumns, InputOptions::withXy);
+    options = with(options, capacityColumn, ReadOptions::withCapacityColumn);
     options = with(options, sheet, ReadOptions::withSheet);
+    options = with(options, facilitySheet, ReadOptions::withFacilitySheet);
+    options = with(options, costSheet, ReadOptions::withCostSheet);
     options = with(options, decimalMark, ReadOptions::withDecimalMark);
     return with(options, encoding, ReadOptions::withEncoding);
   }
 
   private static ReadOptions withLatLon(ReadOptions options, String columns) {
     String[] names = split(columns, "--lat-lon");
-    return options.withLatLonColumns(names[0], names[1]);
+    return names.length == 1
+        ? options.withLatLonColumns(columns)
+        : options.withLatLonColumns(names[0], names[1]);
   }
 
   private static ReadOptions withXy(ReadOptions options, String columns) {
     String[] names = split(columns, "--xy");
-    return options.withXyColumns(names[0], names[1]);
+    return names.length == 1
+        ? options.withXyColumns(columns)
+        : options.withXyColumns(names[0], names[1]);
   }
 
   private static String[] split(String columns, String flag) {
     String[] names = columns.split(",", -1);
-    if (names.length != 2) {
+    if (names.length > 2) {
       throw new InvalidInputException(
-          flag + " needs two columns with a comma between, but is \"" + columns + '"');
+          flag + " needs one column, or two with a comma between, but is \"" + columns + '"');
     }
     return names;
   }

@@ -25,7 +25,12 @@ public enum ReadingOption {
   ID_COLUMN("IdColumn", "--id-column"),
   LAT_LON_COLUMNS("LatLonColumns", "--lat-lon"),
   XY_COLUMNS("XyColumns", "--xy"),
+  CAPACITY_COLUMN("CapacityColumn", "--capacity-column"),
   SHEET("Sheet", "--sheet"),
+  FACILITY_SHEET("FacilitySheet", "--facility-sheet"),
+  COST_SHEET("CostSheet", "--cost-sheet"),
+  SKIP_BAD_ROWS("SkipBadRows", "--skip-bad-rows"),
+  SUM_ROWS("SumRows", "--sum-rows"),
   DECIMAL_MARK("DecimalMark", "--decimal"),
   ENCODING("Encoding", "--encoding");
 
@@ -36,7 +41,7 @@ public enum ReadingOption {
   private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*+)\"|'.'|[^, ]++");
   private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\d_.,-]*");
   private static final Map<String, String> LITERALS =
-      Map.of("'.'", "point", "','", "comma", "Problem.FORBIDDEN", "forbidden");
+      Map.of("'.'", "point", "','", "comma", "Problem.FORBIDDEN", "forbidden", "true", "");
 
   private final String property;
   private final String flag;

@@ -114,7 +114,7 @@ class CustomerTableTest {
           name,lat,lon//a,1,               | row 3, column "lon": the longitude is empty
           x,y,demand/1,2,-3                | row 2, column "demand": the demand must not be negative
           x,y,demand/1,2,NaN               | row 2, column "demand": the demand must be a finite number
-          x,y,demand/1,2,12 kg             | but is "12 kg"
+          x,y,demand/1,2,12-15             | but is "12-15"
           x,y,demand/1,2,3/4,5             | row 3, column "demand": the demand is empty
           x,y,weight,volume/1,2,3,4        | row 1: columns "weight", "volume" could each be the demand; choose with --demand-column
           x,y,sales,staff/1,2,3,4          | no column is clearly the demand

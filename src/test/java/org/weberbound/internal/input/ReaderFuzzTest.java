@@ -71,6 +71,14 @@ class ReaderFuzzTest {
     return Stream.of(
         arguments("main", CUSTOMERS),
         arguments("main", "sep=;\nTitle\nlat;lon;pop\n47°22'N;8,5;1.234\n1;2;3\nTotal;;1237"),
+        arguments(
+            "main",
+            "id,geom,Sales\na,\"POLYGON ((0 0, 2 0, 2 2, 0 0))\",$4\nb,POINT (1 2),-\nN Total,,4"),
+        arguments("main", "Shop;Where;Demand\n;GPS;2025\na;(1.5, 2.5);3 t\nb;1°30'N 2°E;4 t"),
+        arguments(
+            "main",
+            "{\"type\": \"MultiPolygon\", \"coordinates\": [[[[0, 0], [2, 0], [2, 2], [0, 0]]]]}"),
+        arguments("orders", "customer,lat,lon,qty\na,1,2,5\nb,3,4,6\na,,,-2\n"),
         arguments("main", "x y\n1 2\n3 4"),
         arguments("main", TsplibTest.ROUTING.replace("EUC_2D", "GEO")),
         arguments("main", GeoJsonReadingTest.POINTS),
@@ -128,11 +136,13 @@ class ReaderFuzzTest {
           case "instance" -> ReadOptions.defaults();
           case "facilities" -> ReadOptions.defaults().withFacilityTable(damaged);
           case "costs" -> TWO_FACILITIES.withCostTable(damaged).withMissingCost(1);
+          case "orders" -> TWO_FACILITIES.withSumRows(true).withSkipBadRows(true);
           default -> TWO_FACILITIES;
         };
     try {
       new Reading()
-          .read(role.matches("main|instance") ? damaged : file("in.csv", CUSTOMERS), options);
+          .read(
+              role.matches("main|orders|instance") ? damaged : file("in.csv", CUSTOMERS), options);
       return true;
     } catch (InvalidInputException refusal) {
       assertThat(refusal.getMessage())

@@ -28,6 +28,15 @@ final class Reading {
     return InputFile.of(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Takes the rows of a table with slashes between. */
+  static InputFile lines(String rows) {
+    return file("in.csv", rows.replace('/', '\n'));
+  }
+
+  static InputFile book(String... titlesAndRows) {
+    return InputFile.of("in.xlsx", Workbooks.of(titlesAndRows));
+  }
+
   Problem read(InputFile file, ReadOptions options) {
     return open(file, options).problem();
   }

@@ -2,9 +2,11 @@ package org.weberbound.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.weberbound.internal.input.Reading.TWO_FACILITIES;
+import static org.weberbound.internal.input.Reading.book;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.weberbound.Customer;
 import org.weberbound.Facility;
@@ -26,6 +28,17 @@ class WorkbookTest {
             new Customer("7", Location.latLon(47.375, 8.5), 1.234),
             new Customer("8", Location.latLon(-22.5, 3), 2500.5));
     assertThat(reading.notes()).contains("sheet \"Data\": 2 customers");
+  }
+
+  @Test
+  void showsNamesAndNumbersAsASpreadsheetDoes() {
+    String rows =
+        "id|x|y\nMill_x000D_|1|2\nA_x0009_B_x005F_x0041_|1|2\n1.1000000000000001|0.30000000000000004|2\n12345678901234567|1|2";
+    List<Customer> customers = reading.customers(book("Data", rows));
+    assertThat(customers)
+        .extracting(Customer::id)
+        .containsExactly("Mill", "A\tB_x0041_", "1.1", "12345678901234567");
+    assertThat(customers.get(2).location().x()).isEqualTo(0.1 + 0.2);
   }
 
   @Test
@@ -83,10 +96,6 @@ class WorkbookTest {
         .hasMessageContaining("cut short");
     byte[] farCell = Workbooks.edited(whole, xml -> xml.replace("r=\"E4\"", "r=\"ZZZZZZ4\""));
     reading.refusal(InputFile.of("in.xlsx", farCell)).hasMessageContaining("damaged");
-  }
-
-  private static InputFile book(String... titlesAndRows) {
-    return InputFile.of("in.xlsx", Workbooks.of(titlesAndRows));
   }
 
   /** Clears the upper half of each unpacked size in the zip's central directory. */

@@ -21,6 +21,7 @@ import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
 import org.weberbound.internal.input.text.Text;
+import org.weberbound.internal.input.text.WrittenPlace;
 
 /** Reads CSV and its kin, whichever character separates the cells. */
 public final class DelimitedText {
@@ -68,7 +69,7 @@ public final class DelimitedText {
     char best = ',';
     int bestScore = 0;
     for (char separator : SEPARATORS) {
-      int score = lines.stream().mapToInt(line -> score(line, separator)).sum();
+      int score = sampleRows(head, separator).stream().mapToInt(DelimitedText::score).sum();
       if (score > bestScore) {
         best = separator;
         bestScore = score;
@@ -76,12 +77,12 @@ public final class DelimitedText {
     }
     boolean spaced =
         bestScore == 0
+            && lines.stream().noneMatch(DelimitedText::holdsPlace)
             && lines.stream().anyMatch(line -> numbersIn(BLANKS.splitAsStream(line)) > 1);
     return spaced ? ' ' : best;
   }
 
-  private static int score(String line, char separator) {
-    List<String> cells = splitOutsideQuotes(line, separator);
+  private static int score(List<String> cells) {
     if (cells.size() < 2) {
       return 0;
     }
@@ -92,33 +93,69 @@ public final class DelimitedText {
                 heading ->
                     Arrays.stream(ColumnRole.values()).anyMatch(role -> role.isNamedBy(heading)))
             .count();
-    return (int) (numbersIn(cells.stream()) + DetectionParameters.CURRENT.nameWeight() * names)
-        + (line.endsWith("" + separator) ? 1 : 0);
+    long places =
+        cells.stream()
+            .filter(
+                cell ->
+                    !TableCell.of(cell).isNumber() && WrittenPlace.parse(cell.strip()).isPresent())
+            .count();
+    return (int)
+            (numbersIn(cells.stream())
+                + 2 * places
+                + DetectionParameters.CURRENT.nameWeight() * names)
+        + (cells.get(cells.size() - 1).isEmpty() ? 1 : 0);
   }
 
-  private static List<String> splitOutsideQuotes(String line, char separator) {
+  /** Splits the first rows. A quoted cell may hold separators and line breaks. */
+  private static List<List<String>> sampleRows(String head, char separator) {
+    List<List<String>> rows = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
     for (int k = 0;
-        k < line.length() && cells.size() < DetectionParameters.CURRENT.separatorCells();
+        k <= head.length() && rows.size() < DetectionParameters.CURRENT.separatorRows();
         k++) {
-      char character = line.charAt(k);
-      if (character == '"' && (quoted || cell.toString().isBlank())) {
-        quoted = !quoted;
-      } else if (character == separator && !quoted) {
+      char character = k < head.length() ? head.charAt(k) : '\n';
+      int closing = character == '"' && cell.toString().isBlank() ? closingQuote(head, k) : -1;
+      if (closing > k) {
+        cell.append(head, k + 1, closing);
+        k = closing;
+      } else if (character == separator || character == '\n' || character == '\r') {
         cells.add(cell.toString());
         cell.setLength(0);
+        if (character != separator) {
+          keepRow(cells, rows);
+        }
       } else {
         cell.append(character);
       }
     }
-    cells.add(cell.toString());
-    return cells;
+    return rows;
+  }
+
+  private static void keepRow(List<String> cells, List<List<String>> rows) {
+    if (cells.size() > 1 || !cells.get(0).isBlank()) {
+      rows.add(cells.stream().limit(DetectionParameters.CURRENT.separatorCells()).toList());
+    }
+    cells.clear();
+  }
+
+  /** Returns the position of the quote that closes this one, passing doubled ones, or -1. */
+  private static int closingQuote(String text, int opening) {
+    int quote = text.indexOf('"', opening + 1);
+    while (quote >= 0 && text.startsWith("\"\"", quote)) {
+      quote = text.indexOf('"', quote + 2);
+    }
+    return quote;
   }
 
   private static long numbersIn(Stream<String> cells) {
     return cells.map(TableCell::of).filter(TableCell::isNumber).count();
+  }
+
+  /** A shape or a pair in brackets is one cell, though it has blanks between its numbers. */
+  private static boolean holdsPlace(String text) {
+    return text.indexOf('(') >= 0
+        && WrittenPlace.parse(TableCell.of(text.replace("\"", "")).text()).isPresent();
   }
 
   private void scan(Predicate<Row> visitor) {
@@ -147,7 +184,7 @@ public final class DelimitedText {
     List<TableCell> cells = new ArrayList<>(record.size());
     for (String value : record.values()) {
       if ((value.indexOf('\n') >= 0 || value.indexOf('\r') >= 0)
-          && swallowsRow(value, record.size())) {
+          && StrayQuote.swallowsRows(record.toList(), cells.size(), separator)) {
         throw source.error(
             "row "
                 + number
@@ -158,12 +195,6 @@ public final class DelimitedText {
       cells.add(TableCell.of(value));
     }
     return new Row(number, cells);
-  }
-
-  /** A stray quote that the next row's quote closes would make a row vanish into a cell. */
-  private boolean swallowsRow(String value, int width) {
-    List<String> parts = List.of(value.split("[\\r\\n]|" + Pattern.quote("" + separator), -1));
-    return parts.size() > width && numbersIn(parts.stream()) > 1;
   }
 
   private void scanWords(Predicate<Row> visitor) {

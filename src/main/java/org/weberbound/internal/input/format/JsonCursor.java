@@ -27,7 +27,7 @@ public final class JsonCursor {
   /** The parser's advice to programmers. */
   private static final Pattern JARGON =
       Pattern.compile(
-          "(?s)\\s*(\\(start marker at|\\(for \\w+ starting at|\\(not recognized as|\\(consider enabling|: enable|, from `).*");
+          "(?s)\\s*(\\(start marker at|\\(for \\w+ starting at|\\(not recognized as|\\(consider enabling|: enable|: [a-z ]+ require enabling|, from `).*");
 
   private final JsonParser parser;
   private final Source source;

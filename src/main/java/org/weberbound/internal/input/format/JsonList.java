@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.table.ColumnRole;
+import org.weberbound.internal.input.table.Heading;
 import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
@@ -37,13 +39,13 @@ public final class JsonList {
 
   /** Objects are kept, as the last one may add a column; a matrix is large, so it is not. */
   private Table toTable() {
-    RecordTable records = new RecordTable(source);
+    RecordTable records = new RecordTable(source, 0);
     forEachEntry(json -> collect(json, records));
     if (objects + lists == 0) {
       throw source.error("lists no " + key);
     }
     return objects > 0
-        ? records.toTable(Table.RowKind.ENTRY)
+        ? records.toTable(Table.RowKind.ENTRY, List.of())
         : new Table(source, "", Table.RowKind.ENTRY, Table.NO_SEPARATOR, this::scanLists);
   }
 
@@ -52,11 +54,34 @@ public final class JsonList {
       json.expect(json.isList(), "a list in [ ]");
       lists++;
     } else {
-      json.forEachField(name -> records.put(name, json.cell()));
-      records.next();
-      objects++;
+      json.forEachField(name -> put(name, json, records));
+      records.next(++objects, List.of(), "");
     }
     source.checkLimit("entries", (long) objects + lists, MAX_ENTRIES);
+  }
+
+  /** A place is often an object or a pair of its own, which gives columns such as location.lat. */
+  private static void put(String name, JsonCursor json, RecordTable records) {
+    boolean nested = json.isObject() || json.isList();
+    if (!nested || !ColumnRole.PLACE.matches(Heading.of(name))) {
+      records.put(name, json.cell());
+    } else if (json.isObject()) {
+      json.forEachField(inner -> put(name + "." + inner, json, records));
+    } else {
+      List<String> entries = new ArrayList<>();
+      json.forEachEntry(
+          () -> {
+            if (entries.size() <= 2) {
+              entries.add(json.cell().text());
+            }
+          });
+      // Under "coordinates" within another object, the pair is a GeoJSON point's.
+      String pair =
+          name.endsWith(".coordinates")
+              ? "POINT (" + String.join(" ", entries) + ")"
+              : entries.toString();
+      records.put(name, entries.isEmpty() ? TableCell.EMPTY : TableCell.of(pair));
+    }
   }
 
   private void scanLists(Predicate<Row> visitor) {

@@ -17,6 +17,7 @@ public final class JsonOutline {
   private final Source source;
   private final Set<String> keys = new HashSet<>();
   private boolean list;
+  private boolean listsFeatures;
   private String type = "";
   private String referenceSystem = "";
 
@@ -33,7 +34,12 @@ public final class JsonOutline {
   }
 
   public boolean isGeoJson() {
-    return !has("customers") && (has("features") || isSingleFeature());
+    return listsFeatures
+        || (!has("customers") && (has("features") || isSingleFeature() || isBareGeometry()));
+  }
+
+  boolean isBareGeometry() {
+    return !type.isEmpty() && !has("features") && (has("coordinates") || has("geometries"));
   }
 
   boolean isSingleFeature() {
@@ -52,7 +58,14 @@ public final class JsonOutline {
   private JsonOutline read(JsonCursor json) {
     list = json.isList();
     if (list) {
-      json.forEachEntry(() -> {});
+      boolean[] first = {true};
+      json.forEachEntry(
+          () -> {
+            if (first[0] && json.isObject()) {
+              json.inField("type", () -> listsFeatures = json.cell().text().equals("Feature"));
+            }
+            first[0] = false;
+          });
     } else {
       json.forEachField(key -> readField(key, json));
     }
@@ -98,6 +111,8 @@ public final class JsonOutline {
           key -> {
             if (key.equals("name")) {
               referenceSystem = json.cell().text();
+            } else if (key.equals("code")) {
+              referenceSystem = "EPSG:" + json.cell().text();
             } else {
               findName(json);
             }

@@ -2,10 +2,13 @@ package org.weberbound.internal.input.format;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -14,6 +17,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.source.FileContent;
+import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.Table;
@@ -29,6 +33,17 @@ public final class Workbook {
   /** Numbers with more digits than these keep their exponent when they serve as names. */
   private static final int MAX_PLAIN_DIGITS = 30;
 
+  /**
+   * The digits that a spreadsheet shows. It saves two more, which tell nothing of a typed number.
+   */
+  private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+  /** How a workbook writes a character that XML cannot hold, such as _x000D_ for a return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private static final List<ReadingOption> SHEET_OPTIONS =
+      List.of(ReadingOption.SHEET, ReadingOption.FACILITY_SHEET, ReadingOption.COST_SHEET);
+
   private Workbook() {}
 
   /** Returns the visible sheets, and a hidden one if an option names it. */
@@ -38,13 +53,9 @@ public final class Workbook {
     source.checkLimit("sheets", sheets.size(), MAX_SHEETS);
     List<Table> tables = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      String title = Objects.requireNonNullElse(sheet.getName(), "?");
+      String title = unescaped(Objects.requireNonNullElse(sheet.getName(), "?"));
       if (sheet.getVisibility() == SheetVisibility.VISIBLE
-          || source
-              .options()
-              .text(ReadingOption.SHEET)
-              .filter(title::equalsIgnoreCase)
-              .isPresent()) {
+          || SHEET_OPTIONS.stream().anyMatch(option -> isChosen(title, source.options(), option))) {
         Source part = source.part("sheet " + Source.quote(title));
         tables.add(
             new Table(
@@ -59,6 +70,14 @@ public final class Workbook {
       throw source.error("the workbook has no visible sheet");
     }
     return tables;
+  }
+
+  /** Returns whether an option names the sheet with this title. */
+  public static boolean isChosen(String title, ReadSettings options, ReadingOption option) {
+    return options
+        .text(option)
+        .filter(name -> TableCell.of(name).name().equalsIgnoreCase(TableCell.of(title).name()))
+        .isPresent();
   }
 
   /** The workbook is held in memory, so there is nothing to close. */
@@ -90,14 +109,35 @@ public final class Workbook {
     if (stored.getValue() instanceof BigDecimal number) {
       boolean modest = Math.abs((long) number.scale()) <= MAX_PLAIN_DIGITS;
       return TableCell.number(
-          modest ? number.stripTrailingZeros().toPlainString() : number.toString());
+          modest ? asTyped(number).stripTrailingZeros().toPlainString() : number.toString());
     }
     String text =
         stored.getText().isEmpty() ? Objects.toString(stored.getRawValue(), "") : stored.getText();
     if (text.isEmpty() && stored.getType() == CellType.FORMULA && stored.getValue() == null) {
       return TableCell.of("=" + stored.getFormula());
     }
-    return TableCell.of(text);
+    return TableCell.of(unescaped(text));
+  }
+
+  /** Turns 1.1000000000000001 back into 1.1, which is the same double. */
+  private static BigDecimal asTyped(BigDecimal stored) {
+    if (stored.precision() <= SHOWN_DIGITS.getPrecision() || stored.scale() <= 0) {
+      return stored;
+    }
+    BigDecimal shown = stored.round(SHOWN_DIGITS);
+    return shown.doubleValue() == stored.doubleValue() ? shown : stored;
+  }
+
+  private static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 
   /** The library reports damage with unchecked exceptions of many kinds. */

@@ -14,7 +14,7 @@ import org.weberbound.Facility;
  */
 record Contents(
     String name,
-    boolean geographic,
+    FacilityContext context,
     List<Customer> customers,
     List<Facility> facilities,
     Optional<Distance> distance,
@@ -22,12 +22,16 @@ record Contents(
     CustomerDetails details) {
 
   static Contents ofCustomers(
-      String name, boolean geographic, List<Customer> customers, CustomerDetails details) {
+      String name, FacilityContext context, List<Customer> customers, CustomerDetails details) {
     return new Contents(
-        name, geographic, customers, List.of(), Optional.empty(), Optional.empty(), details);
+        name, context, customers, List.of(), Optional.empty(), Optional.empty(), details);
+  }
+
+  boolean geographic() {
+    return context.geographic();
   }
 
   Contents measuredBy(Optional<Distance> stated) {
-    return new Contents(name, geographic, customers, facilities, stated, costs, details);
+    return new Contents(name, context, customers, facilities, stated, costs, details);
   }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.table.BadRows;
 import org.weberbound.internal.input.table.IdIndex;
 import org.weberbound.internal.input.table.NumberCells;
+import org.weberbound.internal.input.table.Quantity;
 import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
@@ -24,6 +26,7 @@ final class CostMatrix {
   private final double[][] costs;
 
   private long emptyCells;
+  private boolean anyGiven;
 
   CostMatrix(Source source, IdIndex facilities, IdIndex customers) {
     this.source = source;
@@ -35,7 +38,9 @@ final class CostMatrix {
 
   /** Returns whether a cell could be a cost, as opposed to a name. */
   static boolean isCost(TableCell cell) {
-    return cell.isEmpty() || cell.isNumber() || FORBIDDING.matcher(cell.text()).matches();
+    return cell.isEmpty()
+        || Quantity.COST.parse(cell).isPresent()
+        || FORBIDDING.matcher(cell.text()).matches();
   }
 
   /** Returns a cell's cost. An empty cell forbids the link, as null does in JSON. */
@@ -55,10 +60,12 @@ final class CostMatrix {
       throw table.error(row, "gives a second cost for " + link(facility, customer));
     }
     costs[facility][customer] = cost;
+    anyGiven = true;
   }
 
   /** Fills in the links that were not given, and says how the table was read. */
-  double[][] finish(String layout) {
+  double[][] finish(BadRows bad, String layout) {
+    bad.finish(anyGiven);
     long forbidden = 0;
     for (int i = 0; i < costs.length; i++) {
       for (int j = 0; j < costs[i].length; j++) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.weberbound.Customer;
 import org.weberbound.Facility;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.table.BadRowException;
+import org.weberbound.internal.input.table.BadRows;
 import org.weberbound.internal.input.table.ColumnRole;
 import org.weberbound.internal.input.table.Header;
 import org.weberbound.internal.input.table.IdIndex;
@@ -80,15 +83,20 @@ final class CostReader {
     int to = header.only(ColumnRole.CUSTOMER, "customer", RENAME).orElseThrow();
     int cost = header.only(ColumnRole.COST, "cost", RENAME).orElseThrow();
     NumberCells numbers = new NumberCells(header, Map.of(cost, Quantity.COST));
+    BadRows bad = new BadRows(header);
     header.forEachRow(
         row ->
-            matrix.set(
-                facilities.require(row.cell(from).name(), header, row, from),
-                customers.require(row.cell(to).name(), header, row, to),
-                matrix.cost(row, cost, numbers),
-                table,
-                row));
+            bad.attempt(
+                row,
+                () ->
+                    matrix.set(
+                        facilities.require(row.cell(from).name(), from),
+                        customers.require(row.cell(to).name(), to),
+                        matrix.cost(row, cost, numbers),
+                        table,
+                        row)));
     return matrix.finish(
+        bad,
         "facility = "
             + header.label(from)
             + ", customer = "
@@ -105,22 +113,43 @@ final class CostReader {
         Ids.distinct(
             header.row().cells().subList(1, width).stream().map(TableCell::name).toList(),
             "column ");
-    int[] targets = new int[width];
-    for (int column = 1; column < width; column++) {
-      targets[column] = across.require(names.get(column - 1), header, header.row(), column);
-    }
+    BadRows bad = new BadRows(header);
+    Map<Integer, Integer> targets = new TreeMap<>();
+    IntStream.range(1, width)
+        .forEach(
+            column ->
+                bad.attempt(
+                    header.row(),
+                    () -> targets.put(column, across.require(names.get(column - 1), column))));
     NumberCells numbers = costColumns(header, 1, width);
     Map<String, Integer> occurrences = new HashMap<>();
     header.forEachRow(
-        row -> {
-          int own = down.require(numbered(row.cell(0).name(), occurrences, down), header, row, 0);
-          for (int column = 1; column < width; column++) {
-            int facility = customersAcross ? own : targets[column];
-            int customer = customersAcross ? targets[column] : own;
-            matrix.set(facility, customer, matrix.cost(row, column, numbers), table, row);
-          }
-        });
-    return matrix.finish("a row for each " + (customersAcross ? "facility" : "customer"));
+        row ->
+            bad.attempt(
+                row,
+                () -> {
+                  int own = down.require(numbered(row.cell(0).name(), occurrences, down), 0);
+                  targets.forEach(
+                      (column, other) ->
+                          setCell(
+                              customersAcross ? own : other,
+                              customersAcross ? other : own,
+                              row,
+                              column,
+                              numbers,
+                              bad));
+                }));
+    return matrix.finish(bad, "a row for each " + (customersAcross ? "facility" : "customer"));
+  }
+
+  /** A bad cell leaves the rest of its row in force. */
+  private void setCell(
+      int facility, int customer, Row row, int column, NumberCells numbers, BadRows bad) {
+    try {
+      matrix.set(facility, customer, matrix.cost(row, column, numbers), table, row);
+    } catch (BadRowException fault) {
+      bad.add(row.number(), fault);
+    }
   }
 
   /** A name that several customers share stands for each of them in turn. */
@@ -142,6 +171,7 @@ final class CostReader {
   private double[][] readBareMatrix() {
     Header header = Header.absent(table);
     NumberCells numbers = costColumns(header, 0, customers.size());
+    BadRows bad = new BadRows(header);
     int[] rowsRead = {0};
     table.forEachAfter(
         0,
@@ -152,7 +182,7 @@ final class CostReader {
             throw table.error(row, bareShape());
           }
           for (int j = 0; j < customers.size(); j++) {
-            matrix.set(rowsRead[0], j, matrix.cost(row, j, numbers), table, row);
+            setCell(rowsRead[0], j, row, j, numbers, bad);
           }
           rowsRead[0]++;
         });
@@ -161,7 +191,8 @@ final class CostReader {
           .source()
           .error("has " + Source.count(rowsRead[0], "row") + ", but " + bareShape());
     }
-    return matrix.finish("a row for each facility and a column for each customer, in their order");
+    return matrix.finish(
+        bad, "a row for each facility and a column for each customer, in their order");
   }
 
   private static NumberCells costColumns(Header header, int from, int to) {

@@ -1,7 +1,6 @@
 package org.weberbound.internal.input.problem;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,188 +8,111 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.weberbound.InvalidInputException;
 import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
-import org.weberbound.internal.input.table.ColumnRole;
-import org.weberbound.internal.input.table.Coordinates;
+import org.weberbound.internal.input.table.AmountColumns;
 import org.weberbound.internal.input.table.Header;
-import org.weberbound.internal.input.table.Heading;
 import org.weberbound.internal.input.table.Ids;
+import org.weberbound.internal.input.table.PlaceColumns;
 import org.weberbound.internal.input.table.Quantity;
 import org.weberbound.internal.input.table.Table;
-import org.weberbound.internal.input.text.Degrees;
 import org.weberbound.internal.wording.ReadingOption;
 
-/** Which columns of a table hold the customers' places, demands and names. */
+/**
+ * Which columns of a table hold the customers' places, demands and ids.
+ *
+ * @param demandSheet where the demands are if they are not in this table
+ */
 record CustomerColumns(
-    Header header, Coordinates coordinates, Optional<Integer> demand, Optional<Integer> id) {
-  private static final String NONE = "none";
-  private static final String NAME_COORDINATES =
-      "name the columns with "
-          + ReadingOption.LAT_LON_COLUMNS.with("LAT, LON")
-          + " or "
-          + ReadingOption.XY_COLUMNS.with("X, Y");
-  private static final String NAME_DEMAND =
-      "choose with "
-          + ReadingOption.DEMAND_COLUMN.with("NAME")
-          + ", or give each customer a demand of 1 with "
-          + ReadingOption.DEMAND_COLUMN.naming(NONE);
+    Header header,
+    PlaceColumns places,
+    Optional<Integer> demand,
+    Optional<DemandSheet> demandSheet,
+    Optional<Integer> id) {
 
-  /** Returns the first row that names the coordinates, if any does. */
-  static Optional<Header> findHeader(Table table) {
-    ReadSettings options = table.source().options();
-    Optional<List<String>> named = options.placeColumns();
-    if (named.isEmpty()) {
-      return Header.candidates(table).filter(Coordinates::areIn).findFirst();
-    }
-    return Header.candidates(table)
-        .filter(header -> named.get().stream().allMatch(name -> isFilled(header, name)))
-        .findFirst()
-        .map(header -> isData(header, named.get()) ? Header.absent(table) : header);
-  }
-
-  /** Explains why {@link #findHeader} found nothing. */
-  static InvalidInputException noHeader(Table table) {
-    Optional<Header> widest =
-        Header.candidates(table).max(Comparator.comparingInt(header -> header.row().width()));
-    if (widest.isEmpty()) {
-      return table.source().error("has no rows");
-    }
-    ReadSettings options = table.source().options();
-    String wanted = options.placeColumns().map(Source::quoteAll).orElse("lat and lon, or x and y,");
-    return widest
-        .get()
-        .error(
-            "no columns "
-                + wanted
-                + " among "
-                + widest.get().labels()
-                + "; "
-                + NAME_COORDINATES
-                + ", by their names or their numbers from 1");
-  }
-
-  static CustomerColumns of(Header header) {
-    ReadSettings options = header.table().source().options();
-    Coordinates coordinates = coordinates(header, options);
-    Optional<Integer> namedId =
-        options
-            .text(ReadingOption.ID_COLUMN)
-            .flatMap(name -> named(header, name, ReadingOption.ID_COLUMN));
-    Set<Integer> taken = new HashSet<>(coordinates.quantities().keySet());
+  /** Takes the customers' header, and all the sheets of their file. */
+  static CustomerColumns of(Header header, List<Table> tables) {
+    ReadSettings options = header.source().options();
+    PlaceColumns places = PlaceFinder.ofCustomers(header);
+    Optional<String> idName = options.text(ReadingOption.ID_COLUMN);
+    Optional<Integer> namedId = idName.flatMap(name -> header.named(name, ReadingOption.ID_COLUMN));
+    Set<Integer> taken = new HashSet<>(places.columns());
     namedId.ifPresent(taken::add);
+
+    Optional<String> demandName = options.text(ReadingOption.DEMAND_COLUMN);
     Optional<Integer> demand =
-        options.text(ReadingOption.DEMAND_COLUMN).isPresent()
-            ? named(
-                header,
-                options.text(ReadingOption.DEMAND_COLUMN).get(),
-                ReadingOption.DEMAND_COLUMN)
-            : findDemand(header, taken);
-    if (demand.isPresent() && coordinates.quantities().containsKey(demand.get())) {
+        demandName.isEmpty() ? DemandColumn.find(header, taken) : Optional.empty();
+    boolean elsewhere =
+        demandName
+            .map(name -> header.find(name).isEmpty() && !name.equalsIgnoreCase(Header.NO_COLUMN))
+            .orElse(demand.isEmpty());
+    Optional<DemandSheet> sheet =
+        elsewhere ? DemandSheet.find(header, tables, demandName) : Optional.empty();
+    if (demandName.isPresent() && sheet.isEmpty()) {
+      demand = header.named(demandName.get(), ReadingOption.DEMAND_COLUMN);
+    }
+    if (demand.isPresent() && places.columns().contains(demand.get())) {
       throw header.error(
           "column " + header.label(demand.get()) + " cannot be both a coordinate and the demand");
     }
     demand.ifPresent(taken::add);
-    Optional<Integer> id =
-        options.text(ReadingOption.ID_COLUMN).isPresent() ? namedId : Ids.findColumn(header, taken);
-    return new CustomerColumns(header, coordinates, demand, id);
+
+    Optional<Integer> id = namedId;
+    if (idName.isEmpty()) {
+      boolean orderLines = options.isOn(ReadingOption.SUM_ROWS) && sheet.isEmpty();
+      id =
+          orderLines ? OrderLines.findCustomerColumn(header, taken) : Ids.findColumn(header, taken);
+    }
+    return new CustomerColumns(header, places, demand, sheet, id);
   }
 
   Map<Integer, Quantity> quantities() {
-    Map<Integer, Quantity> quantities = new HashMap<>(coordinates.quantities());
-    demand.ifPresent(column -> quantities.put(column, Quantity.DEMAND));
+    Map<Integer, Quantity> quantities = new HashMap<>(places.quantities());
+    demand.ifPresent(
+        column -> quantities.put(column, Quantity.ofDemand(header.source().options())));
     return quantities;
   }
 
+  boolean hasDemand() {
+    return demand.isPresent() || demandSheet.isPresent();
+  }
+
+  /** Returns the unit in which the demands are stated, or nothing. */
+  String demandUnit() {
+    return demand
+        .map(column -> AmountColumns.statedUnit(header, column))
+        .or(
+            () ->
+                demandSheet.map(sheet -> AmountColumns.statedUnit(sheet.header(), sheet.amount())))
+        .orElse("");
+  }
+
+  /** Returns the name of each column by its use. */
   Map<String, String> names() {
     Map<String, String> names = new LinkedHashMap<>();
-    names.put(coordinates.geographic() ? "lat" : "y", header.name(coordinates.y()));
-    names.put(coordinates.geographic() ? "lon" : "x", header.name(coordinates.x()));
+    places.uses().forEach((use, column) -> names.put(use, header.name(column)));
     demand.ifPresent(column -> names.put("demand", header.name(column)));
+    demandSheet.ifPresent(sheet -> names.put("demand", sheet.header().name(sheet.amount())));
     id.ifPresent(column -> names.put("id", header.name(column)));
     return Collections.unmodifiableMap(names);
   }
 
   String describe() {
-    return coordinates.describe(header)
+    return header.describe(places.uses())
         + ", demand = "
-        + demand.map(header::label).orElse("1 each (no demand column)")
+        + demand
+            .map(header::label)
+            .or(() -> demandSheet.map(this::describe))
+            .orElse("1 each (no demand column)")
         + id.map(column -> ", id = " + header.label(column)).orElse("");
   }
 
-  private static boolean isFilled(Header header, String name) {
-    return header.find(name).filter(column -> !header.row().cell(column).isEmpty()).isPresent();
-  }
-
-  private static boolean isData(Header header, List<String> names) {
-    return names.stream()
-        .map(name -> header.row().cell(header.find(name).orElseThrow()))
-        .anyMatch(cell -> cell.isNumber() || Degrees.parse(cell.text(), "NS").isPresent());
-  }
-
-  private static Coordinates coordinates(Header header, ReadSettings options) {
-    Optional<List<String>> named = options.placeColumns();
-    if (named.isEmpty()) {
-      return Coordinates.find(header, true, NAME_COORDINATES)
-          .or(() -> Coordinates.find(header, false, NAME_COORDINATES))
-          .orElseThrow();
-    }
-    boolean geographic = options.latLonColumns().isPresent();
-    ReadingOption option = geographic ? ReadingOption.LAT_LON_COLUMNS : ReadingOption.XY_COLUMNS;
-    int first = header.require(named.get().get(0), option);
-    int second = header.require(named.get().get(1), option);
-    if (first == second) {
-      throw header.error(option + " names column " + header.label(first) + " twice");
-    }
-    return geographic
-        ? new Coordinates(true, second, first)
-        : new Coordinates(false, first, second);
-  }
-
-  private static Optional<Integer> named(Header header, String name, ReadingOption option) {
-    return name.equalsIgnoreCase(NONE) && header.find(name).isEmpty()
-        ? Optional.empty()
-        : Optional.of(header.require(name, option));
-  }
-
-  /** Without a usual name, a column is the demand only if nothing else could be. */
-  private static Optional<Integer> findDemand(Header header, Set<Integer> taken) {
-    Optional<Integer> usual = header.only(ColumnRole.DEMAND, "demand", NAME_DEMAND);
-    if (usual.isPresent()) {
-      return usual;
-    }
-    List<Integer> amounts =
-        IntStream.range(0, header.width())
-            .filter(column -> !taken.contains(column) && mayHoldAmounts(header, column))
-            .boxed()
-            .toList();
-    if (amounts.isEmpty()
-        || (amounts.size() == 1 && ColumnRole.AMOUNT.matches(header.heading(amounts.get(0))))) {
-      return amounts.stream().findFirst();
-    }
-    String holders =
-        amounts.size() == 1
-            ? "column " + header.label(amounts.get(0)) + " holds"
-            : header.labels(amounts) + " hold";
-    throw header.error(
-        "no column is clearly the demand, though " + holders + " numbers; " + NAME_DEMAND);
-  }
-
-  private static boolean mayHoldAmounts(Header header, int column) {
-    Heading heading = header.heading(column);
-    boolean rowIndex = column == 0 && heading.words().isEmpty();
-    return header.holdsNumbers(column)
-        && !rowIndex
-        && !ColumnRole.CODE.matches(heading)
-        && Stream.of(
-                ColumnRole.ID,
-                ColumnRole.X,
-                ColumnRole.Y,
-                ColumnRole.LATITUDE,
-                ColumnRole.LONGITUDE)
-            .noneMatch(role -> role.isNamedBy(heading));
+  private String describe(DemandSheet sheet) {
+    return sheet.header().label(sheet.amount())
+        + " on sheet "
+        + Source.quote(sheet.header().table().title())
+        + " (by "
+        + header.label(sheet.customerKey())
+        + ")";
   }
 }

@@ -1,11 +1,15 @@
 package org.weberbound.internal.input.problem;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,59 +17,100 @@ import java.util.stream.Stream;
 import org.weberbound.Facility;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.table.AmountColumns;
+import org.weberbound.internal.input.table.BadRowException;
+import org.weberbound.internal.input.table.BadRows;
 import org.weberbound.internal.input.table.ColumnRole;
-import org.weberbound.internal.input.table.Coordinates;
 import org.weberbound.internal.input.table.Header;
 import org.weberbound.internal.input.table.Heading;
 import org.weberbound.internal.input.table.Ids;
 import org.weberbound.internal.input.table.NumberCells;
+import org.weberbound.internal.input.table.PlaceChecks;
+import org.weberbound.internal.input.table.PlaceColumns;
+import org.weberbound.internal.input.table.PointColumn;
 import org.weberbound.internal.input.table.Quantity;
 import org.weberbound.internal.input.table.Row;
+import org.weberbound.internal.input.table.StackedHeader;
 import org.weberbound.internal.input.table.SummaryRows;
 import org.weberbound.internal.input.table.Table;
-import org.weberbound.internal.input.table.TableCell;
-import org.weberbound.internal.input.text.Spelling;
+import org.weberbound.internal.input.text.WrittenPlace;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** Reads facilities from a table, in which every column is optional and any cell may be empty. */
 final class FacilityReader {
   private static final String RENAME = "rename the others";
   private static final Pattern NO_LIMIT = Pattern.compile("(?i)unlimited|no limit|inf|infinity|∞");
+  private static final Pattern NOT_KILOMETRES = Pattern.compile("\\b(mi|miles?|m|met(er|re)s?)\\b");
 
   private final Header header;
-  private final Optional<Coordinates> coordinates;
+  private final Source source;
+  private final Optional<PlaceColumns> places;
   private final Optional<Integer> capacity;
   private final Optional<Integer> radius;
   private final Optional<Integer> id;
   private final NumberCells numbers;
+  private final Optional<PlaceChecks> checks;
 
-  private FacilityReader(Header header, boolean geographic) {
+  private FacilityReader(Header header, boolean geographic, boolean existing) {
     this.header = header;
-    coordinates = findCoordinates(header, geographic);
-    capacity = findColumn(header, ColumnRole.CAPACITY, "capacity");
-    radius = findColumn(header, ColumnRole.RADIUS, "radius");
+    source = header.source();
+    places = PlaceFinder.ofFacilities(header, geographic);
+    if (places.isEmpty()) {
+      checkForUnreadPlaces(header, geographic, existing);
+    }
+    Set<Integer> taken = new HashSet<>(placeColumns());
+    radius = header.onlySpelt(ColumnRole.RADIUS, "radius", RENAME);
+    radius.ifPresent(taken::add);
+    capacity = CapacityColumn.find(header, taken);
+    capacity.ifPresent(taken::add);
+    id = Ids.findColumn(header, taken);
     Map<Integer, Quantity> quantities = new HashMap<>();
     capacity.ifPresent(column -> quantities.put(column, Quantity.CAPACITY));
     radius.ifPresent(column -> quantities.put(column, Quantity.RADIUS));
-    coordinates.ifPresent(columns -> quantities.putAll(columns.quantities()));
-    id = Ids.findColumn(header, quantities.keySet());
-    numbers = new NumberCells(header, quantities);
+    places.ifPresent(columns -> quantities.putAll(columns.quantities()));
+    NumberCells cells = new NumberCells(header, quantities);
+    numbers = cells;
+    checks = places.map(columns -> new PlaceChecks(header, columns, cells));
   }
 
-  /** Reads facilities whose places, if they have any, are of the customers' kind. */
-  static List<Facility> read(List<Table> tables, boolean geographic) {
-    return new FacilityReader(Sheets.forFacilities(tables), geographic).readRows();
+  /**
+   * Reads facilities whose places, if they have any, are of the customers' kind.
+   *
+   * @param existing whether they stand somewhere already, so that a missing place is suspect
+   */
+  static List<Facility> read(List<Table> tables, FacilityContext context, boolean existing) {
+    FacilityReader reader =
+        new FacilityReader(
+            Sheets.forFacilities(tables, context, existing), context.geographic(), existing);
+    List<Facility> facilities = reader.readRows();
+    reader.warnOfUnits(context);
+    List<String> free =
+        facilities.stream().filter(site -> site.anchor().isEmpty()).map(Facility::id).toList();
+    if (existing && !free.isEmpty()) {
+      reader.source.warn(
+          "gives no place for "
+              + Source.quoteAll(free)
+              + ", so the plan may put "
+              + (free.size() == 1 ? "it" : "them")
+              + " anywhere",
+          "");
+    }
+    return facilities;
   }
 
-  /** Returns the row that names the most of the known columns. */
+  /** Returns the row that names the most of the known columns, or else heads a column of places. */
   static Optional<Header> findHeader(Table table) {
     return Header.candidates(table)
         .filter(header -> knownColumns(header) > 0)
-        .max(Comparator.comparingInt(FacilityReader::knownColumns));
+        .max(Comparator.comparingInt(FacilityReader::knownColumns))
+        .or(() -> PointColumn.findHeader(table))
+        .map(StackedHeader::around);
   }
 
   /** Whole names count for more, so that a title such as "Depot capacity" loses to the header. */
   private static int knownColumns(Header header) {
-    if (header.row().cells().stream().anyMatch(TableCell::isNumber)) {
+    if (header.row().cells().stream()
+        .anyMatch(cell -> cell.isNumber() || WrittenPlace.parse(cell.text()).isPresent())) {
       return 0;
     }
     List<ColumnRole> roles =
@@ -76,66 +121,112 @@ final class FacilityReader {
             ColumnRole.LATITUDE,
             ColumnRole.LONGITUDE,
             ColumnRole.X,
-            ColumnRole.Y);
-    int score = 0;
+            ColumnRole.Y,
+            ColumnRole.PLACE);
+    boolean named =
+        PlaceFinder.hasNamedColumns(header, true)
+            || PlaceFinder.hasNamedColumns(header, false)
+            || header
+                .source()
+                .options()
+                .text(ReadingOption.CAPACITY_COLUMN)
+                .filter(header::hasName)
+                .isPresent();
+    int score = named ? 2 : 0;
     for (int column = 0; column < header.width(); column++) {
       Heading heading = header.heading(column);
-      score += roles.stream().anyMatch(role -> role.matches(heading)) ? 1 : 0;
+      score +=
+          CapacityColumn.namesLimit(heading)
+                  || roles.stream().anyMatch(role -> role.matches(heading))
+              ? 1
+              : 0;
       score += roles.stream().anyMatch(role -> role.isNamedBy(heading)) ? 1 : 0;
     }
     return score;
   }
 
-  private static Optional<Coordinates> findCoordinates(Header header, boolean geographic) {
-    Optional<Coordinates> found = Coordinates.find(header, geographic, RENAME);
-    boolean hasAny =
-        Stream.of(ColumnRole.LATITUDE, ColumnRole.LONGITUDE, ColumnRole.X, ColumnRole.Y)
-            .anyMatch(
-                role -> header.best(role).stream().map(header::heading).anyMatch(role::isNamedBy));
-    if (found.isEmpty() && (hasAny || Coordinates.areIn(header))) {
-      throw header.error(
-          "the facilities need both "
-              + Coordinates.kind(geographic)
-              + ", as the customers have, or no coordinates; the columns are "
-              + header.labels());
+  /**
+   * Sites that the table ties to a place must not be set free because the place was not understood.
+   */
+  private static void checkForUnreadPlaces(Header header, boolean geographic, boolean existing) {
+    List<Integer> filled =
+        IntStream.range(0, header.width())
+            .filter(column -> !header.sample(column).isEmpty())
+            .boxed()
+            .toList();
+    List<Integer> decimals =
+        AmountColumns.in(header, List.of()).stream()
+            .filter(
+                column ->
+                    Stream.of(ColumnRole.CAPACITY, ColumnRole.RADIUS, ColumnRole.COST)
+                        .noneMatch(role -> role.matches(header.heading(column))))
+            .filter(
+                column -> header.mostly(column, cell -> cell.text().matches("-?\\d++[.,]\\d++")))
+            .toList();
+    List<Integer> unread =
+        decimals.size() > 1
+            ? decimals
+            : filled.stream()
+                .filter(column -> ColumnRole.PLACE.matches(header.heading(column)))
+                .filter(
+                    column ->
+                        header.mostly(
+                            column,
+                            cell ->
+                                cell.text()
+                                    .matches(
+                                        "(?s).*\\d[.,]\\d.*|\\W*+[A-Z]+ ?\\(.*|an? (list|object)")))
+                .toList();
+    List<Integer> addresses =
+        filled.stream()
+            .filter(
+                column ->
+                    Stream.of(ColumnRole.PLACE, ColumnRole.ADDRESS, ColumnRole.CITY)
+                        .anyMatch(role -> role.matches(header.heading(column))))
+            .toList();
+    List<Integer> suspects = unread.isEmpty() ? addresses : unread;
+    if (suspects.isEmpty()) {
+      return;
     }
-    return found;
-  }
-
-  /** A misspelt column would silently lift a limit, so it is refused. */
-  private static Optional<Integer> findColumn(Header header, ColumnRole role, String noun) {
-    Optional<Integer> found = header.only(role, noun, RENAME);
-    for (int column = 0; found.isEmpty() && column < header.width(); column++) {
-      Heading heading = header.heading(column);
-      if (!heading.words().contains("value") && Spelling.resembles(heading.bare(), noun)) {
-        throw header.error(
-            "unknown column " + header.label(column) + "; did you mean \"" + noun + "\"?");
-      }
+    String fact =
+        "has no coordinates that can be read, though "
+            + Source.quoteAll(suspects.stream().map(header::name).toList())
+            + " may say where the facilities are";
+    String cure =
+        "give them columns called "
+            + PlaceColumns.kind(geographic)
+            + ", empty for those that may stand anywhere";
+    if (existing || !unread.isEmpty()) {
+      throw header.error(fact + "; " + cure);
     }
-    return found;
+    header.source().warn(fact + "; the plan may put them anywhere", cure);
   }
 
   private List<Facility> readRows() {
-    Source source = header.table().source();
-    SummaryRows summaries = new SummaryRows(header, numbers, coordinates, capacity);
     List<Row> rows = new ArrayList<>();
-    header.forEachRow(
-        row -> {
-          if (summaries.isData(row)) {
-            source.checkLimit("facilities", rows.size() + 1L, Problem.MAX_FACILITIES);
-            rows.add(row);
-          }
-        });
+    new SummaryRows(header, numbers, placeColumns(), capacity)
+        .forEachDataRow(
+            row -> {
+              source.checkLimit("facilities", rows.size() + 1L, Problem.MAX_FACILITIES);
+              rows.add(row);
+            });
     if (rows.isEmpty()) {
       throw header.error("there are no facilities below the header");
     }
-    source.note(describe(rows.size()));
+    rows.sort(Comparator.comparingInt(Row::number));
     List<String> names =
         rows.stream().map(row -> id.map(column -> row.cell(column).name()).orElse("")).toList();
-    List<String> ids = Ids.assign(names, "f", source);
-    return IntStream.range(0, rows.size())
-        .mapToObj(i -> facility(ids.get(i), rows.get(i)))
-        .toList();
+    Iterator<String> ids = Ids.assign(names, "f", source).iterator();
+    List<Facility> facilities = new ArrayList<>();
+    BadRows bad = new BadRows(header);
+    for (Row row : rows) {
+      String name = ids.next();
+      bad.attempt(row, () -> facilities.add(facility(name, row)));
+    }
+    bad.finish(!facilities.isEmpty());
+    source.note(describe(facilities.size()));
+    checks.ifPresent(PlaceChecks::warnOfOrigin);
+    return facilities;
   }
 
   private Facility facility(String name, Row row) {
@@ -146,14 +237,43 @@ final class FacilityReader {
             .orElse(Facility.UNLIMITED);
     double reach = filled(radius, row).map(column -> numbers.read(row, column)).orElse(0.0);
     Facility free = Facility.of(name, limit);
-    if (coordinates.isPresent() && !coordinates.get().areEmpty(row)) {
-      return free.within(reach, coordinates.get().read(row, numbers));
+    if (places.isPresent() && !places.get().areEmpty(row)) {
+      return free.within(reach, checks.orElseThrow().read(row));
     }
     if (filled(radius, row).isPresent()) {
-      throw header.error(
-          row, radius.orElseThrow(), "a radius needs coordinates to be measured from");
+      throw new BadRowException(
+          radius.orElseThrow(), "a radius needs coordinates to be measured from");
     }
     return free;
+  }
+
+  private void warnOfUnits(FacilityContext context) {
+    String unit = capacity.map(column -> AmountColumns.statedUnit(header, column)).orElse("");
+    if (!unit.isEmpty() && !context.demandUnit().isEmpty() && !unit.equals(context.demandUnit())) {
+      source.warn(
+          "the capacities are in "
+              + Source.quote(unit)
+              + " and the demands in "
+              + Source.quote(context.demandUnit())
+              + ", but neither was converted",
+          "state both in one unit");
+    }
+    radius
+        .filter(
+            column ->
+                context.geographic()
+                    && NOT_KILOMETRES.matcher(header.heading(column).phrase()).find())
+        .ifPresent(
+            column ->
+                source.warn(
+                    "column "
+                        + header.label(column)
+                        + " was not converted, though distances on the globe are in km",
+                    "state it in km"));
+  }
+
+  private Collection<Integer> placeColumns() {
+    return places.map(PlaceColumns::columns).orElse(List.of());
   }
 
   private static Optional<Integer> filled(Optional<Integer> column, Row row) {
@@ -163,7 +283,7 @@ final class FacilityReader {
   private String describe(int count) {
     StringJoiner parts =
         new StringJoiner(", ", count + (count == 1 ? " facility; " : " facilities; "), "");
-    parts.add(coordinates.map(columns -> columns.describe(header)).orElse("no coordinates"));
+    parts.add(places.map(columns -> header.describe(columns.uses())).orElse("no coordinates"));
     parts.add(
         capacity.map(column -> "capacity = " + header.label(column)).orElse("no capacity column"));
     radius.ifPresent(column -> parts.add("radius = " + header.label(column)));

@@ -19,6 +19,8 @@ import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.format.JsonCursor;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.table.ColumnRole;
+import org.weberbound.internal.input.table.Heading;
 import org.weberbound.internal.input.text.Spelling;
 import org.weberbound.internal.input.text.Text;
 
@@ -60,7 +62,7 @@ final class JsonInstanceReader {
     }
     return new Contents(
         name,
-        Boolean.TRUE.equals(geographic),
+        FacilityContext.of(Boolean.TRUE.equals(geographic)),
         customers,
         facilities,
         Optional.ofNullable(distance),
@@ -180,8 +182,25 @@ final class JsonInstanceReader {
       }
     }
     if (ignoredKeys.size() < MAX_NOTED_KEYS && ignoredKeys.add(key)) {
-      source.note(place + ": ignored the unknown key " + Source.quote(key));
+      String fact = place + ": ignored the unknown key " + Source.quote(key);
+      Optional<String> lacking =
+          known.equals(FACILITY_KEYS) ? lackingKeys(Heading.of(key), present) : Optional.empty();
+      lacking.ifPresentOrElse(
+          keys -> source.warn(fact, "a facility needs " + keys + " for that"),
+          () -> source.note(fact));
     }
+  }
+
+  /** Returns the keys that a facility lacks and that an unknown one seems meant for. */
+  private static Optional<String> lackingKeys(Heading unknown, Set<String> present) {
+    if (!present.contains("capacity")
+        && (ColumnRole.CAPACITY.matches(unknown) || CapacityColumn.namesLimit(unknown))) {
+      return Optional.of("\"capacity\"");
+    }
+    boolean placed = present.contains("x") || present.contains("lat");
+    return !placed && ColumnRole.PLACE.matches(unknown)
+        ? Optional.of("\"lat\" and \"lon\", or \"x\" and \"y\",")
+        : Optional.empty();
   }
 
   /** The values of one customer or facility. */

@@ -29,27 +29,32 @@ public final class ProblemDraft {
   /** The facilities that stay when a count is given. */
   private final List<Facility> existing;
 
-  private ProblemDraft(Source source, Contents contents) {
+  private ProblemDraft(FileContent file, Source source) {
     this.source = source;
-    this.contents = contents;
+    contents = Documents.contents(file, source);
     boolean complete = !contents.facilities().isEmpty();
     options = complete ? source.options().forCompleteInstance() : source.options();
-    listed = options.facilityTable().map(this::readFacilities).orElse(contents.facilities());
+    listed =
+        options
+            .facilityTable()
+            .map(table -> readFacilities(table, file, false))
+            .orElse(contents.facilities());
     existing =
         options
             .existingTable()
-            .map(this::readFacilities)
+            .map(table -> readFacilities(table, file, true))
             .orElseGet(() -> listed.stream().filter(site -> site.anchor().isPresent()).toList());
     checkDistance();
   }
 
   public static ProblemDraft read(FileContent file, Source source) {
-    return new ProblemDraft(source, Documents.contents(file, source));
+    return new ProblemDraft(file, source);
   }
 
   /** Reads a table of facilities that goes with no file. */
   public static List<Facility> readSites(FileContent table, Source source, boolean geographic) {
-    return FacilityReader.read(Documents.tables(table, source, "facilities"), geographic);
+    return FacilityReader.read(
+        Documents.tables(table, source, "facilities"), FacilityContext.of(geographic), true);
   }
 
   public CustomerDetails details() {
@@ -98,9 +103,10 @@ public final class ProblemDraft {
     return build(counted(counts.get(counts.size() - 1)));
   }
 
-  private List<Facility> readFacilities(FileContent table) {
-    return FacilityReader.read(
-        Documents.tables(table, source, "facilities"), contents.geographic());
+  private List<Facility> readFacilities(FileContent table, FileContent main, boolean standing) {
+    FacilityContext context =
+        table.hasSameBytes(main) ? contents.context() : contents.context().inOtherFile();
+    return FacilityReader.read(Documents.tables(table, source, "facilities"), context, standing);
   }
 
   private List<Facility> counted(int count) {

@@ -1,14 +1,19 @@
 package org.weberbound.internal.input.problem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.weberbound.internal.input.format.Workbook;
+import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.ColumnRole;
+import org.weberbound.internal.input.table.Coordinates;
 import org.weberbound.internal.input.table.Header;
 import org.weberbound.internal.input.table.Heading;
+import org.weberbound.internal.input.table.PointColumn;
 import org.weberbound.internal.input.table.Table;
-import org.weberbound.internal.input.table.TableCell;
 import org.weberbound.internal.wording.ReadingOption;
 
 /** Picks the sheet of a workbook that holds customers, facilities or costs. */
@@ -18,30 +23,42 @@ final class Sheets {
   /** Returns the header of the sheet that an option names, or of the only one that fits. */
   static Header forCustomers(List<Table> tables) {
     Table first = tables.get(0);
-    List<Table> allowed =
-        first
-            .source()
-            .options()
-            .text(ReadingOption.SHEET)
-            .map(name -> List.of(named(tables, name)))
-            .orElse(tables);
-    List<Header> headers =
-        allowed.stream().flatMap(table -> CustomerColumns.findHeader(table).stream()).toList();
-    if (headers.isEmpty()) {
-      throw CustomerColumns.noHeader(allowed.get(0));
+    ReadSettings options = first.source().options();
+    if (first.title().isEmpty() && options.text(ReadingOption.SHEET).isPresent()) {
+      throw first
+          .source()
+          .error("is not a workbook, so " + ReadingOption.SHEET + " does not apply");
     }
+    List<Table> allowed = allowedBy(ReadingOption.SHEET, tables);
+    List<Header> headers =
+        allowed.stream().flatMap(table -> PlaceFinder.findHeader(table).stream()).toList();
+    if (headers.isEmpty()) {
+      throw PlaceFinder.noHeader(allowed.get(0));
+    }
+    headers = prefer(headers, header -> !isChosen(header.table(), ReadingOption.FACILITY_SHEET));
     headers = prefer(headers, header -> isTitled(header.table(), ColumnRole.CUSTOMER));
-    headers = prefer(headers, header -> !isTitled(header.table(), ColumnRole.FACILITY));
-    headers = prefer(headers, header -> header.best(ColumnRole.CAPACITY).isEmpty());
-    return only(
-        headers,
-        Header::table,
-        "could each hold the customers; choose with " + ReadingOption.SHEET.with("NAME"));
+    headers = prefer(headers, header -> !isTitled(header.table(), ColumnRole.FACILITY_SHEET));
+    headers = prefer(headers, header -> !hasCapacity(header));
+    if (options.facilityTable().or(options::existingTable).isPresent()) {
+      headers = prefer(headers, header -> !isTitled(header.table(), ColumnRole.EXISTING));
+      headers = prefer(headers, header -> !header.best(ColumnRole.DEMAND).isEmpty());
+    }
+    return only(headers, Header::table, "customers", ReadingOption.SHEET);
   }
 
-  /** Returns the header of the only sheet that fits, or of the one titled for facilities. */
-  static Header forFacilities(List<Table> tables) {
-    List<Table> titled = prefer(tables, table -> isTitled(table, ColumnRole.FACILITY));
+  /**
+   * Returns the header of the sheet that an option names, or of the one that fits facilities best.
+   */
+  static Header forFacilities(List<Table> tables, FacilityContext context, boolean existing) {
+    List<Table> allowed = allowedBy(ReadingOption.FACILITY_SHEET, tables);
+    allowed = prefer(allowed, table -> !table.head().isEmpty());
+    allowed = prefer(allowed, table -> !table.title().equals(context.customerSheet()));
+    List<Table> titled =
+        prefer(
+            allowed,
+            table ->
+                isTitled(table, ColumnRole.FACILITY_SHEET) || isTitled(table, ColumnRole.EXISTING));
+    titled = prefer(titled, table -> isTitled(table, ColumnRole.EXISTING) == existing);
     List<Header> headers =
         titled.stream().flatMap(table -> FacilityReader.findHeader(table).stream()).toList();
     if (headers.isEmpty()) {
@@ -50,35 +67,55 @@ final class Sheets {
           .source()
           .error("no header names any of the columns id, name, capacity, lat and lon, or x and y");
     }
-    headers = prefer(headers, header -> !header.best(ColumnRole.CAPACITY).isEmpty());
-    return only(headers, Header::table, "could each hold the facilities; call one \"facilities\"");
+    headers = prefer(headers, Sheets::hasCapacity);
+    headers = prefer(headers, header -> !isTitled(header.table(), ColumnRole.CUSTOMER));
+    headers =
+        prefer(
+            headers,
+            header ->
+                Coordinates.areIn(header) || PointColumn.findHeader(header.table()).isPresent());
+    return only(headers, Header::table, "facilities", ReadingOption.FACILITY_SHEET);
   }
 
-  /** Returns the only sheet that has rows, or the one titled for costs. */
+  /** Returns the sheet that an option names, the only one that has rows, or the one titled so. */
   static Table forCosts(List<Table> tables) {
-    List<Table> titled = prefer(tables, table -> isTitled(table, ColumnRole.COST));
+    List<Table> titled =
+        prefer(
+            allowedBy(ReadingOption.COST_SHEET, tables), table -> isTitled(table, ColumnRole.COST));
     List<Table> filled = prefer(titled, table -> !table.head().isEmpty());
-    return only(filled, table -> table, "could each hold the costs; call one \"costs\"");
+    return only(filled, table -> table, "costs", ReadingOption.COST_SHEET);
   }
 
-  private static Table named(List<Table> tables, String name) {
+  private static List<Table> allowedBy(ReadingOption option, List<Table> tables) {
     Source source = tables.get(0).source();
-    List<String> titles = tables.stream().map(Table::title).toList();
-    if (titles.get(0).isEmpty()) {
-      throw source.error("is not a workbook, so " + ReadingOption.SHEET + " does not apply");
+    Optional<String> name = source.options().text(option);
+    if (name.isEmpty() || tables.get(0).title().isEmpty()) {
+      return tables;
     }
-    return tables.stream()
-        .filter(
-            table -> TableCell.of(table.title()).name().equalsIgnoreCase(TableCell.of(name).name()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                source.error(
-                    ReadingOption.SHEET
-                        + " names "
-                        + Source.quote(name)
-                        + ", but the sheets are "
-                        + Source.quoteAll(titles)));
+    List<String> titles = tables.stream().map(Table::title).toList();
+    return List.of(
+        tables.stream()
+            .filter(table -> isChosen(table, option))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    source.error(
+                        option
+                            + " names "
+                            + Source.quote(name.get())
+                            + ", but the sheets are "
+                            + Source.quoteAll(titles))));
+  }
+
+  private static boolean isChosen(Table table, ReadingOption option) {
+    return Workbook.isChosen(table.title(), table.source().options(), option);
+  }
+
+  private static boolean hasCapacity(Header header) {
+    return !header.best(ColumnRole.CAPACITY).isEmpty()
+        || IntStream.range(0, header.width())
+            .mapToObj(header::heading)
+            .anyMatch(CapacityColumn::namesLimit);
   }
 
   private static boolean isTitled(Table table, ColumnRole role) {
@@ -90,13 +127,20 @@ final class Sheets {
     return some.isEmpty() ? all : some;
   }
 
-  private static <T> T only(List<T> candidates, Function<T, Table> tableOf, String complaint) {
+  private static <T> T only(
+      List<T> candidates, Function<T, Table> tableOf, String contents, ReadingOption option) {
     if (candidates.size() > 1) {
       List<String> titles = candidates.stream().map(tableOf).map(Table::title).toList();
       throw tableOf
           .apply(candidates.get(0))
           .source()
-          .error("sheets " + Source.quoteAll(titles) + " " + complaint);
+          .error(
+              "sheets "
+                  + Source.quoteAll(titles)
+                  + " could each hold the "
+                  + contents
+                  + "; choose with "
+                  + option.with("NAME"));
     }
     return candidates.get(0);
   }

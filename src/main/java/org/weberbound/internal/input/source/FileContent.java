@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.weberbound.InvalidInputException;
@@ -114,5 +115,9 @@ public final class FileContent implements Serializable {
       reason = "no permission to read it";
     }
     return new InvalidInputException(name + ": " + reason, failure);
+  }
+
+  public boolean hasSameBytes(FileContent other) {
+    return Arrays.equals(bytes, other.bytes);
   }
 }

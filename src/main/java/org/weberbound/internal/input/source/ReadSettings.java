@@ -31,6 +31,17 @@ public final class ReadSettings implements Serializable {
     return with(option, new ColumnNames(names));
   }
 
+  /** Turns a switch on or off; one that is off leaves no trace in the fingerprint. */
+  public ReadSettings withSwitch(ReadingOption option, boolean on) {
+    Map<String, Serializable> changed = new TreeMap<>(values);
+    changed.remove(option.key());
+    return on ? with(option, true) : new ReadSettings(changed);
+  }
+
+  public boolean isOn(ReadingOption option) {
+    return values.containsKey(option.key());
+  }
+
   public ReadSettings asFallback() {
     return put(FALLBACK, true);
   }

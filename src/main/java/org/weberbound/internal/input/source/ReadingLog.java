@@ -36,7 +36,7 @@ public final class ReadingLog {
     noteListener.accept(message);
   }
 
-  void warn(String message, String assumption) {
+  public void warn(String message, String assumption) {
     warnings.add(message);
     assumptions.add(assumption);
     warningListener.accept(message);

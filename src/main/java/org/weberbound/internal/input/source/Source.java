@@ -29,6 +29,11 @@ public record Source(String name, String shortName, ReadSettings options, Readin
     log.note(name + ": " + fact + "; " + advice, shortName + ": " + fact);
   }
 
+  /** Says what was left out or looks wrong, and what to do about it, if anything. */
+  public void warn(String fact, String advice) {
+    log.warn(name + ": " + fact + (advice.isEmpty() ? "" : "; " + advice), shortName + ": " + fact);
+  }
+
   public InvalidInputException error(String message) {
     return new InvalidInputException(name + ": " + message);
   }

@@ -17,7 +17,8 @@ public enum ColumnRole {
   /** May be the demand, but only where no other column holds amounts. */
   AMOUNT(
       "cnt count amount units orders sales pallets parcels packages deliveries shipments load"
-          + " tons tonnes kg passengers residents inhabitants households traffic vol wt w"),
+          + " tons tonnes tonnage kg lbs revenue turnover umsatz anzahl paletten cases cartons"
+          + " passengers residents inhabitants households traffic vol wt w"),
   /** Holds numbers that are not amounts. */
   CODE(
       "id fid objectid no nr code index unnamed rank zip zipcode postcode postal plz fips geoid"
@@ -28,12 +29,21 @@ public enum ColumnRole {
       "customer client kunde store shop facility warehouse depot plant site label code iata",
       "city town place location stadt ort ville ciudad"),
   /** Ends the name of a column of keys, as in "order no". */
-  KEY("id no nr num number code key"),
+  KEY("id no nr nbr num number nummer code key"),
   NAME(
       "name nom nombre nome naam customername storename sitename kundenname",
       "customer client kunde store shop site company account airport label"),
   CITY("city town municipality stadt ort ville ciudad cidade citta plaats"),
   CAPACITY("capacity capacities cap kapazitat kapazitaet capacite capacidad", "supply throughput"),
+  /** Holds numbers that sort rows into groups, but only where this is the whole name. */
+  CATEGORY("month day week quarter st state county region zone district"),
+  PLACE(
+      "geometry geom wkt shape point geopoint coordinates coords location geolocation position gps latlon latlng latlong lonlat lnglat koordinaten"),
+  ADDRESS("address street zip zipcode postcode postal plz adresse anschrift"),
+  FACILITY_SHEET(
+      "facility facilities warehouse warehouses depot depots plant plants site sites center centers centre centres dc dcs hub hubs origin lager standorte"),
+  /** In a sheet's title, marks the facilities that stand already. */
+  EXISTING("existing fixed current today bestand"),
   RADIUS("radius rayon"),
   FACILITY(
       "facility facilities warehouse warehouses depot depots plant plants",
@@ -58,7 +68,7 @@ public enum ColumnRole {
     return this != ID && this != FACILITY && this != CUSTOMER;
   }
 
-  boolean hasWord(String word) {
+  public boolean hasWord(String word) {
     return groupOfName.containsKey(word);
   }
 
@@ -69,6 +79,11 @@ public enum ColumnRole {
   /** Returns whether the heading is one of the names itself, not a phrase that holds one. */
   public boolean isNamedBy(Heading heading) {
     return groupOfName.containsKey(heading.bare());
+  }
+
+  /** Returns whether the heading is or holds one of the surest names. */
+  public boolean isSurest(Heading heading) {
+    return rank(heading) <= 1;
   }
 
   /** Returns the positions of the headings that suggest this role most surely. */

@@ -1,6 +1,7 @@
 package org.weberbound.internal.input.table;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.weberbound.Location;
  * @param x the column of x, or of the longitude
  * @param y the column of y, or of the latitude
  */
-public record Coordinates(boolean geographic, int x, int y) {
+public record Coordinates(boolean geographic, int x, int y) implements PlaceColumns {
   /** Returns whether a row names a pair of coordinates. */
   public static boolean areIn(Header header) {
     return hasPair(header, ColumnRole.LONGITUDE, ColumnRole.LATITUDE)
@@ -35,30 +36,26 @@ public record Coordinates(boolean geographic, int x, int y) {
     return Optional.of(new Coordinates(geographic, first, second));
   }
 
-  public static String kind(boolean geographic) {
-    return geographic ? "lat and lon" : "x and y";
+  @Override
+  public Map<String, Integer> uses() {
+    Map<String, Integer> uses = new LinkedHashMap<>();
+    uses.put(geographic ? "lat" : "x", geographic ? y : x);
+    uses.put(geographic ? "lon" : "y", geographic ? x : y);
+    return uses;
   }
 
+  @Override
   public Map<Integer, Quantity> quantities() {
     return geographic
         ? Map.of(x, Quantity.LONGITUDE, y, Quantity.LATITUDE)
         : Map.of(x, Quantity.COORDINATE, y, Quantity.COORDINATE);
   }
 
-  public boolean areEmpty(Row row) {
-    return row.cell(x).isEmpty() && row.cell(y).isEmpty();
-  }
-
+  @Override
   public Location read(Row row, NumberCells numbers) {
     return geographic
         ? Location.latLon(numbers.read(row, y), numbers.read(row, x))
         : new Location(numbers.read(row, x), numbers.read(row, y));
-  }
-
-  public String describe(Header header) {
-    return geographic
-        ? "lat = " + header.label(y) + ", lon = " + header.label(x)
-        : "x = " + header.label(x) + ", y = " + header.label(y);
   }
 
   private static boolean hasPair(Header header, ColumnRole x, ColumnRole y) {

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 /** The words of a column's name, whatever its letter case, accents and punctuation. */
 public record Heading(List<String> words, String bare) {
   private static final int MAX_LENGTH = 100;
+  private static final Pattern GLUED_KEY =
+      Pattern.compile(
+          "(store|shop|cust|customer|client|kunden|account|acct|site|loc|location|branch|outlet)(id|no|nr|nbr|num|number|nummer|code|key)");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
   private static final Pattern WORD_BREAK =
@@ -23,8 +26,23 @@ public record Heading(List<String> words, String bare) {
     return new Heading(split(plain), String.join("", split(UNIT.matcher(plain).replaceAll(""))));
   }
 
+  /** Returns its words with blanks between. */
+  public String phrase() {
+    return String.join(" ", words);
+  }
+
+  /** Returns whether it is that of a key, such as "order no" or "storenum". */
+  public boolean namesKey() {
+    return endsIn(ColumnRole.KEY) || isGluedKey();
+  }
+
+  /** Returns whether it runs a word for a customer and one for a key together, as databases do. */
+  public boolean isGluedKey() {
+    return GLUED_KEY.matcher(bare).matches();
+  }
+
   /** Returns whether its last word is a name of the role. */
-  public boolean endsIn(ColumnRole role) {
+  boolean endsIn(ColumnRole role) {
     return !words.isEmpty() && role.hasWord(words.get(words.size() - 1));
   }
 

@@ -37,13 +37,12 @@ public final class IdIndex {
         .filter(index -> index != AMBIGUOUS);
   }
 
-  /** Returns the position of the name in a cell, or refuses it. */
-  public int require(String name, Header header, Row row, int column) {
+  /** Returns the position of the name in a cell, or throws a {@link BadRowException}. */
+  public int require(String name, int column) {
     return find(name)
         .orElseThrow(
             () ->
-                header.error(
-                    row,
+                new BadRowException(
                     column,
                     "no "
                         + noun

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.input.source.Source;
+import org.weberbound.internal.input.text.Measure;
 import org.weberbound.internal.input.text.Numeral;
 import org.weberbound.internal.wording.ReadingOption;
 
@@ -22,6 +23,7 @@ public final class NumberCells {
   private final Header header;
   private final Map<Integer, Quantity> quantities;
   private final Map<Integer, Character> markOfColumn = new HashMap<>();
+  private final Map<Integer, String> unitOfColumn = new HashMap<>();
   private @Nullable Map<Integer, Set<Character>> provenMarks;
   private boolean noted;
 
@@ -31,27 +33,19 @@ public final class NumberCells {
     this.quantities = Map.copyOf(quantities);
   }
 
-  /** Returns a cell's value, refusing one that is missing or out of range. */
+  /**
+   * Returns a cell's value, or throws a {@link BadRowException} for one missing or out of range.
+   */
   public double read(Row row, int column) {
     Quantity quantity = quantity(column);
     TableCell cell = row.cell(column);
     if (cell.isEmpty()) {
-      throw header.error(row, column, "the " + quantity.noun() + " is empty");
+      throw new BadRowException(column, "the " + quantity.noun() + " is empty");
     }
     double value = value(row, column).orElse(Double.NaN);
-    Optional<String> rule = quantity.brokenRule(value);
-    if (rule.isPresent()) {
-      boolean swapped = quantity == Quantity.LATITUDE && Math.abs(value) <= 180;
-      throw header.error(
-          row,
-          column,
-          "the "
-              + quantity.noun()
-              + " must "
-              + rule.get()
-              + ", but is "
-              + Source.quote(cell.text())
-              + (swapped ? "; are latitude and longitude swapped?" : ""));
+    quantity.check(value, column, cell);
+    if (quantity.isAmount() && value != 0 && !cell.isNumber()) {
+      cell.measure().ifPresent(measure -> checkUnit(measure.unit(), column));
     }
     return value;
   }
@@ -61,6 +55,25 @@ public final class NumberCells {
     return quantity(column)
         .parse(row.cell(column))
         .map(numeral -> numeral.value(numeral.isAmbiguous() ? mark(row, column, numeral) : '.'));
+  }
+
+  /** Among bare numbers a unit is in order if the column's name has it, or if it is money. */
+  private void checkUnit(String unit, int column) {
+    String usual = unitOfColumn.computeIfAbsent(column, key -> AmountColumns.unitOf(header, key));
+    boolean named =
+        header.heading(column).words().stream().map(Measure::normalUnit).anyMatch(unit::equals);
+    if (usual.isEmpty() && (named || Measure.isCurrency(unit))) {
+      unitOfColumn.put(column, unit);
+    } else if (!unit.isEmpty() && !unit.equals(usual)) {
+      throw new BadRowException(
+          column,
+          "the "
+              + quantity(column).noun()
+              + " is in "
+              + Source.quote(unit)
+              + ", but the rest of the column "
+              + (usual.isEmpty() ? "has no unit" : "is in " + Source.quote(usual)));
+    }
   }
 
   private Quantity quantity(int column) {
@@ -78,7 +91,7 @@ public final class NumberCells {
 
   private char infer(Row row, int column, Numeral numeral) {
     String text = Source.quote(row.cell(column).text());
-    boolean hasPoint = row.cell(column).text().indexOf('.') >= 0;
+    boolean hasPoint = Math.abs(numeral.withPoint()) < Math.abs(numeral.withComma());
     char separator = header.table().separator();
     Set<Character> marks = evidence(column);
     if (marks.isEmpty()
@@ -113,7 +126,8 @@ public final class NumberCells {
 
   /** Beside 700, a 1.234 may well be in thousands; among the likes of 5.678 it hardly is. */
   private boolean hasWholes(int column) {
-    return header.sample(column).stream().anyMatch(cell -> cell.text().matches("-?\\d+"));
+    return header.sample(column).stream()
+        .anyMatch(cell -> cell.text().matches("[^\\d.,]*+\\d++[^.,]*+"));
   }
 
   private Set<Character> evidence(int column) {

@@ -1,9 +1,12 @@
 package org.weberbound.internal.input.table;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.weberbound.internal.input.source.ReadSettings;
+import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.text.Degrees;
+import org.weberbound.internal.input.text.Measure;
 import org.weberbound.internal.input.text.Numeral;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** What a number in a table stands for, and the values that it may take. */
 public enum Quantity {
@@ -11,12 +14,11 @@ public enum Quantity {
   LONGITUDE("longitude", -180, 360),
   COORDINATE("coordinate", -1e30, 1e30),
   DEMAND("demand", 0, 1e30),
+  /** One line of a demand that is added up, in which a return is negative. */
+  ORDER_LINE("demand", -1e30, 1e30),
   CAPACITY("capacity", 0, Double.MAX_VALUE),
   RADIUS("radius", 0, 1e30),
   COST("cost", 0, 1e30);
-
-  /** A spreadsheet saves the sign of a currency with the number. */
-  private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc}\\h?|\\h?\\p{Sc}$");
 
   private final String noun;
   private final double min;
@@ -28,36 +30,74 @@ public enum Quantity {
     this.max = max;
   }
 
+  /** Returns what the rows of a demand column hold under these settings. */
+  public static Quantity ofDemand(ReadSettings options) {
+    return options.isOn(ReadingOption.SUM_ROWS) ? ORDER_LINE : DEMAND;
+  }
+
   String noun() {
     return noun;
+  }
+
+  /** Returns whether its cells may have a unit, which must then be the same throughout. */
+  boolean isAmount() {
+    return this == DEMAND || this == ORDER_LINE || this == CAPACITY;
   }
 
   public Optional<Numeral> parse(TableCell cell) {
     if (cell.typed()) {
       return Optional.of(Numeral.of(Double.parseDouble(cell.text())));
     }
-    Optional<Numeral> numeral = Numeral.parse(cell.text());
-    if (numeral.isEmpty() && this == COST) {
-      return Numeral.parse(CURRENCY.matcher(cell.text()).replaceFirst(""));
-    }
-    if (this != LATITUDE && this != LONGITUDE) {
-      return numeral;
-    }
-    return numeral
-        .map(Numeral::withoutThousands)
-        .or(() -> Degrees.parse(cell.text(), this == LATITUDE ? "NS" : "EW").map(Numeral::of));
+    return switch (this) {
+      case LATITUDE -> angle(cell, "NS");
+      case LONGITUDE -> angle(cell, "EW");
+      case COORDINATE, RADIUS -> Numeral.parse(cell.text());
+      case DEMAND, ORDER_LINE ->
+          amount(cell)
+              .or(
+                  () ->
+                      Measure.isDash(cell.text()) ? Optional.of(Numeral.of(0)) : Optional.empty());
+      // A dash could be no capacity as well as no limit.
+      case CAPACITY -> amount(cell);
+      case COST ->
+          cell.measure()
+              .filter(cost -> cost.unit().isEmpty() || Measure.isCurrency(cost.unit()))
+              .map(Measure::numeral);
+    };
   }
 
-  /** Returns the rule that a value breaks, if any. */
-  Optional<String> brokenRule(double value) {
+  /** Throws a {@link BadRowException} for a value that is out of range, or NaN. */
+  public void check(double value, int column, TableCell cell) {
     if (value >= min && value <= max) {
-      return Optional.empty();
+      return;
     }
-    if (!Double.isFinite(value)) {
-      return Optional.of("be a finite number");
+    boolean negative = min == 0 && value < 0;
+    String rule = negative ? "not be negative" : "be from " + plain(min) + " to " + plain(max);
+    String advice = "";
+    if (this == LATITUDE && Math.abs(value) <= 180) {
+      advice = "are latitude and longitude swapped?";
+    } else if (this == DEMAND && negative) {
+      advice = ReadingOption.SUM_ROWS.with("true") + " adds up each customer's orders and returns";
     }
-    return Optional.of(
-        min == 0 && value < 0 ? "not be negative" : "be from " + plain(min) + " to " + plain(max));
+    throw new BadRowException(
+        column,
+        "the "
+            + noun
+            + " must "
+            + (Double.isFinite(value) ? rule : "be a finite number")
+            + ", but is "
+            + Source.quote(cell.text()),
+        advice);
+  }
+
+  private static Optional<Numeral> angle(TableCell cell, String hemispheres) {
+    return Numeral.parse(cell.text())
+        .map(Numeral::withoutThousands)
+        .or(() -> Degrees.parse(cell.text(), hemispheres).map(Numeral::of));
+  }
+
+  private static Optional<Numeral> amount(TableCell cell) {
+    return cell.measure().filter(measure -> !measure.isScaled()).map(Measure::numeral);
   }
 
   private static String plain(double limit) {

@@ -6,8 +6,13 @@ import java.util.List;
  * A row of a table.
  *
  * @param number its place in the file as a spreadsheet or an editor shows it, from 1
+ * @param fault why its parser could not make sense of it, or nothing
  */
-public record Row(int number, List<TableCell> cells) {
+public record Row(int number, List<TableCell> cells, String fault) {
+  public Row(int number, List<TableCell> cells) {
+    this(number, cells, "");
+  }
+
   /** Returns a cell; those past the row's end are empty. */
   public TableCell cell(int column) {
     return column < cells.size() ? cells.get(column) : TableCell.EMPTY;
@@ -24,5 +29,9 @@ public record Row(int number, List<TableCell> cells) {
       width--;
     }
     return width;
+  }
+
+  public long filledCells() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 }

@@ -30,7 +30,17 @@ public record Table(Source source, String title, RowKind kind, char separator, R
     ROW,
     LINE,
     FEATURE,
-    ENTRY
+    ENTRY;
+
+    String noun(int count) {
+      String noun = name().toLowerCase(Locale.ROOT);
+      return count == 1 ? noun : noun.replace("y", "ie") + "s";
+    }
+
+    /** Returns whether the format itself says if its coordinates are degrees. */
+    public boolean statesCoordinates() {
+      return this == LINE || this == FEATURE;
+    }
   }
 
   /** The parser of one table. */
@@ -79,7 +89,7 @@ public record Table(Source source, String title, RowKind kind, char separator, R
   }
 
   public String place(Row row) {
-    return kind.name().toLowerCase(Locale.ROOT) + " " + row.number();
+    return kind.noun(1) + " " + row.number();
   }
 
   public InvalidInputException error(Row row, String message) {

@@ -1,6 +1,9 @@
 package org.weberbound.internal.input.table;
 
 import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.weberbound.internal.input.text.Measure;
 import org.weberbound.internal.input.text.Numeral;
 
 /**
@@ -10,6 +13,11 @@ import org.weberbound.internal.input.text.Numeral;
  */
 public record TableCell(String text, boolean typed) {
   public static final TableCell EMPTY = new TableCell("", false);
+
+  private static final int MAX_STAND_IN = 10;
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)[\\p{Sc}\\h]*+[-–—?]++[\\p{Sc}\\h]*+|#?n[./]?a\\.?|nan|null|none|unknown|tbd|#\\w++[!?]|#DIV/0!");
 
   /** Takes text without the visible and invisible blanks around it. */
   public static TableCell of(String text) {
@@ -34,6 +42,18 @@ public record TableCell(String text, boolean typed) {
 
   public boolean isNumber() {
     return typed || Numeral.parse(text).isPresent();
+  }
+
+  /** Returns whether it is empty, or holds a stand-in for a value such as N/A or a dash. */
+  boolean isBlankOrMissing() {
+    return isEmpty() || (text.length() <= MAX_STAND_IN && MISSING.matcher(text).matches());
+  }
+
+  /** Returns its number with the unit, if it is one. */
+  public Optional<Measure> measure() {
+    return typed
+        ? Optional.of(new Measure(Numeral.of(Double.parseDouble(text)), ""))
+        : Measure.parse(text);
   }
 
   /** Returns the text with accents composed, so that names match however they were stored. */
