@@ -1,6 +1,6 @@
 package org.weberbound.internal.bench;
 
-import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.weberbound.internal.device.Engines;
@@ -25,7 +25,8 @@ public final class PricingRounds implements LaunchListener {
   public void finished(FinishedLaunch launch) {
     for (KernelJob job : launch.jobs()) {
       if (job instanceof CellJob cells) {
-        HASHES.add(FloatBuffer.wrap(job.input(), CellJob.INPUT_HEADER, cells.stride()).hashCode());
+        int end = CellJob.INPUT_HEADER + cells.stride();
+        HASHES.add(Arrays.hashCode(Arrays.copyOfRange(job.input(), CellJob.INPUT_HEADER, end)));
       }
     }
   }

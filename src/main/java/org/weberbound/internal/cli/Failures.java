@@ -30,6 +30,11 @@ final class Failures {
     if (failure instanceof InvalidInputException) {
       return say(err, message, ExitStatus.BAD_INPUT);
     }
+    // Parameters are read from system properties when their class is initialised.
+    if (failure instanceof ExceptionInInitializerError
+        && failure.getCause() instanceof InvalidInputException refusal) {
+      return say(err, String.valueOf(refusal.getMessage()), ExitStatus.BAD_INPUT);
+    }
     if (failure instanceof InfeasibleException) {
       return say(err, "infeasible: " + message, ExitStatus.INFEASIBLE);
     }

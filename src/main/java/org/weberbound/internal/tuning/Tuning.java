@@ -1,11 +1,13 @@
 package org.weberbound.internal.tuning;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
+import org.weberbound.InvalidInputException;
 
 /**
  * Overrides a policy's parameters from system properties. The component {@code patience} of {@code
@@ -34,6 +36,9 @@ public final class Tuning {
     }
     try {
       return overridden(defaults, prefix, properties, unused);
+    } catch (InvocationTargetException refused) {
+      throw new InvalidInputException(
+          prefix + "*: " + refused.getTargetException().getMessage(), refused);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot set " + prefix + "*", e);
     }
@@ -57,7 +62,7 @@ public final class Tuning {
               : accessor.invoke(defaults);
     }
     if (!unused.isEmpty()) {
-      throw new IllegalArgumentException("no such parameter: " + String.join(", ", unused));
+      throw new InvalidInputException("no such parameter: " + String.join(", ", unused));
     }
     Constructor<?> canonical = defaults.getClass().getDeclaredConstructor(types);
     canonical.setAccessible(true);
@@ -71,10 +76,10 @@ public final class Tuning {
         case "long" -> (Object) Long.valueOf(text);
         case "float" -> (Object) Float.valueOf(text);
         case "double" -> (Object) Double.valueOf(text);
-        default -> throw new IllegalArgumentException(name + " is not a number to tune");
+        default -> throw new InvalidInputException(name + " is not a number to tune");
       };
     } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(name + ": " + text + " is not of type " + type, e);
+      throw new InvalidInputException(name + ": " + text + " is not of type " + type, e);
     }
   }
 }
