@@ -1,6 +1,5 @@
 package org.weberbound.internal.model;
 
-
 /**
  * All that the model says of one facility. Facilities with equal terms are interchangeable, so a
  * new component parts them without further code.

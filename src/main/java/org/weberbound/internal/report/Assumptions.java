@@ -36,7 +36,7 @@ final class Assumptions {
     sentences.add(
         "A shipment costs its amount times its length"
             + (problem.hasCosts() ? " times its link’s rate" : "")
-            + ". Sites themselves cost nothing.");
+            + ". The shipping cost includes nothing for the sites.");
     sentences.add(
         "Lengths are measured by "
             + new Units(problem).distanceName()

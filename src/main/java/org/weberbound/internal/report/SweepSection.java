@@ -18,9 +18,9 @@ final class SweepSection {
     List<String> names = SweepText.header(sweep);
     List<Html> header = new ArrayList<>();
     for (String name : names) {
-      header.add(cell("th", header.size(), Html.text(name)));
+      header.add(element("th", name, "class", alignment(header.size())));
     }
-    List<Html> rows = sweep.outcomes().stream().map(one -> row(sweep, one, names.size())).toList();
+    List<Html> rows = sweep.outcomes().stream().map(one -> row(sweep, one, names)).toList();
     return Template.fill(
         "sweep.html",
         Map.of(
@@ -43,26 +43,28 @@ final class SweepSection {
         Html.text(String.join(" ", sentences.subList(1, sentences.size()))));
   }
 
-  private static Html row(SweepResult sweep, CountOutcome outcome, int columns) {
+  private static Html row(SweepResult sweep, CountOutcome outcome, List<String> names) {
     List<String> texts = SweepText.cells(sweep, outcome);
     List<Html> cells = new ArrayList<>();
     if (outcome instanceof CountOutcome.Solved) {
       String page = SweepFolder.nameFor(outcome.count()) + "/" + PlanFiles.REPORT;
-      cells.add(cell("td", 0, element("a", texts.get(0), "href", page)));
+      cells.add(cell(names, 0, element("a", texts.get(0), "href", page)));
       for (String text : texts.subList(1, texts.size())) {
-        cells.add(cell("td", cells.size(), Html.text(text)));
+        cells.add(cell(names, cells.size(), Html.text(text)));
       }
     } else {
-      cells.add(cell("td", 0, Html.text(texts.get(0))));
-      cells.add(element("td", texts.get(1), "class", "text", "colspan", "" + (columns - 1)));
+      cells.add(cell(names, 0, Html.text(texts.get(0))));
+      cells.add(element("td", texts.get(1), "class", "text", "colspan", "" + (names.size() - 1)));
     }
     return element(
         "tr", Html.join(cells), "class", outcome.equals(sweep.featured()) ? "selected" : "");
   }
 
-  private static Html cell(String tag, int column, Html content) {
-    return column < SweepText.TEXT_COLUMNS
-        ? element(tag, content, "class", "text")
-        : element(tag, content);
+  private static Html cell(List<String> names, int column, Html content) {
+    return element("td", content, "class", alignment(column), "data-label", names.get(column));
+  }
+
+  private static String alignment(int column) {
+    return column < SweepText.TEXT_COLUMNS ? "text" : "number";
   }
 }
