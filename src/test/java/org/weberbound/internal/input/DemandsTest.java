@@ -29,7 +29,8 @@ class DemandsTest {
           """
           Sales           | $1,250.50   | $75.00
           Umsatz          | 1.250,50 €  | 75,- €
-          Revenue         | EUR 1250.5  | EUR 75
+          Revenue         | EUR 1250.5  | EUR75
+          Revenue         | 1250.5EUR   | 75 EUR
           demand          | R$ 1.250,50 | R$ 75,00
           Tonnage         | 1250.5 t    | 75t
           Weight (kg)     | 1250.5      | 75 kg
@@ -64,6 +65,11 @@ class DemandsTest {
           x,y,Orders/1,2,10-20/3,4,20-50           | but is "10-20"
           x,y,Budget/1,2,$4/3,4,$5                 | column "Budget" holds numbers; choose with --demand-column
           x,y,Visits/1,2,NA/3,4,NA/5,6,7           | column "Visits" holds numbers
+          x,y,Use/1,2,420kWh/3,4,30kWh | column "Use" holds numbers
+          x,y,Use/1,2,42 cubic m/3,4,30 cubic m | column "Use" holds numbers
+          x,y,Size/1,2,42 t/3,4,30 kg | column "Size" holds numbers
+          x,y,Year to date/1,2,42 | column "Year to date" holds numbers
+          x,y,demand/1,2,3 million t/3,4,2 million t | but is "3 million t"
           x,y,Visits per year/1,2,3                | column "Visits per year" holds numbers
           x,y,Unit weight (kg),Units ordered/1,2,3,4 | columns "Unit weight (kg)", "Units ordered" hold numbers
           x,y,Weight per item/1,2,3                | no column is clearly the demand
@@ -80,6 +86,7 @@ class DemandsTest {
       textBlock =
           """
           x,y,Unit weight,Quantity/1,2,3,4           | 4
+          x,y,Year opened,Floor/1,2,1998,3rd | 1
           x,y,Total weight,Orders/1,2,3,4            | 3
           Demand point ID,x,y,Pallets/9,1,2,4        | 4
           x,y,Sales rep,Address/1,2,Ann,12 High St   | 1
@@ -93,6 +100,7 @@ class DemandsTest {
   @ValueSource(
       strings = {
         "Shop|Where||Demand\n|Lat|Lon",
+        "Shop|Lat|Lon|Demand\n|||pallets",
         "Spring plan\nShop|Where||Demand\n|Lat|Lon",
         "Shop|Where||Demand\nName|Lat|Lon|2025",
         "|||Demand\nShop|Lat|Lon|per week",

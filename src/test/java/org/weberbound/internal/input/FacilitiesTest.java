@@ -87,6 +87,7 @@ class FacilitiesTest {
       textBlock =
           """
           name,lat,lon/Quay,41,8/Yard,,            | gives no place for "Yard"
+          name,X,Y/Quay,41.5,8.5                   | among them if the coordinates are swapped
           name,lat,lon/Quay,0,0                    | row 2 lies at 0, 0
           name,lat,lon,Capacity (kg)/Quay,41,8,900 | the capacities are in "kg" and the demands in "t"
           name,lat,lon,Radius (mi)/Quay,41,8,9     | distances on the globe are in km
@@ -94,6 +95,12 @@ class FacilitiesTest {
   void warnsOfWhatLooksWrong(String rows, String warning) {
     existing(rows, TWO_FACILITIES);
     assertThat(reading.warnings()).contains(warning);
+  }
+
+  @Test
+  void warnsOfACapacityColumnWithoutATable() {
+    reading.read(CUSTOMERS, TWO_FACILITIES.withCapacityColumn("demand"));
+    assertThat(reading.warnings()).contains("no table of facilities was given");
   }
 
   @Test

@@ -69,13 +69,23 @@ class RowsTest {
         "N,a,1,2,10/N,b,3,4,20/Total N,,,,30/S,c,5,6,5/,,,,35",
         "N,a,1,2,10/,a Total,,,10/N,b,3,4,20/,b Total,,,20/N Ergebnis,,,,30/S,c,5,6,5",
         "Total,,,,35/N Total,,,,30/N,a,1,2,10/N,b,3,4,20/S Total,,,,5/S,c,5,6,5",
-        "N,a,1,2,10/N,b,3,4,20/N,c,5,6,5/N Total,,3,4,35"
+        "N,a,1,2,10/N,b,3,4,20/N,c,5,6,5/N Total,,3,4,35",
+        "N,a,1,2,10/N,b,3,4,20/N,c,5,6,5/Total,,9,12,"
       })
   void passesOverSubtotals(String rows) {
     assertThat(reading.customers(lines("region,name,x,y,demand/" + rows)))
         .extracting(Customer::demand)
         .containsExactly(10.0, 20.0, 5.0);
     assertThat(reading.notes()).contains(" totals");
+  }
+
+  @Test
+  void aTotalMayBeOffByRounding() {
+    assertThat(reading.customers(lines("name,x,y,demand/a,1,2,120/b,3,4,80/N Total,,,201")))
+        .hasSize(2);
+    reading
+        .refusal(lines("name,x,y,demand/a,1,2,120/b,3,4,80/N Total,,,202"))
+        .hasMessageContaining("row 4");
   }
 
   @Test
@@ -133,6 +143,16 @@ class RowsTest {
             new Customer("Mill (2)", new Location(5, 6), 4),
             new Customer("Yard", new Location(3, 4), 1));
     assertThat(read.summedRows()).isEqualTo(7);
+  }
+
+  @Test
+  void addsUpLinesWithDecimalCommasAndUnevenBlanks() {
+    InputFile orders =
+        lines(
+            "Order;Customer;Lat;Lon;Qty/A1;Old Mill;41,25;8,75;3/A2;Old\u00a0 Mill;41,25;8,75;4"
+                + "/A3;Old Mill;41,25;8,75;1".repeat(20));
+    assertThat(reading.read(orders, SUMMING).customers())
+        .containsExactly(new Customer("Old Mill", Location.latLon(41.25, 8.75), 27));
   }
 
   @Test

@@ -90,6 +90,7 @@ class SideTablesTest {
         "{\"costs\": [[1, 2.5, 3], [null, 5, 6]]}",
         ",Ulm,Bonn,Ulm\nf1,$1.00,$2.50,3 €\nf2,x,5,6",
         "Rates\nfrom;BONN;Ulm (2);Ulm\nF2;5;6;\nF1;2,5;3;1",
+        "Ulm,Bonn,Ulm,site,Remarks\n(EUR),(EUR),(EUR),,\n1,2.5,3,f1,new\nx,5,6,f2,\n1,7.5,9,Total,",
         "customer,f2,f1\nUlm,forbidden,1\nBonn,5,2.5\nUlm,6,3",
         "Unit cost,Customer,Facility ID\n1,Ulm,f1\n2.5,Bonn,f1\n3,Ulm (2),f1\n-,Ulm,f2\n5,Bonn,f2\n6,Ulm (2),f2"
       })

@@ -93,12 +93,7 @@ public final class DelimitedText {
                 heading ->
                     Arrays.stream(ColumnRole.values()).anyMatch(role -> role.isNamedBy(heading)))
             .count();
-    long places =
-        cells.stream()
-            .filter(
-                cell ->
-                    !TableCell.of(cell).isNumber() && WrittenPlace.parse(cell.strip()).isPresent())
-            .count();
+    long places = cells.stream().filter(DelimitedText::isPlainPlace).count();
     return (int)
             (numbersIn(cells.stream())
                 + 2 * places
@@ -150,6 +145,13 @@ public final class DelimitedText {
 
   private static long numbersIn(Stream<String> cells) {
     return cells.map(TableCell::of).filter(TableCell::isNumber).count();
+  }
+
+  /** Splitting 59,91;10,75 at its commas leaves 91;10, which must not pass for a place. */
+  private static boolean isPlainPlace(String cell) {
+    return cell.indexOf(';') < 0
+        && cell.indexOf('|') < 0
+        && WrittenPlace.parse(cell.strip()).filter(WrittenPlace::isUnmistakable).isPresent();
   }
 
   /** A shape or a pair in brackets is one cell, though it has blanks between its numbers. */

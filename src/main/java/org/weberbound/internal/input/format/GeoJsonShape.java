@@ -12,6 +12,7 @@ import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.BadRowException;
 import org.weberbound.internal.input.table.TableCell;
 import org.weberbound.internal.input.text.Centroids;
+import org.weberbound.internal.input.text.Numeral;
 import org.weberbound.internal.input.text.ReferenceSystem;
 
 /** One GeoJSON geometry, as the points that stand for it. */
@@ -120,7 +121,10 @@ final class GeoJsonShape {
   }
 
   private static double number(TableCell cell) {
-    double value = cell.typed() ? Double.parseDouble(cell.text()) : Double.NaN;
+    double value =
+        cell.typed()
+            ? Double.parseDouble(cell.text())
+            : Numeral.parse(cell.text()).map(Numeral::withPoint).orElse(Double.NaN);
     if (!Double.isFinite(value)) {
       throw fault(
           "has the coordinate " + Source.quote(cell.text()) + ", which is no finite number");

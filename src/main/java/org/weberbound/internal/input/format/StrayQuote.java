@@ -57,10 +57,6 @@ final class StrayQuote {
             .isPresent()) {
       return 1;
     }
-    return WrittenPlace.parse(cell.text())
-            .filter(place -> place.hasDecimals() || place.notation().fixesOrder())
-            .isPresent()
-        ? 2
-        : 0;
+    return WrittenPlace.parse(cell.text()).filter(WrittenPlace::isUnmistakable).isPresent() ? 2 : 0;
   }
 }

@@ -1,10 +1,13 @@
 package org.weberbound.internal.input.problem;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +24,8 @@ import org.weberbound.internal.input.table.Ids;
 import org.weberbound.internal.input.table.NumberCells;
 import org.weberbound.internal.input.table.Quantity;
 import org.weberbound.internal.input.table.Row;
+import org.weberbound.internal.input.table.RowList;
+import org.weberbound.internal.input.table.SummaryRows;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.input.table.TableCell;
 
@@ -84,7 +89,9 @@ final class CostReader {
     int cost = header.only(ColumnRole.COST, "cost", RENAME).orElseThrow();
     NumberCells numbers = new NumberCells(header, Map.of(cost, Quantity.COST));
     BadRows bad = new BadRows(header);
-    header.forEachRow(
+    forEachDataRow(
+        header,
+        row -> facilities.has(row.cell(from)) && customers.has(row.cell(to)),
         row ->
             bad.attempt(
                 row,
@@ -109,26 +116,27 @@ final class CostReader {
     IdIndex across = customersAcross ? customers : facilities;
     IdIndex down = customersAcross ? facilities : customers;
     int width = header.row().width();
-    List<String> names =
-        Ids.distinct(
-            header.row().cells().subList(1, width).stream().map(TableCell::name).toList(),
-            "column ");
+    int idColumn =
+        IntStream.range(0, width)
+            .filter(
+                column ->
+                    !across.has(header.row().cell(column)) && header.mostly(column, down::has))
+            .findFirst()
+            .orElse(0);
     BadRows bad = new BadRows(header);
-    Map<Integer, Integer> targets = new TreeMap<>();
-    IntStream.range(1, width)
-        .forEach(
-            column ->
-                bad.attempt(
-                    header.row(),
-                    () -> targets.put(column, across.require(names.get(column - 1), column))));
-    NumberCells numbers = costColumns(header, 1, width);
+    Map<Integer, Integer> targets = findTargets(header, idColumn, across, bad);
+    NumberCells numbers = costColumns(header, 0, width);
     Map<String, Integer> occurrences = new HashMap<>();
-    header.forEachRow(
+    forEachDataRow(
+        header,
+        row -> down.has(row.cell(idColumn)),
         row ->
             bad.attempt(
                 row,
                 () -> {
-                  int own = down.require(numbered(row.cell(0).name(), occurrences, down), 0);
+                  int own =
+                      down.require(
+                          numbered(row.cell(idColumn).name(), occurrences, down), idColumn);
                   targets.forEach(
                       (column, other) ->
                           setCell(
@@ -140,6 +148,54 @@ final class CostReader {
                               bad));
                 }));
     return matrix.finish(bad, "a row for each " + (customersAcross ? "facility" : "customer"));
+  }
+
+  /** Returns whom each column of costs is for. One of remarks is passed over. */
+  private static Map<Integer, Integer> findTargets(
+      Header header, int idColumn, IdIndex across, BadRows bad) {
+    List<Integer> columns =
+        IntStream.range(0, header.row().width())
+            .filter(column -> column != idColumn)
+            .boxed()
+            .toList();
+    Iterator<String> names =
+        Ids.distinct(
+                columns.stream().map(column -> header.row().cell(column).name()).toList(),
+                "column ")
+            .iterator();
+    Map<Integer, Integer> targets = new TreeMap<>();
+    for (int column : columns) {
+      String name = names.next();
+      if (across.find(name).isEmpty()
+          && header.sample(column).stream().noneMatch(CostMatrix::isCost)) {
+        header.note("passed over column " + header.label(column) + ", which holds no costs");
+      } else {
+        bad.attempt(header.row(), () -> targets.put(column, across.require(name, column)));
+      }
+    }
+    return targets;
+  }
+
+  /** A row of units or totals is told from a link by its label, and by naming no one. */
+  private static void forEachDataRow(
+      Header header, Predicate<Row> namesIds, Consumer<Row> visitor) {
+    RowList summaries = new RowList(header.table());
+    header.forEachRow(
+        row -> {
+          if (!namesIds.test(row) && SummaryRows.looksLikeSummary(row)) {
+            summaries.add(row.number());
+          } else {
+            visitor.accept(row);
+          }
+        });
+    if (summaries.count() > 0) {
+      header.note(
+          "skipped "
+              + summaries
+              + ", which "
+              + summaries.verb("holds", "hold")
+              + " units or totals");
+    }
   }
 
   /** A bad cell leaves the rest of its row in force. */
@@ -208,7 +264,7 @@ final class CostReader {
   }
 
   private static long known(Stream<TableCell> cells, IdIndex ids) {
-    return cells.filter(cell -> !cell.isEmpty() && ids.find(cell.name()).isPresent()).count();
+    return cells.filter(ids::has).count();
   }
 
   private static long knownBelow(Header header, IdIndex ids) {

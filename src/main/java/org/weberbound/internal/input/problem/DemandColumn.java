@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.AmountColumns;
 import org.weberbound.internal.input.table.ColumnRole;
 import org.weberbound.internal.input.table.Header;
@@ -52,9 +53,20 @@ final class DemandColumn {
                 column ->
                     eligible.contains(column) && ColumnRole.AMOUNT.matches(header.heading(column)))
             .toList();
-    if (usual.isPresent()
-        && (isPlain(header.heading(usual.get()))
-            || likely.stream().allMatch(usual.get()::equals))) {
+    List<Integer> rivals =
+        likely.stream().filter(column -> !usual.equals(Optional.of(column))).toList();
+    if (usual.isPresent() && (isPlain(header.heading(usual.get())) || rivals.isEmpty())) {
+      if (!rivals.isEmpty() && !ColumnRole.DEMAND.isSurest(header.heading(usual.get()))) {
+        header
+            .source()
+            .note(
+                "preferred "
+                    + header.label(usual.get())
+                    + " to "
+                    + Source.quoteAll(rivals.stream().map(header::name).toList())
+                    + " as the demand",
+                ReadingOption.DEMAND_COLUMN.with("NAME") + " takes another");
+      }
       return usual;
     }
     if (usual.isEmpty() && amounts.size() <= 1 && likely.equals(amounts)) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,14 +25,13 @@ import org.weberbound.internal.input.table.Row;
 import org.weberbound.internal.input.table.StackedHeader;
 import org.weberbound.internal.input.table.SummaryRows;
 import org.weberbound.internal.input.table.Table;
-import org.weberbound.internal.input.table.TableCell;
 import org.weberbound.internal.wording.ReadingOption;
 
 /**
  * Demands that a workbook keeps on a sheet of their own, under the customers' ids or names.
  *
  * @param customerKey the column of the customers' sheet that its column {@code key} refers to
- * @param known the values in that column, in lower case
+ * @param known the values in that column, as they are compared
  */
 record DemandSheet(Header header, int key, int amount, int customerKey, Set<String> known) {
   /**
@@ -55,18 +53,20 @@ record DemandSheet(Header header, int key, int amount, int customerKey, Set<Stri
       joined.ifPresent(found::add);
       if (joined.isEmpty() && namesDemand(other)) {
         throw ask(
-            customers, List.of(other), "but no ids or names match its rows with the customers");
+            customers,
+            List.of(other),
+            " may hold it, but no ids or names match its rows with the customers");
       }
     }
     if (found.size() > 1) {
-      throw ask(customers, found.stream().map(DemandSheet::header).toList(), "each of them");
+      throw ask(customers, found.stream().map(DemandSheet::header).toList(), " could each hold it");
     }
     return found.stream().findFirst();
   }
 
   /** Returns how a row of the customers' sheet is called on this one. */
   String keyOf(Row customer) {
-    return normal(customer.cell(customerKey));
+    return customer.cell(customerKey).key();
   }
 
   /** Returns the demand for each key. */
@@ -83,7 +83,7 @@ record DemandSheet(Header header, int key, int amount, int customerKey, Set<Stri
   }
 
   private void add(Row row, NumberCells numbers, Map<String, BigDecimal> demands) {
-    String name = normal(row.cell(key));
+    String name = row.cell(key).key();
     if (!known.contains(name)) {
       throw new BadRowException(key, "no customer is called " + Source.quote(row.cell(key).text()));
     }
@@ -133,7 +133,7 @@ record DemandSheet(Header header, int key, int amount, int customerKey, Set<Stri
       Header customers, Map<Integer, Set<String>> keys, Header other, Optional<String> named) {
     for (int key : columns(other).filter(column -> isKey(other, column)).toArray()) {
       for (Map.Entry<Integer, Set<String>> own : keys.entrySet()) {
-        if (other.mostly(key, cell -> own.getValue().contains(normal(cell)))) {
+        if (other.mostly(key, cell -> own.getValue().contains(cell.key()))) {
           Optional<Integer> amount =
               named
                   .map(name -> other.require(name, ReadingOption.DEMAND_COLUMN))
@@ -172,7 +172,7 @@ record DemandSheet(Header header, int key, int amount, int customerKey, Set<Stri
                     .removeIf(
                         key ->
                             !row.cell(key.getKey()).isEmpty()
-                                && !key.getValue().add(normal(row.cell(key.getKey())))));
+                                && !key.getValue().add(row.cell(key.getKey()).key())));
     return keys;
   }
 
@@ -206,10 +206,9 @@ record DemandSheet(Header header, int key, int amount, int customerKey, Set<Stri
     return customers
         .source()
         .error(
-            "has no demand, though "
+            "has no demand; "
                 + (sheets.size() == 1 ? "sheet " : "sheets ")
                 + Source.quoteAll(sheets.stream().map(sheet -> sheet.table().title()).toList())
-                + " may hold it, "
                 + obstacle
                 + "; copy it to a column of the customers' sheet, or "
                 + DemandColumn.NO_DEMAND);
@@ -217,9 +216,5 @@ record DemandSheet(Header header, int key, int amount, int customerKey, Set<Stri
 
   private static IntStream columns(Header header) {
     return IntStream.range(0, header.width());
-  }
-
-  private static String normal(TableCell cell) {
-    return cell.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -145,6 +144,6 @@ final class OrderLines {
   }
 
   private static String normal(String key) {
-    return key.toLowerCase(Locale.ROOT);
+    return TableCell.of(key).key();
   }
 }

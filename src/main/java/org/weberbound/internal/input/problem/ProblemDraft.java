@@ -45,6 +45,12 @@ public final class ProblemDraft {
             .map(table -> readFacilities(table, file, true))
             .orElseGet(() -> listed.stream().filter(site -> site.anchor().isPresent()).toList());
     checkDistance();
+    if (options.text(ReadingOption.CAPACITY_COLUMN).isPresent()
+        && source.options().facilityTable().or(source.options()::existingTable).isEmpty()) {
+      source.warn(
+          "took no capacities from a column, as no table of facilities was given",
+          ReadingOption.CAPACITY_COLUMN + " applies to that table");
+    }
   }
 
   public static ProblemDraft read(FileContent file, Source source) {
@@ -106,7 +112,11 @@ public final class ProblemDraft {
   private List<Facility> readFacilities(FileContent table, FileContent main, boolean standing) {
     FacilityContext context =
         table.hasSameBytes(main) ? contents.context() : contents.context().inOtherFile();
-    return FacilityReader.read(Documents.tables(table, source, "facilities"), context, standing);
+    List<Table> tables = Documents.tables(table, source, "facilities");
+    List<Facility> facilities = FacilityReader.read(tables, context, standing);
+    SwappedSites.warn(
+        facilities, contents.customers(), Source.of(table, source.options(), source.log()));
+    return facilities;
   }
 
   private List<Facility> counted(int count) {

@@ -13,6 +13,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param nameWeight how many numbers a known column name is worth in that score
  * @param encodingBytes how many bytes are sampled to tell UTF-16 and binary files from other text
  * @param totalTolerance by what share a total may miss its sum, since it may be shown rounded
+ * @param roundingShare the same for a row that is plainly a total, where rounding to whole numbers
+ *     explains it
  * @param totalGroups over how many earlier groups of rows a subtotal may reach
  * @param longitudeShare the share of pairs whose first number must pass 90 to be the longitude
  * @param originExtents how many times their own extent plane places lie from 0, 0 for a row there
@@ -28,10 +30,12 @@ public record DetectionParameters(
     int nameWeight,
     int encodingBytes,
     double totalTolerance,
+    double roundingShare,
     int totalGroups,
     double longitudeShare,
     double originExtents,
     double cornerShare) {
   public static final DetectionParameters CURRENT =
-      Tuning.of(new DetectionParameters(100, 100_000, 40, 40, 3, 1024, 1e-4, 200, 0.1, 3, 0.1));
+      Tuning.of(
+          new DetectionParameters(100, 100_000, 40, 40, 3, 1024, 1e-4, 0.01, 200, 0.1, 3, 0.1));
 }

@@ -15,6 +15,7 @@ public final class AmountColumns {
   private static final Pattern RATE = Pattern.compile("(?i)(/|\\b(per|pro|a)\\W)\\W*+year");
   private static final Pattern COUNT = Pattern.compile("(no|nr|num|number) of .*|num|number");
   private static final Set<String> WELL_KNOWN_UNITS = Set.of("t", "kg", "lb", "m3", "pallet");
+  static final Pattern YEAR = Pattern.compile("(1[89]|20)\\d\\d");
   private static final Pattern DIGIT = Pattern.compile("\\d");
 
   private AmountColumns() {}
@@ -37,7 +38,12 @@ public final class AmountColumns {
         column,
         cell ->
             cell.measure()
-                    .filter(at -> at.unit().isEmpty() || at.unit().equals(unit) || at.isScaled())
+                    .filter(
+                        at ->
+                            at.unit().isEmpty()
+                                || at.unit().equals(unit)
+                                || isWellKnown(at.unit())
+                                || at.isScaled())
                     .isPresent()
                 || (promised && DIGIT.matcher(cell.text()).find()));
   }
@@ -59,7 +65,7 @@ public final class AmountColumns {
   public static String statedUnit(Header header, int column) {
     return Stream.concat(Stream.of(unitOf(header, column)), header.heading(column).words().stream())
         .map(Measure::normalUnit)
-        .filter(unit -> WELL_KNOWN_UNITS.contains(unit) || unit.matches("\\p{Sc}"))
+        .filter(AmountColumns::isWellKnown)
         .findFirst()
         .orElse("");
   }
@@ -76,6 +82,10 @@ public final class AmountColumns {
     if (heading.namesKey() || ColumnRole.CATEGORY.isNamedBy(heading)) {
       return true;
     }
+    if (heading.words().contains("year") && !ColumnRole.DEMAND.matches(heading)) {
+      return heading.words().size() == 1
+          || header.mostly(column, cell -> YEAR.matcher(cell.text()).matches());
+    }
     boolean measured = ColumnRole.DEMAND.matches(heading) || ColumnRole.AMOUNT.matches(heading);
     return measured
         ? heading.endsIn(ColumnRole.CODE) && !heading.words().contains("year")
@@ -89,9 +99,18 @@ public final class AmountColumns {
         : header.labels(columns) + " hold numbers";
   }
 
+  private static boolean isWellKnown(String unit) {
+    return WELL_KNOWN_UNITS.contains(unit) || unit.matches("\\p{Sc}");
+  }
+
   private static boolean hasOtherRole(Heading heading) {
-    return Stream.of(
-            ColumnRole.ID, ColumnRole.X, ColumnRole.Y, ColumnRole.LATITUDE, ColumnRole.LONGITUDE)
-        .anyMatch(role -> role.isNamedBy(heading));
+    return heading.endsIn(ColumnRole.ADDRESS)
+        || Stream.of(
+                ColumnRole.ID,
+                ColumnRole.X,
+                ColumnRole.Y,
+                ColumnRole.LATITUDE,
+                ColumnRole.LONGITUDE)
+            .anyMatch(role -> role.isNamedBy(heading));
   }
 }

@@ -37,6 +37,10 @@ public final class IdIndex {
         .filter(index -> index != AMBIGUOUS);
   }
 
+  public boolean has(TableCell cell) {
+    return !cell.isEmpty() && find(cell.name()).isPresent();
+  }
+
   /** Returns the position of the name in a cell, or throws a {@link BadRowException}. */
   public int require(String name, int column) {
     return find(name)

@@ -6,29 +6,29 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Counts rows for a message, and keeps the numbers of the first few. */
-final class RowList {
+public final class RowList {
   private static final int MAX_LISTED = 12;
 
   private final Table table;
   private final List<Integer> first = new ArrayList<>();
   private int count;
 
-  RowList(Table table) {
+  public RowList(Table table) {
     this.table = table;
   }
 
-  void add(int number) {
+  public void add(int number) {
     if (count++ < MAX_LISTED) {
       first.add(number);
     }
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
   /** Returns the verb that agrees with the rows. */
-  String verb(String singular, String plural) {
+  public String verb(String singular, String plural) {
     return count == 1 ? singular : plural;
   }
 

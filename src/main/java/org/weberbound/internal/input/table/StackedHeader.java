@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
 public final class StackedHeader {
   private static final int MAX_ROWS = 4;
   private static final int MAX_GROUP_WORDS = 3;
-  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
+
   private static final List<ColumnRole> COORDINATES =
       List.of(ColumnRole.LATITUDE, ColumnRole.LONGITUDE, ColumnRole.X, ColumnRole.Y);
 
@@ -113,6 +112,6 @@ public final class StackedHeader {
   }
 
   private static boolean isValue(TableCell cell) {
-    return cell.isNumber() && !YEAR.matcher(cell.text()).matches();
+    return cell.isNumber() && !AmountColumns.YEAR.matcher(cell.text()).matches();
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -45,13 +44,14 @@ public final class SummaryRows {
 
   private final Header header;
   private final NumberCells numbers;
-  private final Collection<Integer> places;
+  private final List<Integer> places;
   private final Optional<Integer> amount;
   private final RowList totals;
   private final Deque<Boundary> boundaries = new ArrayDeque<>();
   private final List<Claim> claims = new ArrayList<>();
   private int dataRows;
   private double sum;
+  private double xSum;
 
   /** Takes the columns of the place, and the one that a total would add up, if there are such. */
   public SummaryRows(
@@ -72,6 +72,7 @@ public final class SummaryRows {
           } else if (!holdsTotals(row, visitor)) {
             dataRows++;
             sum += amountOf(row).filter(Double::isFinite).orElse(0.0);
+            xSum += xOf(row).orElse(0.0);
             visitor.accept(row);
           }
         });
@@ -82,21 +83,31 @@ public final class SummaryRows {
     }
   }
 
+  /** Returns whether a row has nothing but units, or a label that says it holds totals. */
+  public static boolean looksLikeSummary(Row row) {
+    return hasOnlyUnits(row)
+        || row.cells().stream().anyMatch(cell -> labelOf(cell).compareTo(Label.TRAILING) >= 0);
+  }
+
+  private static boolean hasOnlyUnits(Row row) {
+    return row.cells().stream()
+        .allMatch(cell -> cell.isEmpty() || cell.text().equals("-") || isUnit(cell));
+  }
+
   private boolean holdsUnits(Row row) {
     if (row.isEmpty() || row.cells().stream().anyMatch(TableCell::isNumber)) {
       return false;
     }
-    return row.cells().stream()
-            .allMatch(cell -> cell.isEmpty() || cell.text().equals("-") || isUnit(cell))
+    return hasOnlyUnits(row)
         || (!places.isEmpty() && places.stream().map(row::cell).allMatch(SummaryRows::isUnit));
   }
 
   /** A customer can be called Total, so the label alone is not enough. */
   private boolean holdsTotals(Row row, Consumer<Row> visitor) {
-    boolean placeless =
-        places.stream()
-            .map(row::cell)
-            .allMatch(cell -> cell.isBlankOrMissing() || labelOf(cell) != Label.OTHER);
+    boolean placeless = true;
+    for (int column : places) {
+      placeless &= row.cell(column).isBlankOrMissing() || labelOf(row.cell(column)) != Label.OTHER;
+    }
     Label label = labelOf(row, placeless);
     if (label == Label.OTHER) {
       return false;
@@ -104,11 +115,7 @@ public final class SummaryRows {
     Optional<Double> total = amountOf(row);
     boolean lacksPlace = placeless && !places.isEmpty();
     settleClaims();
-    if (total.isPresent()
-        ? addsUp(total.get(), leastRows(label, placeless))
-        : placeless
-            && dataRows > 0
-            && (label == Label.ALONE || (label == Label.TRAILING && lacksPlace))) {
+    if (isTotal(row, label, placeless)) {
       totals.add(row.number());
     } else if (total.isPresent() && lacksPlace && label != Label.NO_TEXT) {
       if (claims.size() == DetectionParameters.CURRENT.totalGroups()) {
@@ -125,6 +132,19 @@ public final class SummaryRows {
     return true;
   }
 
+  private boolean isTotal(Row row, Label label, boolean placeless) {
+    // A sum that was dragged across the sheet adds up the coordinates too.
+    if (label == Label.ALONE
+        && dataRows > 1
+        && xOf(row).filter(x -> xSum != 0 && isNear(x, xSum)).isPresent()) {
+      return true;
+    }
+    int leastRows = leastRows(label, placeless);
+    return amountOf(row)
+        .map(total -> addsUp(total, leastRows))
+        .orElse(leastRows == 1 && dataRows > 0);
+  }
+
   /** The less a row looks like a total, the more rows it must add up to be taken for one. */
   private int leastRows(Label label, boolean placeless) {
     if (!placeless) {
@@ -135,7 +155,9 @@ public final class SummaryRows {
 
   private boolean addsUp(double total, int leastRows) {
     return Stream.concat(boundaries.stream(), Stream.of(new Boundary(0, 0)))
-        .anyMatch(start -> dataRows - start.rows() >= leastRows && isSumSince(start, total));
+        .anyMatch(
+            start ->
+                dataRows - start.rows() >= leastRows && isSumSince(start, total, leastRows == 1));
   }
 
   private void settleClaims() {
@@ -143,20 +165,34 @@ public final class SummaryRows {
         claims.stream()
             .filter(
                 claim ->
-                    dataRows > claim.start().rows() && isSumSince(claim.start(), claim.total()))
+                    dataRows > claim.start().rows()
+                        && isSumSince(claim.start(), claim.total(), false))
             .toList();
     met.forEach(claim -> totals.add(claim.row().number()));
     claims.removeAll(met);
   }
 
-  private boolean isSumSince(Boundary start, double total) {
+  private boolean isSumSince(Boundary start, double total, boolean mayBeRounded) {
     double added = sum - start.sum();
+    // Each of the rows, and the total itself, may be shown rounded to a whole number.
+    double rounding =
+        Math.min(
+            (dataRows - start.rows() + 1) / 2.0,
+            DetectionParameters.CURRENT.roundingShare() * Math.abs(added));
+    return isNear(total, added) || (mayBeRounded && Math.abs(total - added) <= rounding);
+  }
+
+  private static boolean isNear(double total, double added) {
     return Math.abs(total - added)
         <= DetectionParameters.CURRENT.totalTolerance() * Math.abs(added);
   }
 
   private Optional<Double> amountOf(Row row) {
     return amount.flatMap(column -> numbers.value(row, column));
+  }
+
+  private Optional<Double> xOf(Row row) {
+    return places.size() == 2 ? numbers.value(row, places.get(0)) : Optional.empty();
   }
 
   private Label labelOf(Row row, boolean placeless) {
@@ -191,14 +227,25 @@ public final class SummaryRows {
 
   /** Spares nearly every cell the patterns. */
   private static boolean mayHoldTotalWord(String text) {
-    String lower = text.toLowerCase(Locale.ROOT);
-    return lower.contains("tota")
-        || lower.contains("sum")
-        || lower.contains("gesamt")
-        || lower.contains("ergebnis");
+    for (int k = 0; k < text.length(); k++) {
+      String stem =
+          switch (text.charAt(k)) {
+            case 't', 'T' -> "tota";
+            case 's', 'S' -> "sum";
+            case 'g', 'G' -> "gesamt";
+            case 'e', 'E' -> "ergebnis";
+            default -> "";
+          };
+      if (!stem.isEmpty() && text.regionMatches(true, k, stem, 0, stem.length())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isUnit(TableCell cell) {
-    return UNIT.matcher(cell.text()).matches();
+    return UNIT.matcher(cell.text()).matches()
+        || ColumnRole.AMOUNT.isNamedBy(Heading.of(cell.text()))
+        || cell.text().matches("\\p{Sc}");
   }
 }

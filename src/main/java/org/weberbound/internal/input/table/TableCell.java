@@ -1,6 +1,7 @@
 package org.weberbound.internal.input.table;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.weberbound.internal.input.text.Measure;
@@ -14,6 +15,7 @@ import org.weberbound.internal.input.text.Numeral;
 public record TableCell(String text, boolean typed) {
   public static final TableCell EMPTY = new TableCell("", false);
 
+  private static final Pattern BLANKS = Pattern.compile("[\\h\\v]++");
   private static final int MAX_STAND_IN = 10;
   private static final Pattern MISSING =
       Pattern.compile(
@@ -46,7 +48,12 @@ public record TableCell(String text, boolean typed) {
 
   /** Returns whether it is empty, or holds a stand-in for a value such as N/A or a dash. */
   boolean isBlankOrMissing() {
-    return isEmpty() || (text.length() <= MAX_STAND_IN && MISSING.matcher(text).matches());
+    return isEmpty()
+        || (text.length() <= MAX_STAND_IN && !endsInDigit() && MISSING.matcher(text).matches());
+  }
+
+  boolean endsInDigit() {
+    return !isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
   }
 
   /** Returns its number with the unit, if it is one. */
@@ -54,6 +61,13 @@ public record TableCell(String text, boolean typed) {
     return typed
         ? Optional.of(new Measure(Numeral.of(Double.parseDouble(text)), ""))
         : Measure.parse(text);
+  }
+
+  /**
+   * Returns the text as it is compared with others: in lower case, and with plain single blanks.
+   */
+  public String key() {
+    return BLANKS.matcher(name()).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 
   /** Returns the text with accents composed, so that names match however they were stored. */

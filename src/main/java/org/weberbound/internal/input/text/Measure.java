@@ -15,29 +15,35 @@ import java.util.stream.Collectors;
  */
 public record Measure(Numeral numeral, String unit) {
   private static final int MAX_LENGTH = 400;
-  private static final Set<String> CURRENCY_CODES =
-      Currency.getAvailableCurrencies().stream()
-          .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT))
-          .collect(Collectors.toUnmodifiableSet());
+
   private static final Pattern CURRENCY_SIGN = Pattern.compile("[a-z]{0,3}\\p{Sc}|kr|fr|rs|zł|kč");
   private static final Pattern PREFIX =
-      Pattern.compile("([-+(]?) *+([A-Z]{0,3}\\p{Sc}|(?:[A-Z]{3}|kr|Fr|Rs)\\.?(?= )) *+(.*)");
+      Pattern.compile("([-+(]?) *+([A-Z]{0,3}\\p{Sc}|[A-Z]{3}|(?:kr|Fr|Rs)\\.?) *+(.*)");
 
-  /** Without a blank before it only a well-known unit counts, as 12A is a name. */
+  private static final String WORD = "\\p{L}[\\p{L}/.]*+[23²³]?";
+
+  /** Without a blank before it a lone letter counts only if well known, as 12A is a name. */
   private static final Pattern SUFFIX =
       Pattern.compile(
-          "(.*?)(?: ++(\\p{L}[\\p{L}/.]*+[23²³]?\\p{Sc}?)"
-              + "| *+(\\p{Sc}|%|t|[kK]g|KG|g|lbs?|l|m[3³]|pcs|[kKM]|bn))(\\)?)");
+          "(.*?[\\d)—-])(?: ++("
+              + WORD
+              + "(?: "
+              + WORD
+              + "){0,2}\\p{Sc}?)"
+              + "| *+(\\p{Sc}|%|[tglkKM]|m[3³]|(?!(?:st|nd|rd|th)$)\\p{L}[\\p{L}/]++))(\\)?)");
 
   private static final Pattern DASH = Pattern.compile("[-—]{1,2}");
   private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d)[.,][-—]{1,2}$");
   private static final Pattern MULTIPLIER =
-      Pattern.compile("k|m|mm|mn|mio|mrd|b|bn|tsd|thousand|million|billion|lakh|crore");
+      Pattern.compile(
+          "(k|m|mm|mn|mio|mrd|b|bn|tsd|thousand|million|billion|lakh|crore)s?( .*|\\p{Sc})?");
 
   /** Reads an amount. The dash that an accounting format shows for zero is none. */
   public static Optional<Measure> parse(String text) {
     Optional<Numeral> plain =
-        NO_CENTS.matcher(text).find() ? Optional.empty() : Numeral.parse(text);
+        text.endsWith("-") && NO_CENTS.matcher(text).find()
+            ? Optional.empty()
+            : Numeral.parse(text);
     if (plain.isPresent() || text.length() > MAX_LENGTH) {
       return plain.map(numeral -> new Measure(numeral, ""));
     }
@@ -56,13 +62,13 @@ public record Measure(Numeral numeral, String unit) {
   }
 
   public static boolean isCurrency(String unit) {
-    return CURRENCY_SIGN.matcher(unit).matches() || CURRENCY_CODES.contains(unit);
+    return CURRENCY_SIGN.matcher(unit).matches()
+        || (unit.length() == 3 && CurrencyCodes.ALL.contains(unit));
   }
 
   /** Returns whether the unit may stand for thousands or millions, which cannot be dropped. */
   public boolean isScaled() {
-    return MULTIPLIER.matcher(unit).matches()
-        || (unit.length() > 1 && unit.matches("(k|m|mio)\\p{Sc}"));
+    return MULTIPLIER.matcher(unit).matches();
   }
 
   /** Returns one spelling for all of a unit's: "Pallets" and "pallet", "tonnes" and "t". */
@@ -71,6 +77,14 @@ public record Measure(Numeral numeral, String unit) {
     boolean plural = word.length() > 2 && word.endsWith("s") && !isCurrency(word);
     String singular = plural ? word.substring(0, word.length() - 1) : word;
     return singular.equals("tonne") || singular.equals("ton") ? "t" : singular;
+  }
+
+  /** Loaded only when a file has such a word. */
+  private static final class CurrencyCodes {
+    static final Set<String> ALL =
+        Currency.getAvailableCurrencies().stream()
+            .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   private record Affixed(String digits, String unit) {

@@ -82,6 +82,11 @@ public record WrittenPlace(double first, double second, Notation notation, Refer
     return first != Math.rint(first) || second != Math.rint(second);
   }
 
+  /** Returns whether it is more than two whole numbers, which could be anything. */
+  public boolean isUnmistakable() {
+    return notation.fixesOrder() || hasDecimals();
+  }
+
   private static WrittenPlace pointOf(Matcher numbers) {
     return unnamed(
         Double.parseDouble(numbers.group(1)), Double.parseDouble(numbers.group(2)), Notation.POINT);

@@ -1,0 +1,40 @@
+package org.weberbound.internal.input.problem;
+
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.weberbound.Customer;
+import org.weberbound.Facility;
+import org.weberbound.internal.input.source.Source;
+
+/** Two tables may disagree on which coordinate comes first, and each be valid on its own. */
+final class SwappedSites {
+  private SwappedSites() {}
+
+  /** Warns of sites that are far from the customers, but would be among them if turned round. */
+  static void warn(List<Facility> facilities, List<Customer> customers, Source source) {
+    Envelope area = new Envelope();
+    customers.forEach(
+        customer -> area.expandToInclude(customer.location().x(), customer.location().y()));
+    Envelope surroundings = area.copy();
+    surroundings.expandBy(area.maxExtent());
+    List<String> suspects =
+        facilities.stream()
+            .filter(
+                site ->
+                    site.anchor()
+                        .filter(
+                            at ->
+                                !surroundings.contains(at.x(), at.y())
+                                    && area.contains(at.y(), at.x()))
+                        .isPresent())
+            .map(Facility::id)
+            .toList();
+    if (!suspects.isEmpty()) {
+      source.warn(
+          "puts "
+              + Source.quoteAll(suspects)
+              + " far from the customers, but among them if the coordinates are swapped",
+          "");
+    }
+  }
+}
