@@ -84,6 +84,15 @@ class CustomerTableTest {
     byte[] bytes = ((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(encoding));
     assertThat(reading.customers(InputFile.of("in.csv", bytes))).isEqualTo(EXPECTED);
     assertThat(reading.notes().contains("--encoding")).isEqualTo(encoding.startsWith("windows"));
+    assertThat(reading.warnings()).doesNotContain("--encoding");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251,Тверь", "GBK,哈尔滨", "Shift_JIS,名古屋", "EUC-KR,부산"})
+  void warnsOfACodePageThatIsNotWestern(String encoding, String name) {
+    byte[] bytes = ("name,x,y\n" + name + ",1,2").getBytes(Charset.forName(encoding));
+    reading.customers(InputFile.of("in.csv", bytes));
+    assertThat(reading.warnings()).contains("line 2", "does not look Western", "--encoding");
   }
 
   @Test

@@ -33,6 +33,7 @@ class DemandsTest {
           Revenue         | 1250.5EUR   | 75 EUR
           demand          | R$ 1.250,50 | R$ 75,00
           Tonnage         | 1250.5 t    | 75t
+          Deliveries      | 1250.5/week | 75 /week
           Weight (kg)     | 1250.5      | 75 kg
           Load            | 1250.5 Pallets | 75 pallet
           No of pallets   | 1250.5      | 75
@@ -65,6 +66,8 @@ class DemandsTest {
           x,y,Orders/1,2,10-20/3,4,20-50           | but is "10-20"
           x,y,Budget/1,2,$4/3,4,$5                 | column "Budget" holds numbers; choose with --demand-column
           x,y,Visits/1,2,NA/3,4,NA/5,6,7           | column "Visits" holds numbers
+          x,y,Size/1,2,~400/3,4,>500 | column "Size" holds numbers
+          x,y,Staff/1,2,ca. 40/3,4,500+ | column "Staff" holds numbers
           x,y,Use/1,2,420kWh/3,4,30kWh | column "Use" holds numbers
           x,y,Use/1,2,42 cubic m/3,4,30 cubic m | column "Use" holds numbers
           x,y,Size/1,2,42 t/3,4,30 kg | column "Size" holds numbers

@@ -18,6 +18,10 @@ public final class AmountColumns {
   static final Pattern YEAR = Pattern.compile("(1[89]|20)\\d\\d");
   private static final Pattern DIGIT = Pattern.compile("\\d");
 
+  /** An estimate cannot be read, but shows that its column is meant to hold amounts. */
+  private static final Pattern ESTIMATE =
+      Pattern.compile("(?i)([~≈≤≥]|[<>]=?|(about|approx|ca)\\.?) *+\\p{Sc}?\\d.*|\\d[\\d,.]*+\\+");
+
   private AmountColumns() {}
 
   /** Returns the columns of amounts among those that have no other use. */
@@ -45,6 +49,7 @@ public final class AmountColumns {
                                 || isWellKnown(at.unit())
                                 || at.isScaled())
                     .isPresent()
+                || ESTIMATE.matcher(cell.text()).matches()
                 || (promised && DIGIT.matcher(cell.text()).find()));
   }
 

@@ -30,7 +30,7 @@ public record Measure(Numeral numeral, String unit) {
               + "(?: "
               + WORD
               + "){0,2}\\p{Sc}?)"
-              + "| *+(\\p{Sc}|%|[tglkKM]|m[3³]|(?!(?:st|nd|rd|th)$)\\p{L}[\\p{L}/]++))(\\)?)");
+              + "| *+(\\p{Sc}|%|[tglkKM]|m[3³]|/\\p{L}{2,}+|(?!(?:st|nd|rd|th)$)\\p{L}[\\p{L}/]++))(\\)?)");
 
   private static final Pattern DASH = Pattern.compile("[-—]{1,2}");
   private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d)[.,][-—]{1,2}$");

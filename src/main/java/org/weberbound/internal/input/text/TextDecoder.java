@@ -25,6 +25,7 @@ public final class TextDecoder {
       List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
   private static final int BUFFER_CHARS = 8192;
+  private static final int FOREIGN_RUN = 4;
 
   private TextDecoder() {}
 
@@ -122,9 +123,22 @@ public final class TextDecoder {
 
   private static void noteCodePage(byte[] bytes, int stray, Source source) {
     long line = 1 + IntStream.range(0, stray).filter(k -> bytes[k] == '\n').count();
-    source.note(
-        "line " + line + " is not UTF-8, so the encoding was taken to be windows-1252",
-        "if names look wrong, give the code page, such as windows-1251, with "
-            + ReadingOption.ENCODING);
+    String guess = "line " + line + " is not UTF-8, so the encoding was taken to be windows-1252";
+    String cure = "give the code page, such as windows-1251, with " + ReadingOption.ENCODING;
+    if (looksLikeAnotherScript(bytes, stray)) {
+      source.warn(guess + ", though the text does not look Western", cure);
+    } else {
+      source.note(guess, "if names look wrong, " + cure);
+    }
+  }
+
+  /** Western words have a few accented letters, where other scripts fill whole words. */
+  private static boolean looksLikeAnotherScript(byte[] bytes, int start) {
+    int end = Math.min(bytes.length, start + DetectionParameters.CURRENT.encodingBytes());
+    int run = 0;
+    for (int k = start; k < end && run < FOREIGN_RUN; k++) {
+      run = bytes[k] < 0 ? run + 1 : 0;
+    }
+    return run == FOREIGN_RUN;
   }
 }
