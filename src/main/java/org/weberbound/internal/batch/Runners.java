@@ -21,18 +21,8 @@ public final class Runners {
 
   /** Returns a runner for a Spark master. It is found by name, as most builds lack it. */
   public static Runner spark(String master, Hardware hardware, Consumer<String> warnings) {
-    // This comes first, since installing Spark would not help such a build.
-    Class<?> runner =
-        load(
-            SPARK_RUNNER,
-            "this build has no Spark support. In Weberbound's source folder, ./weber batch --spark"
-                + " builds it, and 'mvn -Pspark package' makes an archive and a jar that have it");
-    load(
-        SPARK_CLASS,
-        "Spark is not on the class path; start the batch with spark-submit, or with ./weber and"
-            + " SPARK_HOME set to a Spark 4 installation");
     try {
-      return runner
+      return findSparkRunner(Runners.class.getClassLoader())
           .asSubclass(Runner.class)
           .getConstructor(String.class, Hardware.class, Consumer.class)
           .newInstance(master, hardware, warnings);
@@ -51,9 +41,26 @@ public final class Runners {
     return "cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
-  private static Class<?> load(String name, String advice) {
+  /** Returns the runner's class, or says how to get what is missing. */
+  static Class<?> findSparkRunner(ClassLoader loader) {
+    // This comes first, since installing Spark would not help such a build.
+    Class<?> runner =
+        load(
+            loader,
+            SPARK_RUNNER,
+            "this build has no Spark support. In Weberbound's source folder, ./weber batch --spark"
+                + " builds it, and 'mvn -Pspark package' makes an archive and a jar that have it");
+    load(
+        loader,
+        SPARK_CLASS,
+        "Spark is not on the class path; start the batch with spark-submit, or with ./weber and"
+            + " SPARK_HOME set to a Spark 4 installation");
+    return runner;
+  }
+
+  private static Class<?> load(ClassLoader loader, String name, String advice) {
     try {
-      return Class.forName(name, false, Runners.class.getClassLoader());
+      return Class.forName(name, false, loader);
     } catch (ClassNotFoundException e) {
       throw new InvalidInputException("--spark: " + advice, e);
     }

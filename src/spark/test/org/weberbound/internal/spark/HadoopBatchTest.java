@@ -5,7 +5,7 @@ import static org.weberbound.internal.batch.BatchFixture.assertSameOptima;
 import static org.weberbound.internal.batch.BatchFixture.batch;
 import static org.weberbound.internal.batch.BatchFixture.instance;
 import static org.weberbound.internal.batch.BatchFixture.names;
-import static org.weberbound.internal.batch.BatchFixture.weber;
+import static org.weberbound.testing.Run.weber;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.weberbound.internal.batch.BatchFixture.Run;
+import org.weberbound.testing.Run;
 
 /** Reaches a temporary folder through Hadoop file systems that need no server. */
 @Timeout(300)

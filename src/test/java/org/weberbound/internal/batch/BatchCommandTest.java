@@ -1,15 +1,15 @@
 package org.weberbound.internal.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.weberbound.internal.batch.BatchFixture.batch;
 import static org.weberbound.internal.batch.BatchFixture.column;
 import static org.weberbound.internal.batch.BatchFixture.instance;
 import static org.weberbound.internal.batch.BatchFixture.names;
 import static org.weberbound.internal.batch.BatchFixture.results;
 import static org.weberbound.internal.batch.BatchFixture.summary;
-import static org.weberbound.internal.batch.BatchFixture.weber;
 import static org.weberbound.internal.batch.BatchFixture.write;
+import static org.weberbound.testing.Run.weber;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,12 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weberbound.InvalidInputException;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.Result;
-import org.weberbound.internal.batch.BatchFixture.Run;
 import org.weberbound.internal.output.ResultJson;
 import org.weberbound.testing.Enumeration;
+import org.weberbound.testing.Run;
 import org.weberbound.testing.TestProblems;
 
 class BatchCommandTest extends InFolders {
@@ -103,9 +104,11 @@ class BatchCommandTest extends InFolders {
 
   @Test
   void withoutSparkTheMessageSaysHowToGetIt() {
-    assumeTrue(getClass().getResource("/org/apache/spark/SparkConf.class") == null, "has Spark");
-    assertRefused(batch(out, in, "--spark", "local"), "mvn -Pspark package");
-    assertThat(batch(out, in, "--spark", "local").err()).doesNotContain("SPARK_HOME");
+    // The platform's loader sees no Spark, whichever profile built the tests.
+    assertThatThrownBy(() -> Runners.findSparkRunner(ClassLoader.getPlatformClassLoader()))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("mvn -Pspark package")
+        .hasMessageNotContaining("SPARK_HOME");
   }
 
   @Test

@@ -35,9 +35,9 @@ import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Options;
 import org.weberbound.ReadOptions;
-import org.weberbound.internal.batch.BatchFixture.Run;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.ResultJson;
+import org.weberbound.testing.Run;
 import org.weberbound.testing.TestProblems;
 
 @Timeout(300)

@@ -3,8 +3,6 @@ package org.weberbound.internal.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,27 +21,16 @@ import org.weberbound.internal.cli.Main;
 import org.weberbound.internal.generate.InstanceJson;
 import org.weberbound.internal.output.AtomicFile;
 import org.weberbound.internal.output.ResultJson;
+import org.weberbound.testing.Run;
 import org.weberbound.testing.TestProblems;
 
 /** Folders of instances and results, and ways to run the command on them. */
 public final class BatchFixture {
   private BatchFixture() {}
 
-  /** How a command ended. */
-  public record Run(int status, String out, String err) {}
-
-  /** Runs {@code weber} in this process. */
-  public static Run weber(Object... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-    int status = Main.run(words, new PrintWriter(out), new PrintWriter(err));
-    return new Run(status, out.toString(), err.toString());
-  }
-
   /** Runs a batch in this process, on the Java back end. */
   public static Run batch(Path out, Object... arguments) {
-    return weber(batchWords(out, arguments).toArray());
+    return Run.weber(batchWords(out, arguments).toArray());
   }
 
   /** Returns the command that runs the same batch in a process of its own. */

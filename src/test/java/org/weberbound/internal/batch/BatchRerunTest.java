@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.weberbound.internal.batch.BatchFixture.Run;
 import org.weberbound.internal.output.ResultJson;
+import org.weberbound.testing.Run;
 
 class BatchRerunTest extends InFolders {
   @BeforeEach

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.weberbound.internal.batch.BatchFixture.Run;
+import org.weberbound.testing.Run;
 
 /** Gives each test a folder for instances and the name of one for results. */
 abstract class InFolders {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.weberbound.internal.batch.BatchFixture.Run;
+import org.weberbound.testing.Run;
 
 class ResultNamesTest extends InFolders {
   @Test

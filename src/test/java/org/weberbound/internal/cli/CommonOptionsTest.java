@@ -3,8 +3,6 @@ package org.weberbound.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -14,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weberbound.testing.Run;
 
 /** What all commands share: help, quiet, the warning on a gap, and messages that name flags. */
 class CommonOptionsTest {
@@ -120,15 +119,13 @@ class CommonOptionsTest {
 
   /** Runs a command in which @ starts a path in the test's folder. */
   private int weber(String command) {
-    String[] args =
+    Object[] args =
         Stream.of(command.split(" "))
             .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-            .toArray(String[]::new);
-    StringWriter output = new StringWriter();
-    StringWriter errors = new StringWriter();
-    int status = Main.run(args, new PrintWriter(output), new PrintWriter(errors));
-    out = output.toString();
-    err = errors.toString();
-    return status;
+            .toArray();
+    Run run = Run.weber(args);
+    out = run.out();
+    err = run.err();
+    return run.status();
   }
 }

@@ -3,14 +3,13 @@ package org.weberbound.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.weberbound.testing.Run;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -139,13 +138,10 @@ class VerifyCommandTest {
 
   private int run(String command, Object... more) {
     Stream<Object> first = Stream.of(command, towns, "--facilities", 2, "--capacity", 12);
-    String[] args =
-        Stream.concat(first, Stream.of(more)).map(String::valueOf).toArray(String[]::new);
-    StringWriter output = new StringWriter();
-    StringWriter errors = new StringWriter();
-    int status = Main.run(args, new PrintWriter(output), new PrintWriter(errors));
-    out = output.toString();
-    err = errors.toString();
-    return status;
+    Object[] args = Stream.concat(first, Stream.of(more)).toArray();
+    Run run = Run.weber(args);
+    out = run.out();
+    err = run.err();
+    return run.status();
   }
 }
