@@ -25,9 +25,10 @@ record ResultHandover(
 
   /** Returns the exit status. */
   int deliver(Result result) {
+    int customers = input.problem().customers().size();
+    WritingProgress.announce(customers, remarks);
     ResultWriter plain =
-        ResultWriter.of(input, result)
-            .withProgress(WritingProgress.of(input.problem().customers().size(), remarks));
+        ResultWriter.of(input, result).withProgress(WritingProgress.of(customers, remarks));
     ResultWriter writer = today.map(plain::comparedWith).orElse(plain);
     if (json) {
       writer.writeJson(out);
