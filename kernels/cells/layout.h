@@ -22,6 +22,7 @@
 #define INPUT_TILES 0
 #define INPUT_TILE_SIZE 1
 #define INPUT_TOLERANCE 2
+#define INPUT_BASE_PRICES 3
 #define INPUT_HEADER 16
 
 #define TILE_COST_ROW 0
@@ -29,7 +30,8 @@
 #define TILE_SLACK 2
 #define TILE_BALL 3
 #define TILE_MU_STEP 7
-#define TILE_HEADER 8
+#define TILE_RAISES 8
+#define TILE_HEADER 9
 
 #define FIELD_X 0
 #define FIELD_Y 1

@@ -15,6 +15,9 @@
 // 4u, for the three sums in which a price takes part.
 #define PRICE_MARGIN (1.0f + 0x1p-22f)
 
+// 4u, for the sum of a base price and a raise, and for this product.
+#define RAISE_MARGIN (1.0f + 0x1p-22f)
+
 // 32u. Terms of one sign are summed: 16u in a run, 2u over the runs, 7u over the parts, 3u after.
 #define GAIN_MARGIN (1.0f + 0x1p-19f)
 #define RUN 16

@@ -64,7 +64,7 @@ FUNCTION unsigned cull(const Tile* tile, int span, float floor_mu) {
     const float gap = fmax(sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - ball[3], 0.0f);
     const float least = gap * (tile->metric == METRIC_SQUARED ? gap * factor : factor);
     const float cost = tile->costs[j];
-    mask |= (unsigned)((cost >= 0.0f) & (cost * least < tile->prices[j] - floor_mu)) << bit;
+    mask |= (unsigned)((cost >= 0.0f) & (cost * least < price_of(tile, j) - floor_mu)) << bit;
   }
   return mask;
 }
@@ -110,6 +110,6 @@ FUNCTION void gather(const Tile* tile, int count, LOCAL Slab* slab) {
     customer->z = resident_value(tile, ARRAY_Z, j);
     customer->demand = resident_value(tile, ARRAY_DEMAND, j);
     customer->cost = tile->costs[j];
-    customer->price = tile->prices[j] * PRICE_MARGIN;
+    customer->price = price_of(tile, j) * PRICE_MARGIN;
   }
 }

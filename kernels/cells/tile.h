@@ -28,6 +28,9 @@ typedef struct {
   GLOBAL const float* arrays;  // the resident arrays of `stride` floats each
   GLOBAL const float* costs;
   GLOBAL const float* prices;
+  GLOBAL const float* base_prices;  // followed by the classes
+  GLOBAL const float* raises;
+  bool raised;
   int stride;
   int metric;
   float power;
@@ -44,7 +47,19 @@ FUNCTION Tile find_tile(const Job job) {
   tile.header = tile.prices + tile.stride + job.group * as_int(job.input[INPUT_TILE_SIZE]);
   tile.arrays = job.resident + RESIDENT_HEADER;
   tile.costs = tile.arrays + (ARRAY_COSTS + as_int(tile.header[TILE_COST_ROW])) * tile.stride;
+  const int base_prices = as_int(job.input[INPUT_BASE_PRICES]);
+  tile.raised = base_prices > 0;
+  tile.base_prices = job.input + base_prices;
+  tile.raises = job.input + as_int(tile.header[TILE_RAISES]);
   return tile;
+}
+
+FUNCTION float price_of(const Tile* tile, int customer) {
+  if (!tile->raised) {
+    return tile->prices[customer];
+  }
+  const int its_class = as_int(tile->base_prices[tile->stride + customer]);
+  return (tile->base_prices[customer] + tile->raises[its_class]) * RAISE_MARGIN;
 }
 
 FUNCTION GLOBAL const float* field(const Tile* tile, int index) {

@@ -30,7 +30,7 @@ final class ScalarTileBounder extends TileBounder {
       float gap = (float) Math.sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - input[ball + 3];
       float least = gap > 0 ? gap * (metric == CellJob.METRIC_SQUARED ? gap * factor : factor) : 0;
       float unitCost = resident[costs + j];
-      if (unitCost >= 0 && unitCost * least < input[CellJob.INPUT_HEADER + j] - floor) {
+      if (unitCost >= 0 && unitCost * least < priceOf(j) - floor) {
         near[nearCount++] = j;
       }
     }

@@ -58,6 +58,10 @@ abstract class TileBounder {
 
   int nearCount;
 
+  // Where the base prices, if there are any, and the tile's raises start in the input.
+  private int basePrices;
+  private int raises;
+
   // The customers of the current slab.
   final float[] x = new float[SLAB];
   final float[] y = new float[SLAB];
@@ -91,6 +95,7 @@ abstract class TileBounder {
     input = job.input();
     metric = job.metric();
     stride = job.stride();
+    basePrices = Float.floatToRawIntBits(input[CellJob.INPUT_BASE_PRICES]);
     if (near.length <= stride) {
       near = Arrays.copyOf(near, stride + 1);
     }
@@ -98,6 +103,7 @@ abstract class TileBounder {
       tile = job.tileOffset(index);
       costs =
           array(CellJob.ARRAY_COSTS + Float.floatToRawIntBits(input[tile + CellJob.TILE_COST_ROW]));
+      raises = Float.floatToRawIntBits(input[tile + CellJob.TILE_RAISES]);
       search.begin(input, tile, stride > FEW_CUSTOMERS);
       do {
         nearCount = 0;
@@ -108,6 +114,15 @@ abstract class TileBounder {
     }
     resident = NO_DATA;
     input = NO_DATA;
+  }
+
+  /** Returns a customer's price in this tile. */
+  final float priceOf(int customer) {
+    if (basePrices == 0) {
+      return input[CellJob.INPUT_HEADER + customer];
+    }
+    int itsClass = Float.floatToRawIntBits(input[basePrices + stride + customer]);
+    return (input[basePrices + customer] + input[raises + itsClass]) * CellJob.RAISE_MARGIN;
   }
 
   final int array(int index) {
@@ -154,7 +169,7 @@ abstract class TileBounder {
       z[k] = resident[zs + j];
       demand[k] = resident[demands + j];
       cost[k] = resident[costs + j];
-      price[k] = input[CellJob.INPUT_HEADER + j] * PRICE_MARGIN;
+      price[k] = priceOf(j) * PRICE_MARGIN;
     }
   }
 }

@@ -25,7 +25,7 @@ final class VectorTileBounder extends TileBounder {
 
   private final float[] slack = new float[TILE];
   private final float[] close = new float[TILE];
-  private final float[] losses = new float[TILE];
+  private final float[] leastCosts = new float[TILE];
 
   private VectorTileBounder() {
     super(new VectorMuSearch());
@@ -50,24 +50,25 @@ final class VectorTileBounder extends TileBounder {
       FloatVector gap =
           dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz)).sqrt().mul(SHRINK).sub(input[ball + 3]).max(0);
       FloatVector unitCost = FloatVector.fromArray(FLOATS, resident, costs + j);
-      FloatVector loss =
+      FloatVector least =
           gap.mul(gap.mul(quadratic).add(linear))
               .mul(unitCost)
-              .sub(FloatVector.fromArray(FLOATS, input, CellJob.INPUT_HEADER + j).sub(floor))
-              .blend(1f, unitCost.lt(0f));
-      if (loss.lt(0f).anyTrue()) {
-        loss.intoArray(losses, 0);
-        keepGainers(j);
+              .blend(Float.MAX_VALUE, unitCost.lt(0f));
+      if (least
+          .lt(FloatVector.fromArray(FLOATS, input, CellJob.INPUT_HEADER + j).sub(floor))
+          .anyTrue()) {
+        least.intoArray(leastCosts, 0);
+        keepGainers(j, floor);
       }
     }
   }
 
   /** Appends without branching, as the pattern cannot be predicted. */
-  private void keepGainers(int first) {
+  private void keepGainers(int first, float floor) {
     int count = nearCount;
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
       near[count] = first + lane;
-      count += Float.floatToRawIntBits(losses[lane]) >>> 31;
+      count += Float.floatToRawIntBits(leastCosts[lane] - (priceOf(first + lane) - floor)) >>> 31;
     }
     nearCount = count;
   }

@@ -34,7 +34,7 @@ class ArchitectureTest {
     // The search knows no method and no device.
     "search, model geometry concurrent tuning",
     // A method knows the engines' contract, but no device and no other method.
-    "cells, kernel.cells simd search engine heuristic model geometry concurrent tuning",
+    "cells, kernel.cells lp simd search engine heuristic model geometry concurrent tuning",
     "rlt, kernel.rlt search engine heuristic model geometry concurrent tuning",
     // A kernel's contract is its job, its layout and its samples. It knows no method.
     "kernel.cells, engine model geometry",
@@ -44,8 +44,9 @@ class ArchitectureTest {
     "cpu, simd engine kernel geometry concurrent",
     "engine, engine",
     "simd, simd",
-    // The checker shares no code with the solver.
-    "verify, verify",
+    // The checker takes from the solver only a search for multipliers, which it does not trust.
+    "verify, lp",
+    "lp, lp",
     "model, geometry",
     "geometry, geometry",
     "input, tuning",
@@ -82,7 +83,7 @@ class ArchitectureTest {
     noClasses()
         .that(internal("verify"))
         .should()
-        .transitivelyDependOnClassesThat(internal("").and(not(internal("verify"))))
+        .transitivelyDependOnClassesThat(internal("").and(not(internal("verify lp"))))
         .check(ProductClasses.ALL);
   }
 

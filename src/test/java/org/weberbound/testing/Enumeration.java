@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.weberbound.Customer;
 import org.weberbound.Problem;
@@ -27,8 +28,11 @@ public final class Enumeration {
   private final Set<List<Long>> seen = new HashSet<>();
   private final Map<List<Long>, Double> siteCosts = new HashMap<>();
 
-  private Enumeration(Problem problem) {
+  private final ToDoubleFunction<double[][]> value;
+
+  private Enumeration(Problem problem, ToDoubleFunction<double[][]> value) {
     this.problem = problem;
+    this.value = value == null ? unused -> cost() : value;
     customers = problem.customers().size();
     total = problem.customers().stream().mapToDouble(Customer::demand).sum();
     supply =
@@ -43,13 +47,18 @@ public final class Enumeration {
 
   /** Returns the cost of the best plan, too high by about 1e-9 of it at most. */
   public static double optimum(Problem problem) {
-    return new Enumeration(problem).complete();
+    return new Enumeration(problem, null).complete();
+  }
+
+  /** Returns the least value of any vertex, given as amounts by facility and customer. */
+  public static double least(Problem problem, ToDoubleFunction<double[][]> value) {
+    return new Enumeration(problem, value).complete();
   }
 
   /** Every vertex arises from using up a row or a column again and again. */
   private double complete() {
     if (Arrays.stream(need, 0, customers).allMatch(amount -> amount <= GRAIN * total)) {
-      return cost();
+      return value.applyAsDouble(shipped);
     }
     List<Long> state = new ArrayList<>();
     Arrays.stream(shipped).forEach(row -> state.addAll(key(row)));

@@ -3,6 +3,7 @@ package org.weberbound.testing;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.weberbound.Customer;
 import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.Location;
@@ -80,6 +81,53 @@ public final class TestProblems {
         .toArray();
   }
 
+  /**
+   * Returns a tiny problem whose clusters need fractions of facilities, so that cuts matter. Seeds
+   * vary in capacities and unit costs.
+   */
+  public static Problem clustered(long seed, Distance distance) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    boolean globe = distance.equals(Distance.GREAT_CIRCLE);
+    Problem.Builder builder = (globe ? Problem.onGlobe() : Problem.inPlane()).distance(distance);
+    int customers = 4 + random.nextInt(2);
+    double total = 0;
+    for (int j = 0; j < customers; j++) {
+      double demand = (5 + random.nextInt(30)) / 10.0;
+      total += demand;
+      builder.customer(
+          "c" + j,
+          new Location(j % 2 * 40 + random.nextInt(6), j / 4 * 30 + random.nextInt(6)),
+          demand);
+    }
+    double[] shares =
+        seed % 3 == 0 ? new double[] {0.2, 0.2, 0.63} : new double[] {0.34, 0.34, 0.34};
+    double[][] costs = new double[shares.length][customers];
+    for (int i = 0; i < shares.length; i++) {
+      builder.facility(Facility.of("f" + i, shares[i] * total));
+      Arrays.fill(costs[i], seed % 4 == 1 ? 1 + i / 4.0 : 1);
+    }
+    return builder.costs(costs).build();
+  }
+
+  /**
+   * Returns the problem with each customer as many in its place, which leaves the optimum as it is.
+   */
+  public static Problem inParts(Problem problem, int parts) {
+    Problem.Builder builder =
+        (problem.isGeographic() ? Problem.onGlobe() : Problem.inPlane())
+            .distance(problem.distance());
+    problem.facilities().forEach(builder::facility);
+    double[][] costs = new double[problem.facilities().size()][problem.customers().size() * parts];
+    for (int j = 0; j < costs[0].length; j++) {
+      Customer whole = problem.customers().get(j / parts);
+      builder.customer("c" + j, whole.location(), whole.demand() / parts);
+      for (int i = 0; i < costs.length; i++) {
+        costs[i][j] = problem.unitCost(i, j / parts);
+      }
+    }
+    return builder.costs(costs).build();
+  }
+
   /** Returns uniform customers and equal facilities with 5% spare capacity. */
   public static Problem uniform(long seed, int facilities, int customers) {
     Random random = new Random(seed);
@@ -93,7 +141,10 @@ public final class TestProblems {
     return builder.facilities(facilities, Math.ceil(1.05 * total / facilities)).build();
   }
 
-  /** Returns random unit costs and unequal capacities with none to spare, which needs a tree. */
+  /**
+   * Returns random unit costs and unequal capacities with none to spare, which needs a tree. Stored
+   * samples depend on its numbers.
+   */
   public static Problem randomCosts(long seed, int facilities, int customers) {
     Random random = new Random(seed);
     Problem.Builder builder = Problem.inPlane();

@@ -1,22 +1,22 @@
 package org.weberbound.internal.cells;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.weberbound.internal.cells.branching.ChildNodes;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.branching.StrongBranching;
+import org.weberbound.internal.cells.cuts.CutPool;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CellNodeCodec;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ProofLog;
+import org.weberbound.internal.cells.node.Saturation;
 import org.weberbound.internal.cells.node.Stabilisation;
 import org.weberbound.internal.cells.node.TrialSite;
-import org.weberbound.internal.cells.pricing.Pricing;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.geometry.Box;
@@ -44,10 +44,11 @@ public final class CellMethod implements BoundingMethod<CellNode> {
   private final Workers workers;
   private final NodeInstance nodeInstance;
   private final Tools tools;
+  private @Nullable CoarseStart coarseStart;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
-  /** What all tasks share. Only the search's thread writes to the log. */
-  record Tools(ChildNodes children, StrongBranching branching, boolean heuristics, ProofLog log) {}
+  /** What all tasks share. Only the search's thread uses the pool and the log. */
+  record Tools(StrongBranching branching, boolean heuristics, CutPool pool, ProofLog log) {}
 
   /**
    * Prepares the method.
@@ -60,27 +61,13 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     this.engine = engine;
     this.workers = workers;
     nodeInstance = new NodeInstance(instance);
-    ChildNodes children = new ChildNodes(instance);
-    tools = new Tools(children, new StrongBranching(instance, children), heuristics, log);
+    tools = new Tools(new StrongBranching(instance), heuristics, new CutPool(), log);
   }
 
-  /** Returns the rounds of pricing in this process so far, for the benchmark. */
-  public static long pricingRounds() {
-    return Pricing.ROUNDS.sum();
-  }
-
-  /** Starts from the incumbent's sites and transportation prices. */
+  /** Starts from the incumbent's sites. */
   @Override
   public CellNode root(Plan incumbent) {
-    double[] prices = new double[instance.customers.count];
-    double[][] sites = new double[instance.facilityCount][];
-    Arrays.setAll(sites, i -> instance.metric.embed(incumbent.x[i], incumbent.y[i]));
-    for (int k = 0; k < incumbent.from.length; k++) {
-      int i = incumbent.from[k];
-      int j = incumbent.to[k];
-      prices[j] =
-          (instance.costs(i)[j] * instance.distance(sites[i], j) + incumbent.capacityPrice[i]);
-    }
+    double[] prices = FirstPrices.of(instance, incumbent);
     List<TrialSite> trials = new ArrayList<>();
     for (int g = 0; g < instance.groups().size(); g++) {
       for (int i : instance.groups().get(g).members()) {
@@ -90,22 +77,15 @@ public final class CellMethod implements BoundingMethod<CellNode> {
                 g,
                 box.clampX(incumbent.x[i]),
                 box.clampY(incumbent.y[i]),
-                incumbent.capacityPrice[i],
+                0,
+                Saturation.NONE,
                 0,
                 1,
                 0));
       }
     }
     Placements all = Placements.unrestricted(instance.groups());
-    return new CellNode(
-        ProofLog.ROOT,
-        0,
-        all,
-        new Prices(prices, new double[0]),
-        Double.NEGATIVE_INFINITY,
-        trials,
-        Stabilisation.AT_ROOT,
-        0);
+    return CellNode.root(all, new Prices(prices, new double[0]), trials, Stabilisation.AT_ROOT);
   }
 
   @Override
@@ -124,20 +104,35 @@ public final class CellMethod implements BoundingMethod<CellNode> {
 
   @Override
   public Callable<Expansion<CellNode>> expand(List<CellNode> nodes, Goal goal) {
+    Cutting cutting = new Cutting(instance, tools.pool().copy());
+    CoarseStart coarse = coarseStartOf(nodes.get(0));
     return () -> {
       Workspace workspace = idle.poll();
       if (workspace == null) {
-        workspace = new Workspace(nodeInstance, engine);
+        workspace = new Workspace(nodeInstance, engine, workers);
       }
-      Expansion<CellNode> expansion = new NodeTask(tools, workspace, nodes.get(0), goal).run();
+      Expansion<CellNode> expansion =
+          new NodeTask(tools, workspace, cutting, nodes.get(0), goal).run(coarse);
       workspace.reset();
       idle.add(workspace);
       return expansion;
     };
   }
 
+  /**
+   * Returns the stages that a node has still to go through. Only one task at a time has the root.
+   */
+  private @Nullable CoarseStart coarseStartOf(CellNode node) {
+    if (CoarseStart.suits(instance, node)) {
+      coarseStart = new CoarseStart(nodeInstance, node, engine, workers);
+    } else if (coarseStart != null && (coarseStart.isDone() || node.depth() > 0)) {
+      coarseStart = null;
+    }
+    return coarseStart;
+  }
+
   @Override
   public NodeCodec<CellNode> codec() {
-    return new CellNodeCodec();
+    return new CellNodeCodec(instance);
   }
 }

@@ -1,9 +1,18 @@
 package org.weberbound.internal.cells;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Prices;
+import org.weberbound.internal.cells.node.RoundingCut;
+import org.weberbound.internal.cells.node.Stabilisation;
+import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.kernel.cells.Cells;
@@ -11,19 +20,32 @@ import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.Goal;
 
 /**
- * First prices and sites for the root of a large instance. Most rounds go to finding the prices'
- * broad shape, which a coarser instance has too, at a fraction of the cost. Nothing is proved here.
+ * First prices, cuts and sites for the root of a large instance. Most rounds go to finding their
+ * broad shape, which a coarser instance has too, at a fraction of the cost. It works in stages, so
+ * that the root can have a bound from each. Nothing is proved here.
  */
 final class CoarseStart {
-  /** A coarse instance must leave each facility this many customers. */
-  private static final int LEAST_PER_FACILITY = 30;
+  private static final CoarseParameters TUNED = CoarseParameters.TUNED;
 
-  private static final int MAX_ROUNDS = 25;
+  private final Engine engine;
+  private final Workers workers;
 
-  /** Coarse prices are good enough within this share of the cost of their best. */
-  private static final double GOOD_ENOUGH = 4e-3;
+  /** The real instance, and then each coarser one that is still to be settled. */
+  private final List<NodeInstance> levels = new ArrayList<>();
 
-  private CoarseStart() {}
+  /** On the last level. */
+  private CellNode node;
+
+  private @Nullable ColumnGeneration generation;
+  private boolean begun;
+  private long work;
+
+  CoarseStart(NodeInstance real, CellNode root, Engine engine, Workers workers) {
+    this.engine = engine;
+    this.workers = workers;
+    levels.add(real);
+    node = root;
+  }
 
   /** Returns whether a node is a root that has had no round and would gain from a coarse start. */
   static boolean suits(Instance instance, CellNode node) {
@@ -34,51 +56,117 @@ final class CoarseStart {
   private static boolean suits(Instance instance) {
     return instance.costRows.length == 1
         && Coarsening.suits(instance)
-        && instance.customers.count >= Coarsening.RUN * LEAST_PER_FACILITY * instance.facilityCount;
+        && instance.customers.count
+            >= Coarsening.RUN * TUNED.leastPerFacility() * instance.facilityCount;
   }
 
-  /** Returns the root with the prices and sites of a coarser instance, not yet priced. */
-  static CellNode of(Instance instance, CellNode root, Engine engine, Goal goal) {
-    Instance coarse = Coarsening.of(instance);
-    double[] sampled =
-        Arrays.stream(coarse.customers.source)
-            .mapToDouble(j -> root.prices().customer()[j])
-            .toArray();
-    CellNode node = unpriced(root, sampled);
-    if (suits(coarse)) {
-      node = of(coarse, node, engine, goal);
-    }
-    ColumnGeneration generation =
-        new ColumnGeneration(new NodeInstance(coarse), engine, new Cells());
-    double cost = goal.incumbent().cost;
+  boolean isDone() {
+    return begun && levels.size() == 1;
+  }
 
-    for (int rounds = 0; rounds < MAX_ROUNDS && node.bound() < goal.cutoff(); rounds++) {
-      ColumnGeneration.Round round = generation.round(node, goal);
+  /** Returns the effort of the last stage. */
+  long work() {
+    return work;
+  }
+
+  /**
+   * Settles the coarsest instance left, at first without cuts, and returns the root with its
+   * prices, cuts and sites, not yet priced.
+   *
+   * @param rounding tries a node's sites as a plan, and returns the goal with the best plan known
+   */
+  CellNode nextStage(Goal goal, Function<CellNode, Goal> rounding) {
+    boolean mayCut = begun;
+    while (!begun && suits(coarsest().instance)) {
+      coarsen();
+    }
+    begun = true;
+    ColumnGeneration rounds =
+        generation != null
+            ? generation
+            : new ColumnGeneration(coarsest(), engine, workers, new Cells());
+    work = -rounds.work();
+    boolean settled = settle(rounds, mayCut, goal, rounding);
+    work += rounds.work();
+    generation = settled ? null : rounds;
+    if (settled) {
+      levels.remove(levels.size() - 1);
+      node = refined(node, coarsest().instance);
+    }
+    CellNode root = node;
+    for (int level = levels.size() - 2; level >= 0; level--) {
+      root = refined(root, levels.get(level).instance);
+    }
+    return root;
+  }
+
+  private NodeInstance coarsest() {
+    return levels.get(levels.size() - 1);
+  }
+
+  private void coarsen() {
+    levels.add(coarsest().coarsened());
+    double[] prices = node.prices().customer();
+    double[] sampled =
+        Arrays.stream(coarsest().instance.customers.source).mapToDouble(j -> prices[j]).toArray();
+    node = unpriced(node, new Prices(sampled, new double[0]));
+  }
+
+  /** Returns false if it stops where cuts should follow. */
+  private boolean settle(
+      ColumnGeneration rounds, boolean mayCut, Goal start, Function<CellNode, Goal> rounding) {
+    Cutting cutting = new Cutting(coarsest().instance, List.of());
+    Goal goal = start;
+    while (node.rounds() < TUNED.maxRounds() && node.bound() < goal.cutoff()) {
+      ColumnGeneration.Round round = rounds.round(node, goal);
       if (round == null) {
         break;
       }
       node = round.node();
+      double cost = goal.incumbent().cost;
       if (round.ceiling() - node.value()
-          < Math.max(GOOD_ENOUGH * cost, (cost - node.value()) / 5)) {
-        break;
+          < Math.max(TUNED.goodEnough() * cost, (cost - node.value()) / 4)) {
+        goal = rounding.apply(node);
+        cost = goal.incumbent().cost;
+        if (!cutting.isOpen(node) || cost - round.saddle() < 2 * TUNED.goodEnough() * cost) {
+          break;
+        }
+        if (!mayCut) {
+          return false;
+        }
+        node = cutting.pass(node, rounds, round.saddle(), round.pending(), cost);
+        if (!cutting.isOpen(node)) {
+          break;
+        }
       }
     }
-    double[] found = node.prices().customer();
-    double[] spread = new double[instance.customers.count];
-    Arrays.setAll(spread, j -> found[j / Coarsening.RUN]);
-    return unpriced(node, spread);
+    return true;
+  }
+
+  /** Hands each coarse customer's price and cuts to the run of customers that it stands for. */
+  private static CellNode refined(CellNode coarse, Instance fine) {
+    int count = fine.customers.count;
+    List<RoundingCut> cuts = new ArrayList<>();
+    double[] cutPrices = new double[coarse.prices().cuts().size()];
+    for (int k = 0; k < cutPrices.length; k++) {
+      RoundingCut cut = coarse.prices().cuts().get(k);
+      BitSet customers = new BitSet();
+      cut.customers().stream()
+          .forEach(
+              j -> customers.set(j * Coarsening.RUN, Math.min(count, (j + 1) * Coarsening.RUN)));
+      // The demand is the same but for rounding. Where that spoils a cut, it is dropped below.
+      Optional<RoundingCut> same = RoundingCut.of(customers, cut.unit(), fine.customers.demand);
+      cuts.add(same.orElse(cut));
+      cutPrices[k] = same.isPresent() ? coarse.prices().cut()[k] : 0;
+    }
+    double[] spread = new double[count];
+    Arrays.setAll(spread, j -> coarse.prices().customer()[j / Coarsening.RUN]);
+    Prices prices = new Prices(spread, new double[0], List.copyOf(cuts), cutPrices);
+    return unpriced(coarse, prices).withCuts(0, List.of());
   }
 
   /** A coarse instance's bound says nothing of the real one, so it is forgotten. */
-  private static CellNode unpriced(CellNode node, double[] prices) {
-    return new CellNode(
-        node.id(),
-        0,
-        node.placements(),
-        new Prices(prices, new double[0]),
-        Double.NEGATIVE_INFINITY,
-        node.sites(),
-        node.stabilisation(),
-        0);
+  private static CellNode unpriced(CellNode node, Prices prices) {
+    return CellNode.root(node.placements(), prices, node.sites(), Stabilisation.AT_ROOT);
   }
 }

@@ -9,43 +9,37 @@ import org.weberbound.internal.cells.branching.StrongBranching;
 import org.weberbound.internal.cells.node.BranchingRule;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CountRule;
+import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.Placements;
+import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ProofLog;
+import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.cells.node.ShareRule;
 import org.weberbound.internal.cells.node.Stabilisation;
 import org.weberbound.internal.cells.pricing.RegionReduction;
 import org.weberbound.internal.kernel.cells.Cells;
-import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Expansion;
 import org.weberbound.internal.search.Goal;
 
 /** Works on one node until it is closed or branched, or has had its turn. */
 final class NodeTask {
-  /** After this much work a node goes back to the search, to hear of better plans and be saved. */
-  private static final long TURN = 30_000_000;
-
-  /** A node is branched when more rounds could close no more than this share of its room. */
-  private static final double SETTLED = 0.35;
-
-  private static final double ROOT_SETTLED = 0.2;
-
-  /** After this many rounds a node is branched anyway, and after ten times as many given up. */
-  private static final int PATIENCE = 30;
-
-  private static final int ROOT_PATIENCE = 80;
+  private static final NodeParameters TUNED = NodeParameters.TUNED;
 
   private final CellMethod.Tools tools;
   private final Workspace workspace;
+  private final Cutting cutting;
   private final SplittableRandom random;
   private final List<Consumer<ProofLog>> proof = new ArrayList<>();
   private Goal goal;
   private CellNode node;
+  private long coarseWork;
   private double closedBound = Double.POSITIVE_INFINITY;
 
   /** The proof of the node's bound, held back in case a later round supersedes it. */
   private ProofLog.@Nullable Step unlogged;
 
-  NodeTask(CellMethod.Tools tools, Workspace workspace, CellNode node, Goal goal) {
+  NodeTask(CellMethod.Tools tools, Workspace workspace, Cutting cutting, CellNode node, Goal goal) {
+    this.cutting = cutting;
     this.tools = tools;
     this.workspace = workspace;
     this.node = node;
@@ -53,11 +47,19 @@ final class NodeTask {
     random = new SplittableRandom(goal.seed());
   }
 
-  Expansion<CellNode> run() {
+  /**
+   * Works on the node.
+   *
+   * @param coarse where a root gets its prices from; until that is done, it has one round a stage
+   */
+  Expansion<CellNode> run(@Nullable CoarseStart coarse) {
     if (node.placements().isEmpty()) {
       return closeEmpty();
     }
-    node = workspace.warmStarted(node, goal);
+    if (coarse != null) {
+      node = coarse.nextStage(goal, this::roundPlan).withBound(node.bound());
+      coarseWork = coarse.work();
+    }
     ColumnGeneration generation = workspace.generationFor(node);
     do {
       ColumnGeneration.Round round = generation.round(node, goal);
@@ -66,72 +68,105 @@ final class NodeTask {
       }
       unlogged = round.node().bound() > node.bound() ? round.step() : unlogged;
       node = round.node();
-      int patience = node.depth() == 0 ? ROOT_PATIENCE : PATIENCE;
-      if (node.bound() < goal.cutoff()
-          && (isSettled(round, patience) || (node.depth() == 0 && node.rounds() > 2))) {
-        roundPlan();
+      if (coarse != null && !coarse.isDone()) {
+        break;
       }
-      if (node.bound() >= goal.cutoff()) {
-        return finish(List.of(node), 1);
+      Expansion<CellNode> end = follow(round, generation);
+      if (end != null) {
+        return end;
       }
-
-      List<BranchingRule> rules =
-          isSettled(round, patience)
-              ? tools
-                  .branching()
-                  .shortlist(
-                      node,
-                      generation.nodeInstance(),
-                      generation.plan(),
-                      goal.cutoff() - node.bound())
-              : List.of();
-      if (!rules.isEmpty()) {
-        dropCells(generation.cells(), round.step());
-        return branch(choose(rules, round.saddle()));
-      }
-      if (isSettled(round, patience)) {
-        node = node.withStabilisation(node.stabilisation().finer());
-      }
-      if (node.rounds() > 10 * patience) {
-        closedBound = node.bound();
-        return finish(List.of(), 1);
-      }
-    } while (workspace.work() < TURN);
+    } while (work() < TUNED.turn());
     return finish(List.of(node), 0);
   }
 
-  /** When no rule makes headway, the children look closer at the master's small weights. */
-  private BranchingRule choose(List<BranchingRule> rules, double saddle) {
-    double ceiling = Math.min(saddle, (node.bound() + goal.cutoff()) / 2);
-    StrongBranching.Choice choice =
-        tools.branching().choose(node, rules, ceiling, goal.cutoff(), this::estimate);
-    if (choice.futile() && node.stabilisation().integrality() > Stabilisation.COARSE / 20) {
-      node = node.withStabilisation(node.stabilisation().finer());
+  /** Acts on a round, and returns what became of the node unless it needs more rounds. */
+  private @Nullable Expansion<CellNode> follow(
+      ColumnGeneration.Round round, ColumnGeneration generation) {
+    boolean root = node.depth() == 0;
+    double share = root ? TUNED.rootSettled() : TUNED.settled();
+    if (node.bound() < goal.cutoff()
+        && (isSettled(round.ceiling(), share) || (root && node.rounds() > 2))) {
+      roundPlans(generation);
     }
-    return choice.rule();
+    if (node.bound() >= goal.cutoff()) {
+      return finish(List.of(node), 1);
+    }
+    if (cutting.isOpen(node) && isSettled(round.ceiling(), Math.max(share, TUNED.cutSettled()))) {
+      node =
+          cutting.pass(
+              node,
+              generation,
+              Math.min(round.saddle(), goal.cutoff()),
+              round.pending(),
+              goal.cutoff());
+      if (cutting.isOpen(node)) {
+        return null;
+      }
+    }
+    if (!isSettled(round.ceiling() + round.pending(), share)) {
+      return null;
+    }
+    List<BranchingRule> rules =
+        tools
+            .branching()
+            .shortlist(
+                node, generation.nodeInstance(), generation.plan(), goal.cutoff() - node.bound());
+    if (!rules.isEmpty()) {
+      dropCells(generation.cells(), round.step());
+      node = cutting.withoutSlackCuts(node, goal.cutoff());
+      return branch(rules, round.saddle());
+    }
+    node = finer(node);
+    if (node.rounds() > 10 * patience()) {
+      closedBound = node.bound();
+      return finish(List.of(), 1);
+    }
+    return null;
   }
 
-  private boolean isSettled(ColumnGeneration.Round round, int patience) {
+  private long work() {
+    return coarseWork + workspace.work() + cutting.work();
+  }
+
+  private int patience() {
+    return node.depth() == 0 ? TUNED.rootPatience() : TUNED.patience();
+  }
+
+  private boolean isSettled(double ceiling, double share) {
     double proven = node.depth() == 0 ? node.value() : node.bound();
-    double share = node.depth() == 0 ? ROOT_SETTLED : SETTLED;
-    return round.ceiling() - proven < share * (goal.cutoff() - proven) || node.rounds() > patience;
+
+    // Prices that could only just close a node take long to do it, and its children are easier.
+    double gap = goal.gap() * goal.incumbent().cost;
+    boolean hard = ceiling < goal.cutoff() + TUNED.comfort() * gap;
+    return (hard && ceiling - proven < share * (goal.cutoff() - proven + TUNED.extraRoom() * gap))
+        || node.rounds() > patience();
   }
 
-  private double estimate(CellNode child) {
-    return child.placements().isEmpty() || goal.stop().getAsBoolean()
-        ? Double.POSITIVE_INFINITY
-        : workspace.generationFor(child).estimate(child, goal);
+  private Goal roundPlan(CellNode fractional) {
+
+    goal = workspace.rounding().byWeights(fractional.sites(), random, tools.heuristics(), goal);
+
+    return goal;
   }
 
-  private void roundPlan() {
+  /**
+   * Rounds the last fractional plan in both ways, and again while that takes little of the effort.
+   */
+  private void roundPlans(ColumnGeneration generation) {
+    FractionalPlan plan = generation.plan();
+    int tries = 0;
+    do {
+      if (tries % 2 == 0) {
 
-    Plan plan =
-        workspace
-            .rounding()
-            .round(node.sites(), random, tools.heuristics(), goal.incumbent().cost, goal.stop());
-    if (plan != null) {
-      goal = goal.improvedBy(plan);
-    }
+        goal = workspace.rounding().byShipments(plan, random, tools.heuristics(), goal);
+
+      } else {
+        roundPlan(node);
+      }
+    } while (++tries < 2
+        || (tries < TUNED.roundings()
+            && node.bound() < goal.cutoff()
+            && workspace.roundingShare() < TUNED.roundingShare()));
   }
 
   private Expansion<CellNode> closeEmpty() {
@@ -141,8 +176,9 @@ final class NodeTask {
             .toArray();
     unlogged =
         new ProofLog.Step(
-            new double[node.prices().customer().length],
-            new double[node.prices().rule().length],
+            new Prices(
+                new double[node.prices().customer().length],
+                new double[node.prices().rule().length]),
             floors,
             Double.POSITIVE_INFINITY,
             null);
@@ -158,8 +194,7 @@ final class NodeTask {
     if (step.bound() < node.bound()) {
       logStep();
     }
-    unlogged =
-        new ProofLog.Step(step.prices(), step.multipliers(), step.floors(), step.bound(), dropping);
+    unlogged = new ProofLog.Step(step.prices(), step.floors(), step.bound(), dropping);
     closedBound = dropping.level();
     node =
         node.restrictedTo(
@@ -167,10 +202,19 @@ final class NodeTask {
                 node.placements().counts(), node.placements().shares(), dropping.kept()));
   }
 
-  private Expansion<CellNode> branch(BranchingRule rule) {
-
-    CellNode low = tools.children().child(node, rule);
-    CellNode high = tools.children().child(node, rule.opposite());
+  private Expansion<CellNode> branch(List<BranchingRule> rules, double saddle) {
+    double ceiling = Math.min(saddle, (node.bound() + goal.cutoff()) / 2);
+    StrongBranching.Choice choice =
+        tools
+            .branching()
+            .choose(
+                node, rules, ceiling, goal.cutoff(), children -> workspace.tryBoth(children, goal));
+    BranchingRule rule = choice.rule();
+    // When no rule makes headway, the children look closer at the master's small weights.
+    boolean closer =
+        choice.futile() && node.stabilisation().integrality() > Stabilisation.COARSE / 20;
+    CellNode low = closer ? finer(choice.ruleChild()) : choice.ruleChild();
+    CellNode high = closer ? finer(choice.oppositeChild()) : choice.oppositeChild();
     logStep();
     long id = node.id();
     if (rule instanceof ShareRule share) {
@@ -179,6 +223,10 @@ final class NodeTask {
       proof.add(log -> log.branched(id, count, low.id(), high.id()));
     }
     return finish(List.of(low, high), 1);
+  }
+
+  private static CellNode finer(CellNode node) {
+    return node.withStabilisation(node.stabilisation().finer());
   }
 
   private void logStep() {
@@ -192,12 +240,16 @@ final class NodeTask {
 
   private Expansion<CellNode> finish(List<CellNode> open, int bounded) {
     logStep();
+    List<RoundingCut> useful = node.prices().pricedCuts();
     return new Expansion<>(
         open,
         closedBound,
         goal.incumbent(),
         bounded,
-        workspace.work(),
-        () -> proof.forEach(entry -> entry.accept(tools.log())));
+        work(),
+        () -> {
+          proof.forEach(entry -> entry.accept(tools.log()));
+          tools.pool().add(useful);
+        });
   }
 }

@@ -2,10 +2,8 @@ package org.weberbound.internal.geometry;
 
 /** The arcsine to a few ulps. {@code Math.asin} is a native call on Java 17, ten times slower. */
 final class Arcsine {
-  /** Up to this argument the series needs no more terms than there are in {@link #SERIES}. */
+  /** Up to this argument the series needs no more than eleven terms. */
   private static final double SERIES_LIMIT = 0.2;
-
-  private static final double[] SERIES = taylorCoefficients(11);
 
   private Arcsine() {}
 
@@ -18,21 +16,18 @@ final class Arcsine {
       reduced /= Math.sqrt(2 + 2 * Math.sqrt((1 - reduced) * (1 + reduced)));
       factor *= 2;
     }
-    double square = reduced * reduced;
-    double sum = 0;
-    for (int k = SERIES.length - 1; k >= 0; k--) {
-      sum = sum * square + SERIES[k];
-    }
-    return factor * reduced * sum;
+    return factor * series(reduced);
   }
 
-  private static double[] taylorCoefficients(int count) {
-    double[] coefficients = new double[count];
-    double central = 1;
-    for (int k = 0; k < count; k++) {
-      coefficients[k] = central / (2 * k + 1);
-      central *= (2.0 * k + 1) / (2 * k + 2);
-    }
-    return coefficients;
+  /** Taylor's series in Estrin's order, whose products need not wait for each other. */
+  private static double series(double x) {
+    double x2 = x * x;
+    double x4 = x2 * x2;
+    double x8 = x4 * x4;
+    double low = (1.0 / 6 + 3.0 / 40 * x2) + x4 * (5.0 / 112 + 35.0 / 1152 * x2);
+    double middle =
+        (63.0 / 2816 + 231.0 / 13312 * x2) + x4 * (143.0 / 10240 + 6435.0 / 557056 * x2);
+    double high = 12155.0 / 1245184 + 46189.0 / 5505024 * x2;
+    return x + x * x2 * (low + x8 * (middle + x8 * high));
   }
 }

@@ -92,6 +92,19 @@ public final class Metric {
       }
       return;
     }
+    if (kind == Distance.Kind.GREAT_CIRCLE) {
+      double[] zs = points.z;
+      for (int k = from; k < to; k++) {
+        double dx = px - xs[k];
+        double dy = py - ys[k];
+        double dz = pz - zs[k];
+        out[k] = Math.sqrt(dx * dx + dy * dy + dz * dz) / 2;
+      }
+      for (int k = from; k < to; k++) {
+        out[k] = 2 * EARTH_KM * Arcsine.of(out[k] < 1 ? out[k] : 1);
+      }
+      return;
+    }
     for (int k = from; k < to; k++) {
       out[k] = length(px - xs[k], py - ys[k], pz - points.z[k]);
     }

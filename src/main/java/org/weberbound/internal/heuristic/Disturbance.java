@@ -6,15 +6,7 @@ import org.weberbound.internal.model.Plan;
 
 /** A random change to a plan's sites that descent alone would not make or undo. */
 final class Disturbance {
-  private static final int MAX_MOVES = 3;
-
-  /** Of the changes to a plan with few facilities, one in this many starts afresh. */
-  private static final int RESTART_ODDS = 12;
-
-  private static final int FEW_FACILITIES = 12;
-
-  /** Each move goes to the dearest of this many shipments drawn at random. */
-  private static final int DRAWS = 2;
+  private static final HeuristicParameters TUNED = HeuristicParameters.TUNED;
 
   private final Instance instance;
   private final Plan plan;
@@ -28,13 +20,13 @@ final class Disturbance {
 
   void apply(double[] x, double[] y) {
     int count = instance.facilityCount;
-    if (count <= FEW_FACILITIES && random.nextInt(RESTART_ODDS) == 0) {
+    if (count <= TUNED.fewFacilities() && random.nextInt(TUNED.restartOdds()) == 0) {
       for (int i = 0; i < count; i++) {
         moveTo(i, random.nextInt(instance.customers.count), x, y);
       }
       return;
     }
-    int moves = count > FEW_FACILITIES ? 1 : 1 + random.nextInt(MAX_MOVES);
+    int moves = count > TUNED.fewFacilities() ? 1 : 1 + random.nextInt(TUNED.maxMoves());
     for (int move = 0; move < moves; move++) {
       int facility = random.nextInt(count);
       int other = random.nextInt(count);
@@ -54,7 +46,7 @@ final class Disturbance {
   private int dearCustomer() {
     int dearest = 0;
     double most = -1;
-    for (int draw = 0; draw < DRAWS; draw++) {
+    for (int draw = 0; draw < TUNED.draws(); draw++) {
       int k = random.nextInt(plan.from.length);
       int i = plan.from[k];
       double distance = instance.distance(instance.metric.embed(plan.x[i], plan.y[i]), plan.to[k]);

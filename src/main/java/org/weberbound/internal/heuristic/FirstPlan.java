@@ -13,8 +13,7 @@ import org.weberbound.internal.model.Plan;
 
 /** The plan that a search starts from. A large instance starts from that of a coarser one. */
 public final class FirstPlan {
-  /** Descent on a large instance stops when a round gains less than this share of the cost. */
-  private static final double QUICK = 1e-3;
+  private static final HeuristicParameters TUNED = HeuristicParameters.TUNED;
 
   private FirstPlan() {}
 
@@ -47,7 +46,9 @@ public final class FirstPlan {
       plan = search.allocate(x, y, new double[x.length]);
     }
     // The user's sites must not drift on a mere likeness of the instance.
-    return finest || given.isEmpty() ? search.improve(plan, large ? QUICK : 0, stop) : plan;
+    return finest || given.isEmpty()
+        ? search.improve(plan, large ? TUNED.firstGain() : 0, stop)
+        : plan;
   }
 
   /** Cuts the customers' curve into stretches of equal demand and draws a site from each. */

@@ -12,12 +12,10 @@ import org.weberbound.internal.model.Plan;
 
 /** Alternates the best shipments for the sites and the best sites for those. Not thread-safe. */
 public final class LocationAllocation {
-  private static final int MAX_ROUNDS = 300;
+  private static final HeuristicParameters TUNED = HeuristicParameters.TUNED;
+
   private static final double ROUGH = 1e-6;
   private static final double FINE = 1e-13;
-
-  /** A descent is given up when this many more rounds like its last would not reach the rival. */
-  private static final double PATIENCE = 12;
 
   private final Instance instance;
   private final Allocator allocator;
@@ -73,7 +71,7 @@ public final class LocationAllocation {
 
   private Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
     Plan plan = start;
-    for (int round = 0; round < MAX_ROUNDS && !stop.getAsBoolean(); round++) {
+    for (int round = 0; round < TUNED.maxRounds() && !stop.getAsBoolean(); round++) {
       double[] x = plan.x.clone();
       double[] y = plan.y.clone();
       locate(plan, x, y, plan.cost < rival * (1 + 10 * ROUGH) ? leastGain : ROUGH);
@@ -84,7 +82,8 @@ public final class LocationAllocation {
       }
       double gain = plan.cost - next.cost;
       plan = next;
-      if (gain <= leastGain * plan.cost || plan.cost - PATIENCE * gain > rival * (1 + 10 * ROUGH)) {
+      if (gain <= leastGain * plan.cost
+          || plan.cost - TUNED.patience() * gain > rival * (1 + 10 * ROUGH)) {
         break;
       }
     }

@@ -16,16 +16,7 @@ import org.weberbound.internal.search.PlanSearch;
  * It gets a good share of the effort while it succeeds, and a small one after that.
  */
 public final class RelocationSearch implements PlanSearch {
-  private static final double SHARE_WHILE_FRUITFUL = 0.3;
-  private static final double LEAST_SHARE = 0.03;
-
-  /** A turn's effort grows from the first figure to the second, so small solves stay quick. */
-  private static final long FIRST_TURN = 200_000;
-
-  private static final long LONGEST_TURN = 15_000_000;
-
-  /** An improvement by less than this share is only polish. */
-  private static final double REAL_GAIN = 1e-6;
+  private static final HeuristicParameters TUNED = HeuristicParameters.TUNED;
 
   private final Instance instance;
   private @Nullable LocationAllocation descent;
@@ -41,13 +32,15 @@ public final class RelocationSearch implements PlanSearch {
   public <N extends Node> @Nullable Callable<Expansion<N>> next(Goal goal, long boundingWork) {
     double allowed =
         Math.max(
-            LEAST_SHARE * boundingWork,
-            Math.min(SHARE_WHILE_FRUITFUL * boundingWork, 3.0 * workAtLastGain + 10 * FIRST_TURN));
+            TUNED.leastShare() * boundingWork,
+            Math.min(
+                TUNED.shareWhileFruitful() * boundingWork,
+                3.0 * workAtLastGain + 10 * TUNED.firstTurn()));
     if (running || work > allowed) {
       return null;
     }
     running = true;
-    long quota = Math.min(LONGEST_TURN, FIRST_TURN + boundingWork / 10);
+    long quota = Math.min(TUNED.longestTurn(), TUNED.firstTurn() + boundingWork / 10);
     if (descent == null) {
       descent = new LocationAllocation(instance);
     }
@@ -69,7 +62,7 @@ public final class RelocationSearch implements PlanSearch {
       best = settled.cost < best.cost ? settled : best;
     } while (search.work() - start < quota && !goal.stop().getAsBoolean());
     long spent = search.work() - start;
-    boolean gained = best.cost < goal.incumbent().cost * (1 - REAL_GAIN);
+    boolean gained = best.cost < goal.incumbent().cost * (1 - TUNED.realGain());
 
     return new Expansion<>(
         List.of(),

@@ -24,7 +24,7 @@ import org.weberbound.internal.verify.Envelope.MalformedException;
 
 /** The checkpoint of one problem and method, whose layout docs/checkpoints.md gives. */
 final class CheckpointFile {
-  static final Envelope ENVELOPE = new Envelope("checkpoint", 1);
+  static final Envelope ENVELOPE = new Envelope("checkpoint", 2);
 
   private static final int BUFFER_BYTES = 1 << 16;
 

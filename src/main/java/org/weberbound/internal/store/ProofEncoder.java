@@ -1,8 +1,10 @@
 package org.weberbound.internal.store;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.weberbound.internal.cells.node.CountRule;
+import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ProofLog.Dropping;
 import org.weberbound.internal.cells.node.ProofLog.Step;
 import org.weberbound.internal.cells.node.ShareRule;
@@ -53,11 +55,12 @@ final class ProofEncoder {
     out.putDouble(rule.amount());
   }
 
-  /** Puts the prices, the multipliers and the floors. */
+  /** Puts the cuts, the prices, the multipliers and the floors. */
   void putStep(Step step, RecordBuffer out) {
-    putPrices(step.prices(), out);
-    out.putInt(step.multipliers().length);
-    for (double multiplier : step.multipliers()) {
+    putCuts(step.prices(), out);
+    putPrices(step.prices().customer(), out);
+    out.putInt(step.prices().rule().length);
+    for (double multiplier : step.prices().rule()) {
       out.putDouble(multiplier);
     }
     for (double floor : step.floors()) {
@@ -70,6 +73,37 @@ final class ProofEncoder {
     List<Group> groups = instance.groups();
     for (int g = 0; g < groups.size(); g++) {
       RegionEncoder.write(dropping.kept().get(g), groups.get(g).terms().region().box(), out);
+    }
+  }
+
+  /** A step without cuts is written as in format 1. */
+  private void putCuts(Prices prices, RecordBuffer out) {
+    int count = prices.pricedCuts().size();
+    if (count > 0) {
+      out.putByte(CertificateFormat.CUTS);
+      out.putInt(count);
+    }
+    for (int k = 0; k < prices.cuts().size(); k++) {
+      if (prices.cut()[k] > 0) {
+        out.putDouble(prices.cut()[k]);
+        out.putDouble(prices.cuts().get(k).unit());
+        putCustomers(prices.cuts().get(k).customers(), out);
+      }
+    }
+  }
+
+  private void putCustomers(BitSet members, RecordBuffer out) {
+    BitSet listed = new BitSet();
+    members.stream().forEach(j -> listed.set(positions[j]));
+    out.putInt(listed.cardinality());
+    int last = -1;
+    for (int j = listed.nextSetBit(0); j >= 0; j = listed.nextSetBit(j + 1)) {
+      int skipped = j - last - 1;
+      for (; skipped >= CertificateFormat.LONG_SKIP; skipped -= CertificateFormat.LONG_SKIP) {
+        out.putByte(CertificateFormat.LONG_SKIP);
+      }
+      out.putByte(skipped);
+      last = j;
     }
   }
 

@@ -49,7 +49,7 @@ public final class CertificateCheck {
         PlanCheck.checkGapIsMet(result.cost(), header.bound(), header.gap());
       }
       if (result.lowerBound() <= 0) {
-        return new ProofSize(0, 0, 0); // No plan costs less than nothing.
+        return new ProofSize(0, 0, 0, 0); // No plan costs less than nothing.
       }
       List<FacilityGroup> groups =
           FacilityGroup.of(

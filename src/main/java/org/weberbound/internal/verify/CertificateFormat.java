@@ -2,7 +2,7 @@ package org.weberbound.internal.verify;
 
 /** The tags of the certificate file, whose layout docs/certificates.md gives. */
 public final class CertificateFormat {
-  public static final Envelope ENVELOPE = new Envelope("certificate", 1);
+  public static final Envelope ENVELOPE = new Envelope("certificate", 2);
 
   // Records.
   public static final int END = 0;
@@ -14,6 +14,12 @@ public final class CertificateFormat {
   // Prices.
   public static final int DOUBLES = 0;
   public static final int SCALED_FLOATS = 1;
+
+  /** In place of the prices' tag: cuts come first. */
+  public static final int CUTS = 2;
+
+  /** In a cut's list of customers: this many are passed over, and the count goes on. */
+  public static final int LONG_SKIP = 255;
 
   // Regions.
   public static final int OUTSIDE = 0;

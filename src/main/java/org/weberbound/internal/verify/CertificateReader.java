@@ -18,6 +18,7 @@ final class CertificateReader implements Closeable {
   /** Keeps every sum of products far from overflow. */
   private static final double LARGEST = 1e200;
 
+  private static final int MOST_ROUNDING_CUTS = 10_000;
   private static final int DEEPEST_REGION = 1_000;
   private static final int MOST_CUTS_IN_A_STEP = 1 << 24;
   private static final int BUFFER_BYTES = 1 << 16;
@@ -47,7 +48,19 @@ final class CertificateReader implements Closeable {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   record Step(
-      double[] prices, double[] multipliers, double[] floors, double rise, List<Region> kept) {}
+      List<StatedCut> cuts,
+      double[] prices,
+      double[] multipliers,
+      double[] floors,
+      double rise,
+      List<Region> kept) {}
+
+  /**
+   * All that a certificate says of a cut.
+   *
+   * @param customers by position among those of the instance that need anything
+   */
+  record StatedCut(double price, double unit, BitSet customers) {}
 
   CertificateReader(Path file) throws IOException {
     in =
@@ -97,8 +110,23 @@ final class CertificateReader implements Closeable {
         number("share", 0));
   }
 
-  Step step(int customers, int rules, boolean drops) throws IOException {
-    double[] prices = prices(customers);
+  /**
+   * Reads a step.
+   *
+   * @param customers the instance's
+   * @param parts how many more the node's rules on shares have cut off those
+   */
+  Step step(int customers, int parts, int rules, boolean drops) throws IOException {
+    int form = tag();
+    List<StatedCut> cuts = new ArrayList<>();
+    if (form == CertificateFormat.CUTS) {
+      for (int left = count("number of cuts", MOST_ROUNDING_CUTS); left > 0; left--) {
+        cuts.add(
+            new StatedCut(number("multiplier", 0), number("size of a cut", 0), members(customers)));
+      }
+      form = tag();
+    }
+    double[] prices = prices(form, customers + parts);
     if (in.readInt() != rules) {
       throw new MalformedException("a step does not have one multiplier for each count");
     }
@@ -116,7 +144,7 @@ final class CertificateReader implements Closeable {
     for (int g = 0; g < groupCount; g++) {
       kept.add(drops ? region(0) : Region.Whole.INSIDE);
     }
-    return new Step(prices, multipliers, floors, rise, kept);
+    return new Step(cuts, prices, multipliers, floors, rise, kept);
   }
 
   @Override
@@ -124,8 +152,25 @@ final class CertificateReader implements Closeable {
     in.close();
   }
 
-  private double[] prices(int customers) throws IOException {
-    boolean scaled = tag() == CertificateFormat.SCALED_FLOATS;
+  private BitSet members(int customers) throws IOException {
+    BitSet members = new BitSet();
+    int next = 0;
+    for (int left = count("length of a list", customers); left > 0; ) {
+      int skipped = tag();
+      next += skipped;
+      if (next >= customers) {
+        throw new MalformedException("a cut has a customer that the instance lacks");
+      }
+      if (skipped < CertificateFormat.LONG_SKIP) {
+        members.set(next++);
+        left--;
+      }
+    }
+    return members;
+  }
+
+  private double[] prices(int form, int customers) throws IOException {
+    boolean scaled = form == CertificateFormat.SCALED_FLOATS;
     int exponent = scaled ? in.readShort() : 0;
     ByteBuffer bytes = ByteBuffer.allocate(customers * (scaled ? Float.BYTES : Double.BYTES));
     in.readFully(bytes.array());

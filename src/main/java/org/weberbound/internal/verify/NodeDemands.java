@@ -2,9 +2,11 @@ package org.weberbound.internal.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.weberbound.internal.verify.RejectedException.Reason;
 
 /**
@@ -38,6 +40,15 @@ final class NodeDemands {
   /** Returns the group's unit cost for each customer. */
   double[] unitCosts(FacilityGroup group) {
     return lengthened(group.terms().unitCosts().array(), 1);
+  }
+
+  /** Returns some of the instance's customers, and all that were cut off them. */
+  IntStream withParts(BitSet customers) {
+    BitSet all = (BitSet) customers.clone();
+    for (int k = 0; k < shares.size(); k++) {
+      all.set(original + k, all.get(shares.get(k).customer()));
+    }
+    return all.stream();
   }
 
   Bans bansOn(FacilityGroup group) {

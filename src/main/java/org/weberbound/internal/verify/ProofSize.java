@@ -6,5 +6,6 @@ package org.weberbound.internal.verify;
  * @param nodes in its tree
  * @param steps the sets of prices that were confirmed
  * @param cells that the checker bounded to confirm them
+ * @param cuts how many cuts the steps have together
  */
-public record ProofSize(long nodes, long steps, long cells) {}
+public record ProofSize(long nodes, long steps, long cells, long cuts) {}

@@ -10,7 +10,7 @@ import org.weberbound.internal.verify.Subdivision.Claim;
 /**
  * Shows that every plan which a step closes or drops costs at least the target, by
  *
- * <pre>cost ≥ Σ_j λ_j d_j − Σ_r π_r σ_r count_r + Σ_g size_g floor_g + rise</pre>
+ * <pre>cost ≥ Σ_j λ_j d_j − Σ_r π_r σ_r count_r + Σ_k π_k K_k + Σ_g size_g floor_g + rise</pre>
  *
  * <p>The stated floors only say how to share the target among the groups. They are moved until the
  * sum just reaches it, since a lower floor takes fewer cells, and it is those that are confirmed.
@@ -29,6 +29,7 @@ final class StepCheck {
   private final OpenNode node;
   private final List<Rule.Count> rules;
   private final NodeDemands nodeDemands;
+  private final StepCuts cuts;
   private final Step step;
   private final double target;
 
@@ -39,6 +40,7 @@ final class StepCheck {
     this.target = target;
     rules = node.rules(Rule.Count.class);
     nodeDemands = new NodeDemands(groups.get(0).demands(), node.rules(Rule.Share.class));
+    cuts = new StepCuts(step.cuts(), nodeDemands);
   }
 
   /** Checks one slice of the step, and returns how many cells that took. */
@@ -91,6 +93,9 @@ final class StepCheck {
     for (int r = 0; r < rules.size(); r++) {
       sum.add(-step.multipliers()[r] * rules.get(r).sign() * rules.get(r).count());
     }
+    for (CheckedCut cut : cuts.cuts) {
+      sum.add(cut.price() * cut.count());
+    }
     for (int g = 0; g < floors.length; g++) {
       sum.add(groups.get(g).size() * floors[g]);
     }
@@ -100,8 +105,21 @@ final class StepCheck {
   private long confirm(int g, double floor, double outerFloor, Subdivision.Slice slice) {
     Claim claim =
         new Claim(node.regions().get(g), penalty(g), floor, step.kept().get(g), outerFloor);
-    Subdivision subdivision =
-        new Subdivision(groups.get(g), nodeDemands, step.prices(), claim, slice);
+    FacilityGroup group = groups.get(g);
+    Subdivision<?> subdivision =
+        cuts.cuts.isEmpty()
+            ? new Subdivision<>(
+                group,
+                nodeDemands,
+                tangents -> new PlainBound(group, nodeDemands, step.prices(), tangents),
+                claim,
+                slice)
+            : new Subdivision<>(
+                group,
+                nodeDemands,
+                tangents -> new CutBound(group, nodeDemands, step.prices(), cuts, tangents),
+                claim,
+                slice);
     Optional<Location> doubt = subdivision.findDoubt();
     if (doubt.isPresent()) {
       throw new RejectedException(

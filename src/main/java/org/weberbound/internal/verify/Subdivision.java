@@ -3,6 +3,8 @@ package org.weberbound.internal.verify;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Location;
 import org.weberbound.internal.verify.Cell.Cut;
@@ -12,7 +14,7 @@ import org.weberbound.internal.verify.Region.Whole;
 /**
  * Confirms a claim about one group's values, by splitting cells until each one's bound shows it.
  */
-final class Subdivision {
+final class Subdivision<S> {
   /** Enough to go, along both axes, from the widest region to where rounding decides. */
   private static final int MOST_HALVINGS = 400;
 
@@ -43,22 +45,18 @@ final class Subdivision {
    * @param forks how many cuts led here
    * @param halvings how many of them divided only the patch
    */
-  private record Piece(
-      Cell cell,
-      Patch patch,
-      Region region,
-      Region kept,
-      ValueBound.Scope scope,
-      int forks,
-      int halvings) {}
+  private record Piece<S>(
+      Cell cell, Patch patch, Region region, Region kept, S scope, int forks, int halvings) {}
 
   private final FacilityGroup group;
   private final Claim claim;
   private final Slice slice;
   private final Tangents tangents;
-  private final ValueBound knapsack;
+  private final ValueBound<S> knapsack;
+  private final double[] points;
+  private final Bans bans;
   private final double @Nullable [] anchor;
-  private final Deque<Piece> pieces = new ArrayDeque<>();
+  private final Deque<Piece<S>> pieces = new ArrayDeque<>();
 
   /** For each corner, a lower bound on the plane for (distance from the anchor − radius). */
   private final double[] excess = new double[CORNERS];
@@ -66,12 +64,18 @@ final class Subdivision {
   private long cells;
 
   Subdivision(
-      FacilityGroup group, NodeDemands nodeDemands, double[] prices, Claim claim, Slice slice) {
+      FacilityGroup group,
+      NodeDemands nodeDemands,
+      Function<Tangents, ValueBound<S>> bound,
+      Claim claim,
+      Slice slice) {
     this.group = group;
     this.claim = claim;
     this.slice = slice;
     tangents = Tangents.of(group.distance());
-    knapsack = new ValueBound(group, nodeDemands, prices, tangents);
+    knapsack = bound.apply(tangents);
+    points = nodeDemands.points;
+    bans = nodeDemands.bansOn(group);
     anchor = group.terms().anchor().map(tangents::point).orElse(null);
   }
 
@@ -82,7 +86,7 @@ final class Subdivision {
         new Cell(extent.x0(), Math.nextUp(extent.x1()), extent.y0(), Math.nextUp(extent.y1()));
     push(root, claim.region, claim.kept, knapsack.whole(), 0);
     while (!pieces.isEmpty()) {
-      Piece piece = pieces.pop();
+      Piece<S> piece = pieces.pop();
       if (!settleOrSplit(piece) || cells > MOST_CELLS) {
         return Optional.of(piece.patch.centre());
       }
@@ -96,7 +100,7 @@ final class Subdivision {
   }
 
   /** Queues a cell, without the sides that are outside the region. */
-  private void push(Cell whole, Region around, Region kept, ValueBound.Scope scope, int forks) {
+  private void push(Cell whole, Region around, Region kept, S scope, int forks) {
     Cell cell = whole;
     Region region = Region.within(around, cell);
     while (region instanceof Split split
@@ -106,12 +110,12 @@ final class Subdivision {
     }
     if (region != Whole.OUTSIDE) {
       Patch patch = Patch.of(cell, group.terms().extent());
-      pieces.push(new Piece(cell, patch, region, Region.within(kept, cell), scope, forks, 0));
+      pieces.push(new Piece<>(cell, patch, region, Region.within(kept, cell), scope, forks, 0));
     }
   }
 
   /** Returns false if the piece can be neither. */
-  private boolean settleOrSplit(Piece piece) {
+  private boolean settleOrSplit(Piece<S> piece) {
     double penalty = claim.penalty.least(piece.cell);
     if (penalty == Double.POSITIVE_INFINITY) {
       return true;
@@ -179,9 +183,9 @@ final class Subdivision {
     return outside;
   }
 
-  private boolean split(Piece piece, ValueBound.Scope scope) {
+  private boolean split(Piece<S> piece, S scope) {
     Cut edge = edgeOfClaim(piece);
-    edge = edge == null ? knapsack.edgeOfBan(piece.cell, scope) : edge;
+    edge = edge == null ? edgeOfBan(piece.cell, scope) : edge;
     Cut cut = edge == null ? halving(piece.patch, scope) : edge;
     if (cut == null || piece.halvings == MOST_HALVINGS) {
       return false;
@@ -194,7 +198,7 @@ final class Subdivision {
       if (edge == null) {
         Patch half = side == 0 ? piece.patch.below(cut) : piece.patch.above(cut);
         pieces.push(
-            new Piece(
+            new Piece<>(
                 piece.cell, half, piece.region, piece.kept, scope, forks, piece.halvings + 1));
       } else {
         Cell part = side == 0 ? piece.cell.below(cut) : piece.cell.above(cut);
@@ -205,7 +209,7 @@ final class Subdivision {
   }
 
   /** Returns a line through the piece at which the claim changes, if there is one. */
-  private @Nullable Cut edgeOfClaim(Piece piece) {
+  private @Nullable Cut edgeOfClaim(Piece<S> piece) {
     Cut edge = claim.penalty.edgeIn(piece.cell);
     if (edge != null) {
       return edge;
@@ -216,13 +220,38 @@ final class Subdivision {
     return piece.kept instanceof Split split ? split.cut() : null;
   }
 
-  private @Nullable Cut halving(Patch patch, ValueBound.Scope scope) {
+  /** Returns a line through a cell at which the ban on a customer that matters begins, if any. */
+  private @Nullable Cut edgeOfBan(Cell cell, S scope) {
+    if (bans.isEmpty()) {
+      return null;
+    }
+    return knapsack
+        .customers(scope)
+        .boxed()
+        .flatMap(j -> Stream.ofNullable(bans.edgeIn(j, cell)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns the customers' coordinate nearest to the middle of a patch, or NaN if it has none. */
+  private double nearestKink(S scope, Patch patch, int axis) {
+    Cell cell = patch.sides();
+    double middle = cell.middle(axis);
+    return knapsack
+        .customers(scope)
+        .mapToDouble(j -> points[j * Tangents.STRIDE + axis] - patch.origin(axis))
+        .filter(at -> cell.isDividedAt(axis, at))
+        .reduce(
+            Double.NaN, (best, at) -> Math.abs(best - middle) <= Math.abs(at - middle) ? best : at);
+  }
+
+  private @Nullable Cut halving(Patch patch, S scope) {
     Cell closed = patch.sides();
     int[] axes = {tangents.longerAxis(), 1 - tangents.longerAxis()};
     if (group.distance().power() < CREASED_POWER) {
       // The planes fit between the customers' coordinates, and across one they never do.
       for (int axis : axes) {
-        double kink = knapsack.nearestKink(scope, patch, axis);
+        double kink = nearestKink(scope, patch, axis);
         if (!Double.isNaN(kink)) {
           return new Cut(axis, kink);
         }

@@ -34,6 +34,7 @@ final class TreeCheck {
   private long nodes = 1;
   private long steps;
   private long cells;
+  private long cuts;
 
   TreeCheck(
       CertificateReader reader,
@@ -68,7 +69,7 @@ final class TreeCheck {
           Reason.MISSING_SUBTREE, "nothing bounds " + open.firstEntry().getValue() + others);
     }
     awaitAllBut(0);
-    return new ProofSize(nodes, steps, cells);
+    return new ProofSize(nodes, steps, cells, cuts);
   }
 
   private void follow(int tag, OpenNode node) throws IOException {
@@ -91,7 +92,8 @@ final class TreeCheck {
   }
 
   private Step readStep(OpenNode node, boolean drops) throws IOException {
-    return reader.step(customersOf(node), node.rules(Rule.Count.class).size(), drops);
+    return reader.step(
+        customers, node.rules(Rule.Share.class).size(), node.rules(Rule.Count.class).size(), drops);
   }
 
   private int customersOf(OpenNode node) {
@@ -104,6 +106,7 @@ final class TreeCheck {
 
   private void check(OpenNode node, Step step) {
     steps++;
+    cuts += step.cuts().size();
     StepCheck check = new StepCheck(groups, node, step, target);
     for (int index = 0; index < 1 << sliceBits; index++) {
       Subdivision.Slice slice = new Subdivision.Slice(sliceBits, index);

@@ -183,10 +183,13 @@ class CellMethodTest {
   void aTreeWithoutMemoryStopsWithAValidBound() {
     Problem problem = TestProblems.randomCosts(2, 7, 10);
     Result full = solve(run(problem, CELLS));
-    Result starved = solve(run(problem, CELLS).withNodeMemory(1000));
+    Result starved = solve(run(problem, CELLS).withNodeMemory(6000));
     PlanChecks.assertValid(problem, starved);
     assertThat(full.statistics().nodes()).isGreaterThan(3);
-    assertThat(starved.lowerBound()).isLessThanOrEqualTo(full.cost());
-    assertThat(starved.status()).isNotEqualTo(Status.TIME_LIMIT);
+    assertThat(full.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(starved.isOutOfMemory()).isTrue();
+    assertThat(starved.status()).isEqualTo(Status.INTERRUPTED);
+    assertThat(starved.statistics().nodes()).isLessThan(full.statistics().nodes());
+    assertThat(starved.lowerBound()).isStrictlyBetween(0.0, full.lowerBound());
   }
 }

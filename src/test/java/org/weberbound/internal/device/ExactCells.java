@@ -40,12 +40,10 @@ record ExactCells(CellJob job) {
 
   private double knapsack(int tile, int cell) {
     int header = job.tileOffset(tile);
-    int costs =
-        CellJob.ARRAY_COSTS + Float.floatToRawIntBits(job.input()[header + CellJob.TILE_COST_ROW]);
+    int costs = CellJob.ARRAY_COSTS + whole(header + CellJob.TILE_COST_ROW);
     Map<Double, Double> demandByGain = new TreeMap<>();
     for (int j = 0; j < job.stride(); j++) {
-      double reduced =
-          resident(costs, j) * distance(tile, cell, j) - job.input()[CellJob.INPUT_HEADER + j];
+      double reduced = resident(costs, j) * distance(tile, cell, j) - price(tile, j);
       if (resident(costs, j) >= 0 && reduced < 0) {
         demandByGain.merge(reduced, resident(CellJob.ARRAY_DEMAND, j), Double::sum);
       }
@@ -58,6 +56,20 @@ record ExactCells(CellJob job) {
       room = Math.max(0, room - item.getValue());
     }
     return value;
+  }
+
+  private double price(int tile, int customer) {
+    int base = whole(CellJob.INPUT_BASE_PRICES);
+    if (base == 0) {
+      return job.input()[CellJob.INPUT_HEADER + customer];
+    }
+    int raise =
+        whole(job.tileOffset(tile) + CellJob.TILE_RAISES) + whole(base + job.stride() + customer);
+    return (double) job.input()[base + customer] + job.input()[raise];
+  }
+
+  private int whole(int at) {
+    return Float.floatToRawIntBits(job.input()[at]);
   }
 
   private double distance(int tile, int cell, int customer) {

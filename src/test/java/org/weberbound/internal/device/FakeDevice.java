@@ -157,7 +157,7 @@ public final class FakeDevice implements Device {
     int tileSize = floatToRawIntBits(inputs[input + CellJob.INPUT_TILE_SIZE]);
     int head = CellJob.INPUT_HEADER + stride;
     int tile = input + head + floatToRawIntBits(inputs[row + 4]) * tileSize;
-    float[] oneTile = Arrays.copyOfRange(inputs, input, input + head + tileSize);
+    float[] oneTile = Arrays.copyOfRange(inputs, input, inputs.length);
     System.arraycopy(inputs, tile, oneTile, head, tileSize);
     oneTile[CellJob.INPUT_TILES] = Float.intBitsToFloat(1);
     int arrays = CellJob.ARRAY_COSTS + floatToRawIntBits(inputs[tile + CellJob.TILE_COST_ROW]) + 1;

@@ -52,7 +52,7 @@ class FaultsTest {
         new DeviceSettings(Backend.OPENCL, List.of(), true, LaunchListener.NONE);
     List<String> warnings = new CopyOnWriteArrayList<>();
     Problem problem = TestProblems.randomCosts(3, 3, 5);
-    Options options = Options.defaults();
+    Options options = Options.defaults().withGap(1e-7);
     try (Workers workers = new Workers(2);
         Engines engines = new Engines(settings, inventory, workers, warnings::add)) {
       Result result =

@@ -57,7 +57,7 @@ class CertifiedSearchTest {
   @Test
   void treesVerify() {
     for (Problem problem :
-        new Problem[] {TestProblems.randomCosts(1, 5, 12), StoredSamples.problem()}) {
+        new Problem[] {TestProblems.randomCosts(3, 6, 10), StoredSamples.problemWithCuts()}) {
       Result result = Solving.solveFor(WORK, problem, certified);
 
       assertThat(Solving.verify(problem, result, proof).nodes()).isGreaterThan(1);

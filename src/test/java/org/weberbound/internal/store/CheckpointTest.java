@@ -186,7 +186,8 @@ class CheckpointTest {
 
   @Test
   void refusesALaterFormat() throws IOException {
-    Files.writeString(saved, "weberbound checkpoint 2\n…", StandardCharsets.UTF_8);
+    int later = CheckpointFile.ENVELOPE.version() + 1;
+    Files.writeString(saved, "weberbound checkpoint " + later + "\n…", StandardCharsets.UTF_8);
 
     assertRefused(TREE, resumable, "use a newer Weberbound");
   }

@@ -17,6 +17,7 @@ import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.internal.cells.node.CountRule;
+import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ProofLog.Step;
 import org.weberbound.internal.cells.node.ShareRule;
 import org.weberbound.internal.geometry.Box;
@@ -85,6 +86,6 @@ class ProofTest {
   }
 
   private static Step step(double bound, double floor, double... prices) {
-    return new Step(prices, new double[0], new double[] {floor}, bound, null);
+    return new Step(new Prices(prices, new double[0]), new double[] {floor}, bound, null);
   }
 }

@@ -9,6 +9,7 @@ import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.internal.verify.CertificateFormat;
+import org.weberbound.testing.TestProblems;
 
 /**
  * Writes the sample files of the present formats, when run from the project's root. Once a format
@@ -28,13 +29,25 @@ public final class StoredSamples {
     Files.deleteIfExists(cells);
     Files.deleteIfExists(rlt);
     Options certified = Options.defaults().withCertificate(proof);
-    Solving.solveIntoTheTree(problem(), certified.withCheckpoint(cells));
-    Solving.solveIntoTheTree(
-        problem(), Options.defaults().withMethod(Method.RLT).withCheckpoint(rlt));
-    Solving.solve(problem(), certified);
+    Solving.solveIntoTheTree(problemWithCuts(), certified.withCheckpoint(cells));
+    // Stops as early as it can, or this small tree would be finished.
+    Options stepwise = Options.defaults().withMethod(Method.RLT).withCheckpoint(rlt);
+    for (int checks = 1;
+        Solving.solveFor(checks, problem(), stepwise).statistics().nodes() == 0;
+        checks++) {
+      Files.delete(rlt);
+    }
+    Solving.solve(problemWithCuts(), certified);
   }
 
-  /** The samples are bound to this problem, so it must never change. */
+  /**
+   * The cell method's samples from format 2 on are bound to this problem, so it must never change.
+   */
+  static Problem problemWithCuts() {
+    return TestProblems.randomCosts(2, 7, 10);
+  }
+
+  /** The other samples are bound to this one. */
   static Problem problem() {
     return Problem.inPlane()
         .customer("a", new Location(0, 0), 6)

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
@@ -18,44 +17,55 @@ import org.weberbound.Result;
 import org.weberbound.Status;
 import org.weberbound.internal.verify.CertificateCheck;
 import org.weberbound.internal.verify.CertificateFormat;
+import org.weberbound.internal.verify.ProofSize;
 import org.weberbound.testing.PlanChecks;
 
 /** What any release wrote must open in this one. A new format adds its samples to the lists. */
 class StoredSamplesTest {
-  private static final Problem PROBLEM = StoredSamples.problem();
-
   /** By enumeration. */
   private static final double OPTIMUM = 45.64420299617217;
+
+  /** By the release that wrote format 1, which had no cuts, to a gap of 1e-9. */
+  private static final double OPTIMUM_WITH_CUTS = 382.3974557;
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"cells-1.checkpoint, CELLS", "rlt-1.checkpoint, RLT"})
-  void aStoredCheckpointResumesToTheOptimum(String name, Method method) throws IOException {
+  @CsvSource({
+    "cells-1.checkpoint, CELLS, false",
+    "rlt-1.checkpoint, RLT, false",
+    "cells-2.checkpoint, CELLS, true",
+    "rlt-2.checkpoint, RLT, false"
+  })
+  void aStoredCheckpointResumesToTheOptimum(String name, Method method, boolean cuts)
+      throws IOException {
+    Problem problem = cuts ? StoredSamples.problemWithCuts() : StoredSamples.problem();
     Path copy = Files.copy(StoredSamples.FOLDER.resolve(name), folder.resolve(name));
     Options options = Options.defaults().withMethod(method).withCheckpoint(copy);
     Path proof = folder.resolve("proof");
 
-    Result saved = Solving.solveFor(0, PROBLEM, options);
+    Result saved = Solving.solveFor(0, problem, options);
     Result result =
-        Solving.solve(PROBLEM, method == Method.CELLS ? options.withCertificate(proof) : options);
+        Solving.solve(problem, method == Method.CELLS ? options.withCertificate(proof) : options);
 
     assertThat(saved.statistics().nodes()).isPositive();
     assertThat(saved.status()).isEqualTo(Status.INTERRUPTED);
-    PlanChecks.assertProves(PROBLEM, result, OPTIMUM, 1e-4);
+    PlanChecks.assertProves(problem, result, cuts ? OPTIMUM_WITH_CUTS : OPTIMUM, 1e-4);
     if (method == Method.CELLS) {
-      assertThat(Solving.verify(PROBLEM, result, proof).nodes()).isGreaterThan(1);
+      assertThat(Solving.verify(problem, result, proof).nodes()).isGreaterThan(1);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = "cells-1.certificate")
-  void aStoredCertificateStillProvesItsBound(String name) throws IOException {
-    Result claim = claiming(OPTIMUM * (1 - 1e-4));
+  @CsvSource({"cells-1.certificate, false", "cells-2.certificate, true"})
+  void aStoredCertificateStillProvesItsBound(String name, boolean cuts) throws IOException {
+    Problem problem = cuts ? StoredSamples.problemWithCuts() : StoredSamples.problem();
+    Result claim = claiming((cuts ? OPTIMUM_WITH_CUTS : OPTIMUM) * (1 - 1e-4));
 
-    assertThat(
-            CertificateCheck.check(PROBLEM, claim, StoredSamples.FOLDER.resolve(name), 2).nodes())
-        .isGreaterThan(1);
+    ProofSize size = CertificateCheck.check(problem, claim, StoredSamples.FOLDER.resolve(name), 2);
+
+    assertThat(size.nodes()).isGreaterThan(1);
+    assertThat(size.cuts() > 0).isEqualTo(cuts);
   }
 
   @Test

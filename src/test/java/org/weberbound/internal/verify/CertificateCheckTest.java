@@ -60,6 +60,42 @@ class CertificateCheckTest {
     assertThat(size.steps()).isEqualTo(1);
   }
 
+  /** Each customer needs two facilities, of which one ships 1. Each facility then earns 10. */
+  @Test
+  void acceptsCutsThatProveWhatNoPricesAloneCan() throws IOException {
+    assertThat(check(THREE, 10 - 1e-9, withCuts(2, -10, 0, 1)).cuts()).isEqualTo(2);
+    assertRejected(
+        Reason.UNSUPPORTED_NODE, "the root", () -> check(THREE, 10 + 1e-6, withCuts(2, -10, 0, 1)));
+  }
+
+  @Test
+  void rejectsCutsThatAreFalse() {
+    // These facilities cannot be counted as if they were of size 1.4, which would make K 3.
+    assertRejected(
+        Reason.UNSUPPORTED_NODE,
+        "do not rule out",
+        () -> check(THREE, 20, withCuts(1.4, -10, 0, 1)));
+    // One of size 3.5 would do, so K is 1.
+    assertRejected(
+        Reason.UNSUPPORTED_NODE, "short of", () -> check(THREE, 9, withCuts(3.5, -10, 0, 1)));
+    // A facility at that customer earns both credits.
+    assertRejected(
+        Reason.UNSUPPORTED_NODE, "do not rule out", () -> check(THREE, 9, withCuts(2, -10, 0, 0)));
+    assertRejected(
+        Reason.DAMAGED_CERTIFICATE,
+        "a customer that the instance lacks",
+        () -> check(THREE, 9, withCuts(2, -10, 0, 2)));
+    assertRejected(
+        Reason.DAMAGED_CERTIFICATE,
+        "a cut of the size 0.0",
+        () -> check(THREE, 9, withCuts(0, -10, 0, 1)));
+  }
+
+  private static CertificateText withCuts(double unit, double floor, int... customers) {
+    return new CertificateText(THREE, 100, 1, ALL)
+        .closeWithCuts(10, unit, customers, new double[2], floor);
+  }
+
   @Test
   void seesBetweenTheDoublesFarFromTheOrigin() throws IOException {
     // Doubles are 0.125 apart here. The best site is halfway between two, at a cost of 2 / 16².
@@ -245,7 +281,7 @@ class CertificateCheckTest {
 
   @Test
   void refusesALaterFormat() throws IOException {
-    Path file = Files.writeString(folder.resolve("proof"), "weberbound certificate 2\nnew things");
+    Path file = Files.writeString(folder.resolve("proof"), "weberbound certificate 3\nnew things");
 
     assertThatThrownBy(() -> CertificateCheck.check(THREE, claiming(4), file, 1))
         .isInstanceOf(InvalidInputException.class)

@@ -40,6 +40,16 @@ final class CertificateText {
     return step(prices, multipliers, floors);
   }
 
+  /** Closes the root of a problem with one group, with cuts that are each on one customer. */
+  CertificateText closeWithCuts(
+      double price, double unit, int[] customers, double[] prices, double floor) {
+    content.put((byte) 2).putLong(0).put((byte) 2).putInt(customers.length);
+    for (int customer : customers) {
+      content.putDouble(price).putDouble(unit).putInt(1).put((byte) customer);
+    }
+    return step(prices, new double[0], floor);
+  }
+
   /** Keeps, of the only group's region at the root, the places with x in [from, to). */
   CertificateText keepBetween(double from, double to, double[] prices, double floor, double rise) {
     content.put((byte) 3).putLong(0);
@@ -62,7 +72,7 @@ final class CertificateText {
 
   static Path seal(byte[] content, Path file) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bytes.writeBytes("weberbound certificate 1\n".getBytes(StandardCharsets.US_ASCII));
+    bytes.writeBytes("weberbound certificate 2\n".getBytes(StandardCharsets.US_ASCII));
     try (DeflaterOutputStream packed = new DeflaterOutputStream(bytes)) {
       packed.write(content);
     }

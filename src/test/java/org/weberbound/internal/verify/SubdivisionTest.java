@@ -53,7 +53,12 @@ class SubdivisionTest {
     return IntStream.range(0, 4)
         .mapToObj(
             index ->
-                new Subdivision(group, nodeDemands, prices, claim, new Subdivision.Slice(2, index)))
+                new Subdivision<>(
+                    group,
+                    nodeDemands,
+                    tangents -> new PlainBound(group, nodeDemands, prices, tangents),
+                    claim,
+                    new Subdivision.Slice(2, index)))
         .flatMap(subdivision -> subdivision.findDoubt().stream())
         .findFirst();
   }

@@ -16,13 +16,7 @@ final class CandidateBoxes {
   /** Weights this close to a whole number count as whole. */
   static final double WHOLE = 0.03;
 
-  /** Every neighbourhood up to the first size is offered; up to the second, only clear clusters. */
-  private static final int SMALL = 12;
-
-  private static final int LARGE = 64;
-
-  /** How far an edge leans from halfway, so that the lighter weight has the longer way to go. */
-  private static final double LEAN = 0.5;
+  private static final BranchingParameters TUNED = BranchingParameters.TUNED;
 
   private CandidateBoxes() {}
 
@@ -66,7 +60,7 @@ final class CandidateBoxes {
     for (TrialSite seed : sites) {
       Box hull = point(seed);
       double widestGap = 0;
-      for (int size = 0; size < LARGE && hulls.add(hull); size++) {
+      for (int size = 0; size < TUNED.largeCluster() && hulls.add(hull); size++) {
         TrialSite nearest = seed;
         double gap = FAR;
         for (TrialSite site : sites) {
@@ -76,7 +70,7 @@ final class CandidateBoxes {
             nearest = site;
           }
         }
-        if (gap < FAR && (size < SMALL || gap > widestGap)) {
+        if (gap < FAR && (size < TUNED.smallCluster() || gap > widestGap)) {
           boxes.add(widened(hull, sites));
         }
         widestGap = Math.max(widestGap, gap);
@@ -117,7 +111,7 @@ final class CandidateBoxes {
       }
     }
     boolean whole = Math.abs(inside - Math.rint(inside)) < WHOLE;
-    double share = whole ? 0.5 : 0.5 + LEAN * (0.5 - inside % 1);
+    double share = whole ? 0.5 : 0.5 + TUNED.lean() * (0.5 - inside % 1);
     return new Box(
         hull.x0() - share * room[0],
         hull.x1() + share * room[1],

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.weberbound.internal.cells.node.BranchingRule;
 import org.weberbound.internal.cells.node.CellNode;
+import org.weberbound.internal.cells.node.CutProgress;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ShareRule;
@@ -18,8 +19,7 @@ import org.weberbound.internal.model.SiteRegion;
 
 /** Makes the nodes that start a search or follow from a branching. */
 public final class ChildNodes {
-  /** How much weight near a new rule's edge gets a copy on the other side. */
-  private static final double CARRIED_WEIGHT = 1.5;
+  private static final BranchingParameters TUNED = BranchingParameters.TUNED;
 
   private final Instance instance;
 
@@ -41,7 +41,11 @@ public final class ChildNodes {
       carryAcross(sites, rule, placements);
     }
     Prices prices =
-        new Prices(customer, Arrays.copyOf(parent.prices().rule(), placements.counts().size()));
+        new Prices(
+            customer,
+            Arrays.copyOf(parent.prices().rule(), placements.counts().size()),
+            parent.prices().cuts(),
+            parent.prices().cut());
     long id =
         new SplittableRandom(parent.id() * 3 + (rule.atLeast() ? 1 : 2))
             .nextLong(1, Long.MAX_VALUE);
@@ -53,7 +57,8 @@ public final class ChildNodes {
             parent.value(),
             sites,
             parent.stabilisation().forChild(),
-            0)
+            0,
+            CutProgress.NONE)
         .restrictedTo(placements);
   }
 
@@ -90,7 +95,7 @@ public final class ChildNodes {
     moves.sort(Comparator.comparingDouble(Move::distance));
 
     double weight = 0;
-    for (int k = 0; k < moves.size() && weight < CARRIED_WEIGHT; k++) {
+    for (int k = 0; k < moves.size() && weight < TUNED.carriedWeight(); k++) {
       TrialSite to = moves.get(k).to();
       if (sites.stream()
           .noneMatch(

@@ -21,8 +21,7 @@ import org.weberbound.internal.model.Instance;
  * must move to round that number down and up.
  */
 final class CountCandidates {
-  /** How much the weaker child counts in a score, against the stronger. */
-  private static final double WEAKER_SIDE = 0.6;
+  private static final BranchingParameters TUNED = BranchingParameters.TUNED;
 
   private final Instance instance;
 
@@ -118,7 +117,8 @@ final class CountCandidates {
     double up = moveCost(box, used, false, 1 - fraction, limits.move());
     if (down > 0 && up > 0) {
       double score =
-          Math.pow(Math.min(down, up), WEAKER_SIDE) * Math.pow(Math.max(down, up), 1 - WEAKER_SIDE);
+          Math.pow(Math.min(down, up), TUNED.weakerSide())
+              * Math.pow(Math.max(down, up), 1 - TUNED.weakerSide());
       found
           .candidates()
           .add(new BranchingCandidate(new CountRule(family.groups(), box, false, floor), score));

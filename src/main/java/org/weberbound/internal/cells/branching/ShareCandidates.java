@@ -30,7 +30,9 @@ final class ShareCandidates {
           plan.outlets().stream()
               .filter(
                   outlet ->
-                      zone.counts(outlet.site().group(), outlet.site().x(), outlet.site().y()))
+                      outlet.site().isUsed()
+                          && zone.counts(
+                              outlet.site().group(), outlet.site().x(), outlet.site().y()))
               .toList();
       if (outlets.size() > 1) {
         Arrays.fill(share, 0);
@@ -90,8 +92,8 @@ final class ShareCandidates {
       double cost =
           unitCost * instance.distance(instance.metric.embed(site.x(), site.y()), customer)
               + site.mu();
-      int link = Arrays.binarySearch(outlet.customers(), customer);
-      saving += (meanShare * site.weight() - (link < 0 ? 0 : outlet.shares()[link])) * cost;
+
+      saving += (meanShare * site.weight() - outlet.shareOf(customer)) * cost;
     }
     return saving * instance.customers.demand[customer];
   }

@@ -3,7 +3,8 @@ package org.weberbound.internal.cells.branching;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
+import java.util.function.Function;
 import org.weberbound.internal.cells.node.BranchingRule;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.FractionalPlan;
@@ -14,30 +15,7 @@ import org.weberbound.internal.model.Instance;
 
 /** Chooses a node's branching by trying the most promising few on the master. */
 public final class StrongBranching {
-  /** Rules that count several facilities differ the most in worth, so more of them are tried. */
-  private static final int COUNTS_TRIED = 5;
-
-  private static final int SINGLES_TRIED = 3;
-
-  /** In spacings of facilities, per unit of integrality and of relative room. */
-  private static final double LEAST_MOVE = 0.5;
-
-  /** A count is not tried if its score is below this share of the best. */
-  private static final double LEAST_SCORE = 2e-3;
-
-  /** Shipments are left alone until the room is below this share of the cutoff. */
-  private static final double SHARE_ROOM = 0.02;
-
-  /** A shipment is tried only if its saving is this share of the room. */
-  private static final double LEAST_SAVING = 0.05;
-
-  /** Rules that part the weight alike, but for this much, count as one. */
-  private static final double SAME_WEIGHT = 0.3;
-
-  // A child's gain is a share of the room, held between these. Past 1 it is a margin of safety.
-  private static final double LEAST_GAIN = 0.005;
-  private static final double GAIN_CAP = 2;
-  private static final double FUTILE = 0.02;
+  private static final BranchingParameters TUNED = BranchingParameters.TUNED;
 
   private final List<Group> groups;
   private final CountCandidates counts;
@@ -48,12 +26,21 @@ public final class StrongBranching {
    *
    * @param futile whether even this one leaves a child where its parent is, in a narrow gap
    */
-  public record Choice(BranchingRule rule, boolean futile) {}
+  public record Choice(
+      BranchingRule rule, CellNode ruleChild, CellNode oppositeChild, boolean futile) {}
 
-  public StrongBranching(Instance instance, ChildNodes children) {
+  /**
+   * A child that was tried.
+   *
+   * @param node the child, to start from where the trial ended
+   * @param value about the bound that it will reach
+   */
+  public record Trial(CellNode node, double value) {}
+
+  public StrongBranching(Instance instance) {
     groups = instance.groups();
     counts = new CountCandidates(instance);
-    this.children = children;
+    children = new ChildNodes(instance);
   }
 
   /** Returns the rules worth trying, none if the fractional plan is as good as a real one. */
@@ -63,7 +50,7 @@ public final class StrongBranching {
     CountCandidates.Found found =
         counts.of(
             node,
-            LEAST_MOVE
+            TUNED.leastMove()
                 * relativeRoom
                 * node.stabilisation().integrality()
                 * nodeInstance.blocks.spacing);
@@ -72,18 +59,20 @@ public final class StrongBranching {
     for (BranchingCandidate candidate : found.candidates()) {
       BranchingRule rule = candidate.atMost();
       boolean single = rule.groups().size() == 1 && groups.get(rule.groups().get(0)).size() == 1;
-      boolean wanted = single ? singles < SINGLES_TRIED : rules.size() - singles < COUNTS_TRIED;
-      boolean plausible = candidate.score() >= LEAST_SCORE * found.candidates().get(0).score();
+      boolean wanted =
+          single ? singles < TUNED.singlesTried() : rules.size() - singles < TUNED.countsTried();
+      boolean plausible =
+          candidate.score() >= TUNED.leastScore() * found.candidates().get(0).score();
       if (wanted && plausible && rules.stream().noneMatch(other -> alike(node, other, rule))) {
         rules.add(rule);
         singles += single ? 1 : 0;
       }
     }
     if (node.placements().shares().size() < NodeInstance.MAX_SHARE_RULES
-        && relativeRoom < SHARE_ROOM) {
+        && relativeRoom < TUNED.shareRoom()) {
       ShareCandidates.of(nodeInstance, plan, found.singles(), node.stabilisation().integrality())
           .stream()
-          .filter(candidate -> candidate.score() > LEAST_SAVING * room)
+          .filter(candidate -> candidate.score() > TUNED.leastSaving() * room)
           .max(Comparator.comparingDouble(BranchingCandidate::score))
           .ifPresent(candidate -> rules.add(candidate.atMost()));
     }
@@ -93,41 +82,43 @@ public final class StrongBranching {
   /**
    * Returns the rule whose children's gains have the greatest product.
    *
-   * @param estimate gives about the bound that a child will reach
+   * @param ceiling the node's own value, as a trial would give it
    */
   public Choice choose(
       CellNode node,
       List<BranchingRule> rules,
       double ceiling,
       double cutoff,
-      ToDoubleFunction<CellNode> estimate) {
-    Choice best = new Choice(rules.get(0), false);
-    boolean narrow = cutoff - ceiling < SHARE_ROOM * cutoff;
+      Function<List<CellNode>, List<Trial>> trials) {
+    BranchingRule first = rules.get(0);
+    boolean narrow = cutoff - ceiling < TUNED.shareRoom() * cutoff;
     if (rules.size() == 1 && !narrow) {
-      return best;
+      return new Choice(
+          first, children.child(node, first), children.child(node, first.opposite()), false);
     }
+    Choice best = null;
     double bestScore = 0;
-    for (int k = 0; k < rules.size() && bestScore < GAIN_CAP * GAIN_CAP; k++) {
-      double score = 1;
-      double weaker = GAIN_CAP;
-
-      for (BranchingRule side : List.of(rules.get(k), rules.get(k).opposite())) {
-        double gain =
-            (estimate.applyAsDouble(children.child(node, side)) - ceiling) / (cutoff - ceiling);
-        score *= gain > LEAST_GAIN ? Math.min(GAIN_CAP, gain) : LEAST_GAIN;
-
-        weaker = Math.min(weaker, gain);
-        if (score * GAIN_CAP <= bestScore) {
-          break;
-        }
-      }
-
-      if (score > bestScore) {
-        bestScore = score;
-        best = new Choice(rules.get(k), weaker < FUTILE && narrow);
+    for (int k = 0; k < rules.size() && bestScore < TUNED.gainCap() * TUNED.gainCap(); k++) {
+      BranchingRule rule = rules.get(k);
+      List<Trial> both =
+          trials.apply(List.of(children.child(node, rule), children.child(node, rule.opposite())));
+      Trial low = both.get(0);
+      Trial high = both.get(1);
+      double lowGain = gain(low, ceiling, cutoff);
+      double highGain = gain(high, ceiling, cutoff);
+      if (lowGain * highGain > bestScore) {
+        bestScore = lowGain * highGain;
+        best =
+            new Choice(
+                rule, low.node, high.node, narrow && Math.min(lowGain, highGain) < TUNED.futile());
       }
     }
-    return best;
+    return Objects.requireNonNull(best);
+  }
+
+  private static double gain(Trial trial, double ceiling, double cutoff) {
+    double gain = (trial.value - ceiling) / (cutoff - ceiling);
+    return gain > TUNED.leastGain() ? Math.min(TUNED.gainCap(), gain) : TUNED.leastGain();
   }
 
   private static boolean alike(CellNode node, BranchingRule a, BranchingRule b) {
@@ -139,6 +130,6 @@ public final class StrongBranching {
       differing += inFirst != inSecond ? site.weight() : 0;
       agreeing += inFirst == inSecond && a.groups().contains(site.group()) ? site.weight() : 0;
     }
-    return a.groups().equals(b.groups()) && Math.min(differing, agreeing) < SAME_WEIGHT;
+    return a.groups().equals(b.groups()) && Math.min(differing, agreeing) < TUNED.sameWeight();
   }
 }

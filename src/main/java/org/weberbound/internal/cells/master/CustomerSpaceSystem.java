@@ -1,9 +1,32 @@
 package org.weberbound.internal.cells.master;
 
+import static org.weberbound.internal.simd.PanelLoops.ROWS;
+import static org.weberbound.internal.simd.PanelLoops.WIDTH;
+
 import java.util.Arrays;
 
-/** Eliminates each site's μ and y, which leaves a definite matrix with a row for each customer. */
+/** Eliminates each site's block, which leaves a definite matrix with a row for each customer. */
 final class CustomerSpaceSystem extends NewtonSystem {
+  /** A pivot that rounding has shrunk below this share of its diagonal entry is raised to it. */
+  private static final double LEAST_PIVOT = 1e-13;
+
+  private final double[] local = new double[SiteProgram.MAX_HINGES + 2];
+
+  // The site in hand meets these columns of the matrix: its links' customers, and its rows.
+  private int[] column = {};
+  private int[] rowStart = {};
+
+  /** By link: its place among its site's columns, which ascend. */
+  private int[] place = {};
+
+  /** For each unknown of the block its coefficients in those columns. */
+  private double[][] coupling = {};
+
+  // The same in panels, as it is and divided by the pivots.
+  private double[] panels = {};
+  private double[] scaledPanels = {};
+  private final double[] tile = new double[ROWS * WIDTH];
+
   private long products;
 
   CustomerSpaceSystem(SiteProgram program) {
@@ -17,29 +40,56 @@ final class CustomerSpaceSystem extends NewtonSystem {
     for (int pair = 0; pair < program.customers / 2; pair++) {
       firstPair[pair] = pair;
     }
+    place = place.length < program.links ? new int[program.linkCost.length] : place;
     products = 0;
+    int widest = 0;
     for (int s = 0; s < program.sites; s++) {
-      int start = program.linkStart[s];
-      int end = program.linkStart[s + 1];
-      products += (long) (end - start) * (end - start);
-      for (int p = start; p < end; p++) {
-        int pair = program.linkCustomer[p] / 2;
-        firstPair[pair] = Math.min(firstPair[pair], program.linkCustomer[start] / 2);
+      int[] sorted = program.customersOf(s);
+      boolean inOrder = program.segmentStart[s + 1] - program.segmentStart[s] == 1;
+      if (!inOrder) {
+        Arrays.sort(sorted);
       }
+      for (int k = 0; k < sorted.length; k++) {
+        int p = program.firstLink(s) + k;
+        place[p] = inOrder ? k : Arrays.binarySearch(sorted, program.linkCustomer[p]);
+        firstPair[sorted[k] / 2] = Math.min(firstPair[sorted[k] / 2], sorted[0] / 2);
+      }
+      long unknowns = weightIndex(s) + 1L;
+      long columns = sorted.length + (long) program.siteRows[s].length;
+      products +=
+          columns * columns * (2 + unknowns / 4)
+              + unknowns * unknowns * (unknowns + 2 * columns + 16);
+      widest = Math.max(widest, weightIndex(s) + 1);
+    }
+    if (coupling.length < widest || column.length < program.customers + program.rows()) {
+      column = new int[program.customers + 2 * program.rows()];
+      rowStart = new int[column.length];
+      coupling = new double[widest][column.length];
+      panels = new double[widest * (column.length + WIDTH)];
+      scaledPanels = new double[panels.length];
     }
     matrix.shape(firstPair);
   }
 
   @Override
   long work() {
-    return products / 4 + matrix.operations() / 4;
+    return products / 4 + matrix.operations() / 8;
   }
 
   @Override
   void factor() {
     matrix.clear();
     for (int s = 0; s < program.sites; s++) {
-      addSite(s);
+      factorBlock(s);
+      int columns = layCoupling(s);
+      for (int a = 0; a < columns; a++) {
+        rowStart[a] = matrix.rowStart[column[a]];
+      }
+      if (program.hingesOf(s) == 0) {
+        subtractPair(s, columns);
+      } else {
+        subtractTiles(s, columns);
+      }
     }
     for (int i = 0; i < matrix.size(); i++) {
       int row = i - program.customers;
@@ -48,40 +98,117 @@ final class CustomerSpaceSystem extends NewtonSystem {
     matrix.factor();
   }
 
-  private double inverseMuPivot(int site) {
-    return program.isLimited(site) ? 1 / muTerm[site] : 0;
+  /** Overwrites a block with L below its diagonal and the inverse of D on it. */
+  private void factorBlock(int site) {
+    for (int i = 0; i <= weightIndex(site); i++) {
+      int row = at(site, i, 0);
+      double pivot = block[row + i];
+      double own = pivot;
+      for (int j = 0; j < i; j++) {
+        int other = at(site, j, 0);
+        double entry = block[row + j];
+        for (int k = 0; k < j; k++) {
+          entry -= local[k] * block[other + k];
+        }
+        local[j] = entry;
+        block[row + j] = entry * block[other + j];
+        pivot -= entry * block[row + j];
+      }
+      block[row + i] = 1 / (own > 0 ? Math.max(pivot, LEAST_PIVOT * own) : pivot);
+    }
   }
 
-  private double inverseWeightPivot(int site) {
-    return 1 / (weightTerm[site] + crossTerm[site] * crossTerm[site] * inverseMuPivot(site));
-  }
-
-  private void addSite(int site) {
-    int start = program.linkStart[site];
-    int end = program.linkStart[site + 1];
-    int[] customer = program.linkCustomer;
-    double[] values = matrix.values;
-    double perMu = inverseMuPivot(site);
-    double perWeight = inverseWeightPivot(site);
-    double lean = crossTerm[site] * perMu;
-    for (int a = start; a < end; a++) {
-      double column = (follow[a] + lean * flex[a]) * perWeight;
-      double byFlex = lean * column - flex[a] * perMu;
-      int row = matrix.rowStart[customer[a]];
-      for (int b = start; b <= a; b++) {
-        values[row + customer[b]] += column * follow[b] + byFlex * flex[b];
+  /** Sets the coupling to L⁻¹ times the block's coefficients, and returns its columns. */
+  private int layCoupling(int site) {
+    int last = weightIndex(site);
+    int links = program.firstLink(site + 1) - program.firstLink(site);
+    int[] rows = program.siteRows[site];
+    int columns = links + rows.length;
+    for (int i = 0; i <= last; i++) {
+      Arrays.fill(coupling[i], 0, columns, 0);
+    }
+    for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
+      for (int p = program.linkStart[g]; p < program.linkStart[g + 1]; p++) {
+        column[place[p]] = program.linkCustomer[p];
+        coupling[last][place[p]] = follow[p];
+        for (long left = limitsOf(site, g); left != 0; left &= left - 1) {
+          coupling[Long.numberOfTrailingZeros(left)][place[p]] = -flex[p];
+        }
       }
     }
-    for (int count : program.siteRows[site]) {
-      double column = program.rowCoefficient[count] * perWeight;
-      int row = matrix.rowStart[program.customers + count];
-      for (int b = start; b < end; b++) {
-        values[row + customer[b]] += column * (follow[b] + lean * flex[b]);
+    int hinge = program.hingeStart[site];
+    for (int k = 0; k < rows.length; k++) {
+      column[links + k] = program.customers + rows[k];
+      coupling[last][links + k] = program.siteCoefficients[site][k];
+      for (; hinge < program.hingeStart[site + 1] && program.hingeRow[hinge] == rows[k]; hinge++) {
+        coupling[1 + hinge - program.hingeStart[site]][links + k] = hingeTerm[hinge];
       }
-      for (int other : program.siteRows[site]) {
-        if (other <= count) {
-          values[row + program.customers + other] += column * program.rowCoefficient[other];
-        }
+    }
+    for (int i = 1; i <= last; i++) {
+      for (int j = 0; j < i; j++) {
+        subtractMultiple(coupling[i], block[at(site, i, j)], coupling[j], columns);
+      }
+    }
+    return columns;
+  }
+
+  private static void subtractMultiple(double[] from, double factor, double[] other, int length) {
+    for (int k = 0; k < length; k++) {
+      from[k] -= factor * other[k];
+    }
+  }
+
+  /** For a block of just μ and y. */
+  private void subtractPair(int site, int columns) {
+    double[] values = matrix.values;
+    double[] first = coupling[0];
+    double[] second = coupling[1];
+    for (int b = 0; b < columns; b++) {
+      double byFirst = first[b] * block[at(site, 0, 0)];
+      double bySecond = second[b] * block[at(site, 1, 1)];
+      int offset = WIDTH * column[b];
+      for (int a = b; a < columns; a++) {
+        values[rowStart[a] + offset] -= byFirst * first[a] + bySecond * second[a];
+      }
+    }
+  }
+
+  /** For a larger block, whose products are summed in tiles before they are spread. */
+  private void subtractTiles(int site, int columns) {
+    int unknowns = weightIndex(site) + 1;
+    int panel = WIDTH * unknowns;
+    for (int i = 0; i < unknowns; i++) {
+      double inverse = block[at(site, i, i)];
+      for (int a = 0; a < columns; a++) {
+        int at = a / WIDTH * panel + WIDTH * i + a % WIDTH;
+        panels[at] = coupling[i][a];
+        scaledPanels[at] = coupling[i][a] * inverse;
+      }
+    }
+    for (int a = 0; a < columns; a += WIDTH) {
+      int end = Math.min(columns, a + WIDTH);
+      for (int b = 0; b < end; b += ROWS) {
+        Arrays.fill(tile, 0);
+        matrix.loops.subtractProducts(
+            scaledPanels,
+            b / WIDTH * panel + b % WIDTH,
+            panels,
+            a / WIDTH * panel,
+            unknowns,
+            tile,
+            0);
+        spreadTile(a, b, end);
+      }
+    }
+  }
+
+  private void spreadTile(int firstA, int firstB, int end) {
+    double[] values = matrix.values;
+    for (int b = firstB; b < Math.min(end, firstB + ROWS); b++) {
+      int offset = WIDTH * column[b];
+      int from = WIDTH * (b - firstB) - firstA;
+      for (int a = Math.max(b, firstA); a < end; a++) {
+        values[rowStart[a] + offset] += tile[from + a];
       }
     }
   }
@@ -91,33 +218,49 @@ final class CustomerSpaceSystem extends NewtonSystem {
     double[] reduced = Arrays.copyOf(side.price(), matrix.size());
     System.arraycopy(side.row(), 0, reduced, program.customers, program.rows());
     for (int s = 0; s < program.sites; s++) {
-      double weight =
-          (crossTerm[s] * inverseMuPivot(s) * side.mu()[s] - side.weight()[s])
-              * inverseWeightPivot(s);
-      double mu = (side.mu()[s] - crossTerm[s] * weight) * inverseMuPivot(s);
-      for (int p = program.linkStart[s]; p < program.linkStart[s + 1]; p++) {
-        reduced[program.linkCustomer[p]] -= follow[p] * weight - flex[p] * mu;
+      readSide(s, side, local, 0);
+      solveBlock(s);
+      subtractSite(s, local, 0, reduced);
+      int[] rows = program.siteRows[s];
+      for (int k = 0; k < rows.length; k++) {
+        reduced[program.customers + rows[k]] -=
+            program.siteCoefficients[s][k] * local[weightIndex(s)];
       }
-      for (int row : program.siteRows[s]) {
-        reduced[program.customers + row] -= program.rowCoefficient[row] * weight;
+      for (int e = program.hingeStart[s]; e < program.hingeStart[s + 1]; e++) {
+        reduced[program.customers + program.hingeRow[e]] -=
+            hingeTerm[e] * local[1 + e - program.hingeStart[s]];
       }
     }
     matrix.solve(reduced);
     System.arraycopy(reduced, 0, side.price(), 0, program.customers);
     System.arraycopy(reduced, program.customers, side.row(), 0, program.rows());
     for (int s = 0; s < program.sites; s++) {
-      double muSide = side.mu()[s];
-      double weightSide = side.weight()[s];
-      for (int p = program.linkStart[s]; p < program.linkStart[s + 1]; p++) {
-        muSide += flex[p] * reduced[program.linkCustomer[p]];
-        weightSide -= follow[p] * reduced[program.linkCustomer[p]];
+      readSide(s, side, local, 0);
+      subtractPrices(s, reduced, local, 0);
+      int[] rows = program.siteRows[s];
+      for (int k = 0; k < rows.length; k++) {
+        local[weightIndex(s)] -= program.siteCoefficients[s][k] * side.row()[rows[k]];
       }
-      for (int row : program.siteRows[s]) {
-        weightSide -= program.rowCoefficient[row] * side.row()[row];
+      for (int e = program.hingeStart[s]; e < program.hingeStart[s + 1]; e++) {
+        local[1 + e - program.hingeStart[s]] -= hingeTerm[e] * side.row()[program.hingeRow[e]];
       }
-      side.weight()[s] =
-          (crossTerm[s] * inverseMuPivot(s) * muSide - weightSide) * inverseWeightPivot(s);
-      side.mu()[s] = (muSide - crossTerm[s] * side.weight()[s]) * inverseMuPivot(s);
+      solveBlock(s);
+      writeStep(s, local, 0, side);
+    }
+  }
+
+  private void solveBlock(int site) {
+    int last = weightIndex(site);
+    for (int i = 1; i <= last; i++) {
+      for (int j = 0; j < i; j++) {
+        local[i] -= block[at(site, i, j)] * local[j];
+      }
+    }
+    for (int i = last; i >= 0; i--) {
+      local[i] *= block[at(site, i, i)];
+      for (int j = i + 1; j <= last; j++) {
+        local[i] -= block[at(site, j, i)] * local[j];
+      }
     }
   }
 }

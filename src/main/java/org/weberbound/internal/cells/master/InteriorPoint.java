@@ -1,34 +1,17 @@
 package org.weberbound.internal.cells.master;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.weberbound.internal.cells.node.Stabilisation;
 
 /**
  * Solves a {@link SiteProgram} roughly, by Mehrotra's predictor and corrector. The prices pay a
  * quadratic penalty for leaving their starting values, which keeps them sensible where the few
  * sites say nothing, and makes every program feasible. No bound rests on the answer.
  */
-public final class InteriorPoint {
-  private static final int MAX_ITERATIONS = 60;
-  private static final double TO_BOUNDARY = 0.95;
-
-  /** The share of the starting infeasibility that may remain. */
-  private static final double RESIDUAL = 0.05;
-
-  /** The weight that an unused site starts with. */
-  private static final double LEAST_WEIGHT = 0.1;
-
-  private static final double LEAST_CENTRING = 0.03;
-
-  /** How much more freely a count row's price moves than the prices of one load would. */
-  public static final double ROW_FREEDOM = 3;
-
-  /** A first step shorter than this shows a start too near the boundary, so κ is raised. */
-  private static final double BLOCKED = 0.1;
-
-  private static final int MAX_RESTARTS = 3;
-  private static final double RESTART_FACTOR = 20;
-
+final class InteriorPoint implements MasterSolver {
+  private static final InteriorParameters TUNED = InteriorParameters.TUNED;
   private static final int WORK_PER_LINK = 14;
 
   private final SiteProgram program;
@@ -37,6 +20,7 @@ public final class InteriorPoint {
   private final StepLengths limits = new StepLengths();
   private final LinkVariables links;
 
+  private final HingeVariables hinges;
   private NewtonSystem system;
   private Variables point;
   private Variables anchor;
@@ -45,15 +29,22 @@ public final class InteriorPoint {
   private Variables slack;
 
   private Variables slackStep;
+
+  /** How far a typical price moves when its customer is not served at all. */
   private double stepSize;
+
+  private double[] priceScale = {};
+  private double cutStepSize;
+  private double mostResidual;
   private double meanLoad;
   private long work;
 
-  public InteriorPoint(SiteProgram program) {
+  InteriorPoint(SiteProgram program) {
     this.program = program;
     bySites = new SiteSpaceSystem(program);
     byCustomers = new CustomerSpaceSystem(program);
     links = new LinkVariables(program, limits);
+    hinges = new HingeVariables(program, limits);
     system = bySites;
     point = Variables.zeros(program);
     anchor = point;
@@ -61,30 +52,53 @@ public final class InteriorPoint {
     slackStep = point;
   }
 
-  /** Returns the effort so far, in rough nanoseconds. */
+  @Override
   public long work() {
     return work;
   }
 
-  /**
-   * Returns the program's solution.
-   *
-   * @param start the prices to stay near and a guess at the rest; its ν are ignored
-   * @param step how far a price moves when its customer is not served at all
-   * @param startGap about how far the start is from optimal, in cost
-   * @param endGap how far the answer may be
-   */
-  public Variables solve(
-      Variables start, double step, double startGap, double endGap, BooleanSupplier stop) {
-    stepSize = step;
+  @Override
+  public boolean carriesOver() {
+    return false;
+  }
+
+  @Override
+  public StepControl judge(StepControl.Outcome outcome) {
+    return StepControl.ofProximalTerm(outcome, TUNED.endGap());
+  }
+
+  /** The start's ν are ignored. */
+  @Override
+  public Solution solve(Variables start, Request request) {
+    stepSize = request.stabilisation().step() * request.tolerances().unitCost();
+    priceScale = request.priceScale();
+    mostResidual = TUNED.residual() * request.stabilisation().integrality() / Stabilisation.COARSE;
+    cutStepSize =
+        TUNED.cutStep()
+            * request.tolerances().unitCost()
+            * program.meanLoad()
+            * request.stabilisation().reach();
+    BooleanSupplier stop = request.stop();
+    double startGap = TUNED.startGap() * request.tolerances().room();
+    double endGap =
+        TUNED.endGap()
+            * request.tolerances().room()
+            * Math.sqrt(request.stabilisation().integrality() / Stabilisation.COARSE);
     double mass = prepare();
     double kappa = startGap / mass;
     for (int restarts = 0;
-        !followPath(start, kappa, endGap / mass, mass, restarts < MAX_RESTARTS, stop);
+        !followPath(start, kappa, endGap / mass, mass, restarts < TUNED.maxRestarts(), stop);
         restarts++) {
-      kappa *= RESTART_FACTOR;
+      kappa *= TUNED.restartFactor();
     }
-    return point;
+    double infeasibility = 0;
+    for (int j = 0; j < program.customers; j++) {
+      infeasibility += program.demand[j] * Math.abs(point.price()[j] - start.price()[j]) / stepSize;
+    }
+    for (int row = program.equalities; row < program.rows(); row++) {
+      infeasibility += meanLoad * Math.abs(point.row()[row] - start.row()[row]) / rowStepSize(row);
+    }
+    return new Solution(point, infeasibility, 0);
   }
 
   /** Iterates from one κ to the other. Returns false if it may give up at the start, and does. */
@@ -98,46 +112,73 @@ public final class InteriorPoint {
     begin(start, startKappa);
     double kappa = startKappa;
     double residual = 1;
-    for (int iteration = 0; iteration < MAX_ITERATIONS && !stop.getAsBoolean(); iteration++) {
+    for (int iteration = 0;
+        iteration < TUNED.maxIterations() && !stop.getAsBoolean();
+        iteration++) {
       Variables predicted = predict();
       double shortfall = 1 - Math.min(1, (limits.primal + limits.dual) / 2);
       double target =
-          Math.max(kappa * Math.max(LEAST_CENTRING, shortfall * shortfall), 0.7 * endKappa);
+          Math.max(kappa * Math.max(TUNED.leastCentring(), shortfall * shortfall), 0.7 * endKappa);
       Variables corrected =
           correct(predicted, target, Math.min(1, 4 * limits.primal * limits.dual));
-      work += system.work() + (long) WORK_PER_LINK * program.links + 100L * program.sites;
+      work += workOnSystem();
       if (!isFinite(corrected)) {
         break;
       }
-      if (mayGiveUp && iteration < 2 && Math.min(limits.primal, limits.dual) < BLOCKED) {
+      if (mayGiveUp && iteration < 2 && Math.min(limits.primal, limits.dual) < TUNED.blocked()) {
         return false;
       }
       kappa = advance(corrected) / mass;
       residual *= 1 - Math.min(limits.primal, limits.dual);
-      if (kappa <= endKappa && residual <= RESIDUAL) {
+      if (kappa <= endKappa && residual <= mostResidual) {
         break;
       }
     }
     return true;
   }
 
-  /** Returns the share on each of a site's links in the last solution. */
+  @Override
+  public Optional<Solution> refine() {
+    return Optional.empty();
+  }
+
+  /** Returns the effort of one iteration on the present program, in rough nanoseconds. */
+  long iterationWork() {
+    pickSystem();
+    return workOnSystem();
+  }
+
+  private long workOnSystem() {
+    return system.work()
+        + (long) WORK_PER_LINK * program.links
+        + 100L * (program.segments + program.hinges);
+  }
+
+  private void pickSystem() {
+    system = program.customers < 2 * program.sites + program.hinges ? byCustomers : bySites;
+    system.prepare();
+  }
+
+  @Override
   public double[] shares(int site) {
     return links.shares(site);
   }
 
   /** Sizes everything, and returns the total weight of the complementary pairs. */
   private double prepare() {
-    system = program.customers < 2 * program.sites ? byCustomers : bySites;
-    system.prepare();
+    pickSystem();
     links.prepare();
-    meanLoad = Arrays.stream(program.load).sum() / program.sites;
+    hinges.prepare();
+    meanLoad = program.meanLoad();
     double mass = meanLoad * (program.rows() - program.equalities);
     for (int s = 0; s < program.sites; s++) {
       mass += program.load[s] * (program.isLimited(s) ? 2 : 1);
     }
     for (int p = 0; p < program.links; p++) {
       mass += 2 * program.demand[program.linkCustomer[p]];
+    }
+    for (int e = 0; e < program.hinges; e++) {
+      mass += 2 * hinges.mass(e);
     }
     return mass;
   }
@@ -149,6 +190,7 @@ public final class InteriorPoint {
             start.price().clone(),
             new double[program.sites],
             new double[program.sites],
+            start.raise().clone(),
             start.row().clone());
     slack = Variables.zeros(program);
     slackStep = Variables.zeros(program);
@@ -160,27 +202,44 @@ public final class InteriorPoint {
     double[] weights = new double[program.equalities];
     Arrays.fill(point.row(), 0, program.equalities, 0);
     for (int s = 0; s < program.sites; s++) {
-      double weight = start.weight()[s] * (1 - LEAST_WEIGHT) + LEAST_WEIGHT;
-      double product = kappa * program.load[s];
-      point.weight()[s] = weight;
-      slack.weight()[s] = product / weight;
-      if (program.isLimited(s)) {
-        point.mu()[s] = Math.max(start.mu()[s], 3 * kappa / weight);
-        slack.mu()[s] = product / point.mu()[s];
-      }
-      links.centre(s, point, kappa);
+      double weight = start.weight()[s] * (1 - TUNED.leastWeight()) + TUNED.leastWeight();
+      double gains = centreSite(s, weight, start.mu()[s], kappa);
       int group = program.siteRows[s][0];
-      double rest = siteDual(s, links.sumBeta) - point.row()[group] + slack.weight()[s];
+      double rest = siteDual(s, gains) - point.row()[group] + slack.weight()[s];
       weights[group] += weight;
       point.row()[group] += (-rest - point.row()[group]) * weight / weights[group];
     }
   }
 
+  /** Puts a site's unknowns on the central path, and returns what its links gain. */
+  private double centreSite(int site, double weight, double mu, double kappa) {
+    double product = kappa * program.load[site];
+    point.weight()[site] = weight;
+    slack.weight()[site] = product / weight;
+    if (program.isLimited(site)) {
+      point.mu()[site] = Math.max(mu, 3 * kappa / weight);
+      slack.mu()[site] = product / point.mu()[site];
+    }
+    for (int e = program.hingeStart[site]; e < program.hingeStart[site + 1]; e++) {
+      hinges.centre(e, point, kappa / weight, kappa);
+    }
+    double gains = 0;
+    for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
+      links.centre(site, g, point, kappa);
+      gains += links.sumBeta;
+    }
+    return gains;
+  }
+
   /** Returns the site's dual row without its slack, which should come to minus that slack. */
   private double siteDual(int site, double gains) {
     double sum = gains + (program.isLimited(site) ? program.capacity[site] * point.mu()[site] : 0);
-    for (int row : program.siteRows[site]) {
-      sum += program.rowCoefficient[row] * point.row()[row];
+    int[] rows = program.siteRows[site];
+    for (int k = 0; k < rows.length; k++) {
+      sum += program.siteCoefficients[site][k] * point.row()[rows[k]];
+    }
+    for (int e = program.hingeStart[site]; e < program.hingeStart[site + 1]; e++) {
+      sum -= program.threshold[e] * point.raise()[e];
     }
     return sum;
   }
@@ -188,24 +247,38 @@ public final class InteriorPoint {
   private Variables predict() {
     Variables side = customerAndRowSides();
     for (int j = 0; j < program.customers; j++) {
-      system.customerTerm[j] = program.demand[j] / stepSize;
+      system.customerTerm[j] = program.demand[j] / (stepSize * priceScale[j]);
     }
+    for (int row = program.equalities; row < program.rows(); row++) {
+      system.rowTerm[row] = slack.row()[row] / point.row()[row] + 1 / rowStepSize(row);
+    }
+    Arrays.fill(system.block, 0);
     Arrays.fill(slackStep.weight(), 0);
     Arrays.fill(slackStep.mu(), 0);
     Arrays.fill(slackStep.row(), 0);
     for (int s = 0; s < program.sites; s++) {
-      links.linearise(s, system, side.price());
-      boolean limited = program.isLimited(s);
-      system.weightTerm[s] = links.sumStiffness + slack.weight()[s] / point.weight()[s];
-      system.crossTerm[s] = limited ? program.capacity[s] - links.sumFollow : 0;
-      system.muTerm[s] = limited ? links.sumFlex + slack.mu()[s] / point.mu()[s] : 1;
-      setSiteSides(s, side);
-    }
-    for (int row = program.equalities; row < program.rows(); row++) {
-      system.rowTerm[row] = slack.row()[row] / point.row()[row] + 1 / rowStepSize();
+      lineariseSite(s, side);
     }
     system.factor();
     return finishStep(side);
+  }
+
+  private void lineariseSite(int site, Variables side) {
+    int last = system.weightIndex(site);
+    for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
+      links.linearise(g, system, side.price());
+      system.addSegment(site, g, links.sumFlex, links.sumFollow);
+      system.addToBlock(site, last, last, -links.sumStiffness);
+      addSegmentSides(site, g, side);
+    }
+    system.addToBlock(site, last, last, -slack.weight()[site] / point.weight()[site]);
+    boolean limited = program.isLimited(site);
+    system.addToBlock(site, 0, 0, limited ? slack.mu()[site] / point.mu()[site] : 1);
+    system.addToBlock(site, last, 0, limited ? program.capacity[site] : 0);
+    for (int e = program.hingeStart[site]; e < program.hingeStart[site + 1]; e++) {
+      hinges.linearise(site, e, point, system);
+    }
+    finishSiteSides(site, side);
   }
 
   /**
@@ -216,7 +289,10 @@ public final class InteriorPoint {
   private Variables correct(Variables predicted, double kappa, double trust) {
     Variables side = customerAndRowSides();
     for (int s = 0; s < program.sites; s++) {
-      links.correct(s, predicted, kappa, trust, side.price());
+      for (int g = program.segmentStart[s]; g < program.segmentStart[s + 1]; g++) {
+        links.correct(s, g, predicted, kappa, trust, side.price());
+        addSegmentSides(s, g, side);
+      }
       double product = kappa * program.load[s];
       slackStep.weight()[s] =
           (product - trust * predicted.weight()[s] * slackStep.weight()[s]) / point.weight()[s];
@@ -224,7 +300,10 @@ public final class InteriorPoint {
         slackStep.mu()[s] =
             (product - trust * predicted.mu()[s] * slackStep.mu()[s]) / point.mu()[s];
       }
-      setSiteSides(s, side);
+      for (int e = program.hingeStart[s]; e < program.hingeStart[s + 1]; e++) {
+        hinges.correct(e, point, predicted, kappa, trust);
+      }
+      finishSiteSides(s, side);
     }
     for (int row = program.equalities; row < program.rows(); row++) {
       slackStep.row()[row] =
@@ -235,63 +314,77 @@ public final class InteriorPoint {
     return finishStep(side);
   }
 
-  private double rowStepSize() {
-    return ROW_FREEDOM * stepSize * meanLoad;
+  private double rowStepSize(int row) {
+    double size = TUNED.rowFreedom() * stepSize * meanLoad;
+    return row < program.firstCutRow ? size : Math.min(size, cutStepSize);
   }
 
   private Variables customerAndRowSides() {
     Variables side = Variables.zeros(program);
     for (int j = 0; j < program.customers; j++) {
-      side.price()[j] = program.demand[j] * (1 - (point.price()[j] - anchor.price()[j]) / stepSize);
+      side.price()[j] =
+          program.demand[j]
+              * (1 - (point.price()[j] - anchor.price()[j]) / (stepSize * priceScale[j]));
     }
     for (int row = 0; row < program.rows(); row++) {
       double drift = row < program.equalities ? 0 : point.row()[row] - anchor.row()[row];
-      side.row()[row] = program.rowTarget[row] - drift / rowStepSize();
+      side.row()[row] = program.rowTarget[row] - drift / rowStepSize(row);
     }
     for (int s = 0; s < program.sites; s++) {
-      for (int row : program.siteRows[s]) {
-        side.row()[row] -= program.rowCoefficient[row] * point.weight()[s];
+      int[] rows = program.siteRows[s];
+      for (int k = 0; k < rows.length; k++) {
+        side.row()[rows[k]] -= program.siteCoefficients[s][k] * point.weight()[s];
       }
     }
     return side;
   }
 
+  private void addSegmentSides(int site, int segment, Variables side) {
+    side.weight()[site] += links.sumBeta;
+    side.mu()[site] += links.sumX;
+    program.addToHinges(site, segment, links.sumX, side.raise());
+  }
+
   /** Until {@link #finishStep}, the slack steps hold the slacks aimed at if their partners stay. */
-  private void setSiteSides(int site, Variables side) {
-    side.weight()[site] = -siteDual(site, links.sumBeta) - slackStep.weight()[site];
-    if (program.isLimited(site)) {
-      side.mu()[site] =
-          links.sumX - program.capacity[site] * point.weight()[site] + slackStep.mu()[site];
+  private void finishSiteSides(int site, Variables side) {
+    side.weight()[site] = -siteDual(site, side.weight()[site]) - slackStep.weight()[site];
+    side.mu()[site] =
+        program.isLimited(site)
+            ? side.mu()[site] - program.capacity[site] * point.weight()[site] + slackStep.mu()[site]
+            : 0;
+    for (int e = program.hingeStart[site]; e < program.hingeStart[site + 1]; e++) {
+      hinges.addToSide(site, e, point, side);
     }
   }
 
   private Variables finishStep(Variables step) {
     system.solve(step);
-    limits.reset(1 / TO_BOUNDARY);
+    limits.reset(1 / TUNED.toBoundary());
     for (int s = 0; s < program.sites; s++) {
-      links.complete(s, step);
+      for (int g = program.segmentStart[s]; g < program.segmentStart[s + 1]; g++) {
+        links.complete(s, g, step);
+      }
       slackStep.weight()[s] -= slack.weight()[s] * (1 + step.weight()[s] / point.weight()[s]);
-      limit(point.weight()[s], step.weight()[s], slack.weight()[s], slackStep.weight()[s]);
+      limits.shorten(point.weight()[s], step.weight()[s], slack.weight()[s], slackStep.weight()[s]);
       if (program.isLimited(s)) {
         slackStep.mu()[s] -= slack.mu()[s] * (1 + step.mu()[s] / point.mu()[s]);
-        limit(slack.mu()[s], slackStep.mu()[s], point.mu()[s], step.mu()[s]);
+        limits.shorten(slack.mu()[s], slackStep.mu()[s], point.mu()[s], step.mu()[s]);
       }
+    }
+    for (int e = 0; e < program.hinges; e++) {
+      hinges.complete(e, point, step);
     }
     for (int row = program.equalities; row < program.rows(); row++) {
       slackStep.row()[row] -= slack.row()[row] * (1 + step.row()[row] / point.row()[row]);
-      limit(slack.row()[row], slackStep.row()[row], point.row()[row], step.row()[row]);
+      limits.shorten(slack.row()[row], slackStep.row()[row], point.row()[row], step.row()[row]);
     }
     return step;
   }
 
-  private void limit(double primal, double primalStep, double dual, double dualStep) {
-    limits.primal = StepLengths.fit(limits.primal, primal, primalStep);
-    limits.dual = StepLengths.fit(limits.dual, dual, dualStep);
-  }
-
   private static boolean isFinite(Variables step) {
     double sum = 0;
-    for (double[] values : new double[][] {step.price(), step.weight(), step.mu(), step.row()}) {
+    for (double[] values :
+        new double[][] {step.price(), step.weight(), step.mu(), step.raise(), step.row()}) {
       for (double value : values) {
         sum += value;
       }
@@ -301,10 +394,11 @@ public final class InteriorPoint {
 
   /** Takes the step and returns the weighted sum of the complementary products. */
   private double advance(Variables step) {
-    limits.primal *= TO_BOUNDARY;
-    limits.dual *= TO_BOUNDARY;
+    limits.primal *= TUNED.toBoundary();
+    limits.dual *= TUNED.toBoundary();
     addTo(point.price(), limits.dual, step.price());
     addTo(point.mu(), limits.dual, step.mu());
+    addTo(point.raise(), limits.dual, step.raise());
     addTo(point.row(), limits.dual, step.row());
     addTo(slack.weight(), limits.dual, slackStep.weight());
     addTo(point.weight(), limits.primal, step.weight());
@@ -312,9 +406,14 @@ public final class InteriorPoint {
     addTo(slack.row(), limits.primal, slackStep.row());
     double products = 0;
     for (int s = 0; s < program.sites; s++) {
-      links.advance(s, step);
-      products +=
-          links.sumProducts + point.weight()[s] * slack.weight()[s] + point.mu()[s] * slack.mu()[s];
+      for (int g = program.segmentStart[s]; g < program.segmentStart[s + 1]; g++) {
+        links.advance(s, g, step);
+        products += links.sumProducts;
+      }
+      products += point.weight()[s] * slack.weight()[s] + point.mu()[s] * slack.mu()[s];
+    }
+    for (int e = 0; e < program.hinges; e++) {
+      products += hinges.advance(e, point);
     }
     for (int row = program.equalities; row < program.rows(); row++) {
       products += point.row()[row] * slack.row()[row];

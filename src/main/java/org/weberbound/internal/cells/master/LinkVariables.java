@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /**
  * The interior point's unknowns on each link: the share x with its reduced cost α, and the room u =
- * y − x with its price β. They keep x + u = y and α − β = c + μ − λ throughout, and the central
- * path has xα = uβ = κ. Each method handles one site's links and leaves that site's sums in the
- * fields.
+ * y − x with its price β. They keep x + u = y and α − β = c + μ − Σδ − λ throughout, and the
+ * central path has xα = uβ = κ. Each method handles one segment's links and leaves that segment's
+ * sums in the fields.
  */
 final class LinkVariables {
   private final SiteProgram program;
@@ -25,7 +25,7 @@ final class LinkVariables {
 
   private double[] stepBeta = new double[0];
 
-  // Demand-weighted sums over the last site's links.
+  // Demand-weighted sums over the last segment's links.
   double sumX;
   double sumBeta;
   double sumProducts;
@@ -52,18 +52,18 @@ final class LinkVariables {
   }
 
   double[] shares(int site) {
-    return Arrays.copyOfRange(x, program.linkStart[site], program.linkStart[site + 1]);
+    return Arrays.copyOfRange(x, program.firstLink(site), program.firstLink(site + 1));
   }
 
   /** Puts the links on the central path for the site's weight and the prices. */
-  void centre(int site, Variables point, double kappa) {
+  void centre(int site, int segment, Variables point, double kappa) {
     double weight = point.weight()[site];
-    double mu = point.mu()[site];
+    double mu = point.mu()[site] - program.sumOverHinges(site, segment, point.raise());
     double[] price = point.price();
     double width = kappa / weight;
     double shipped = 0;
     double gains = 0;
-    for (int p = program.linkStart[site]; p < program.linkStart[site + 1]; p++) {
+    for (int p = program.linkStart[segment]; p < program.linkStart[segment + 1]; p++) {
       int j = program.linkCustomer[p];
       double reduced = program.linkCost[p] + mu - price[j];
       double size = Math.abs(reduced);
@@ -85,7 +85,7 @@ final class LinkVariables {
    * κ = 0. Leaves Σ d(x + fixed step) and Σ d(β + fixed step) in {@link #sumX} and {@link
    * #sumBeta}.
    */
-  void linearise(int site, NewtonSystem system, double[] unserved) {
+  void linearise(int segment, NewtonSystem system, double[] unserved) {
     double[] flex = system.flex;
     double[] follow = system.follow;
     double[] customerTerm = system.customerTerm;
@@ -94,7 +94,7 @@ final class LinkVariables {
     double flexes = 0;
     double follows = 0;
     double stiffness = 0;
-    for (int p = program.linkStart[site]; p < program.linkStart[site + 1]; p++) {
+    for (int p = program.linkStart[segment]; p < program.linkStart[segment + 1]; p++) {
       int j = program.linkCustomer[p];
       double demand = program.demand[j];
       double scale = 1 / (alpha[p] * u[p] + beta[p] * x[p]);
@@ -122,13 +122,13 @@ final class LinkVariables {
   }
 
   /** Completes the links' steps from those of the other unknowns, and shortens the step to fit. */
-  void complete(int site, Variables step) {
+  void complete(int site, int segment, Variables step) {
     double weight = step.weight()[site];
-    double mu = step.mu()[site];
+    double mu = step.mu()[site] - program.sumOverHinges(site, segment, step.raise());
     double[] price = step.price();
     double primal = limits.primal;
     double dual = limits.dual;
-    for (int p = program.linkStart[site]; p < program.linkStart[site + 1]; p++) {
+    for (int p = program.linkStart[segment]; p < program.linkStart[segment + 1]; p++) {
       double gain = price[program.linkCustomer[p]] - mu;
       double dx = stepX[p] + x[p] * inverse[p] * (beta[p] * weight + u[p] * gain);
       double dBeta = stepBeta[p] + beta[p] * inverse[p] * (x[p] * gain - alpha[p] * weight);
@@ -142,13 +142,14 @@ final class LinkVariables {
   }
 
   /** As the second half of {@link #linearise}, for the step to κ that corrects a predicted one. */
-  void correct(int site, Variables predicted, double kappa, double trust, double[] unserved) {
+  void correct(
+      int site, int segment, Variables predicted, double kappa, double trust, double[] unserved) {
     double weight = predicted.weight()[site];
-    double mu = predicted.mu()[site];
+    double mu = predicted.mu()[site] - program.sumOverHinges(site, segment, predicted.raise());
     double[] price = predicted.price();
     double shipped = 0;
     double gains = 0;
-    for (int p = program.linkStart[site]; p < program.linkStart[site + 1]; p++) {
+    for (int p = program.linkStart[segment]; p < program.linkStart[segment + 1]; p++) {
       int j = program.linkCustomer[p];
       double shareError =
           kappa - x[p] * alpha[p] - trust * stepX[p] * (stepBeta[p] + mu - price[j]);
@@ -165,14 +166,14 @@ final class LinkVariables {
   }
 
   /** Takes the step, and leaves Σ d(xα + uβ) in {@link #sumProducts}. */
-  void advance(int site, Variables step) {
+  void advance(int site, int segment, Variables step) {
     double weight = step.weight()[site];
-    double mu = step.mu()[site];
+    double mu = step.mu()[site] - program.sumOverHinges(site, segment, step.raise());
     double[] price = step.price();
     double primal = limits.primal;
     double dual = limits.dual;
     double products = 0;
-    for (int p = program.linkStart[site]; p < program.linkStart[site + 1]; p++) {
+    for (int p = program.linkStart[segment]; p < program.linkStart[segment + 1]; p++) {
       int j = program.linkCustomer[p];
       x[p] += primal * stepX[p];
       u[p] += primal * (weight - stepX[p]);

@@ -2,71 +2,82 @@ package org.weberbound.internal.cells.master;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CountRule;
 import org.weberbound.internal.cells.node.FractionalPlan;
+import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
+import org.weberbound.internal.cells.node.PriceScales;
 import org.weberbound.internal.cells.node.Prices;
-import org.weberbound.internal.cells.node.Stabilisation;
+import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.cells.node.TrialSite;
-import org.weberbound.internal.cells.pricing.SiteValuer;
+import org.weberbound.internal.cells.pricing.SitePool;
+import org.weberbound.internal.cells.pricing.Valued;
+import org.weberbound.internal.cells.pricing.Valuers;
 import org.weberbound.internal.geometry.Box;
-import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.search.Goal;
 
 /** Proposes the next prices, and a fractional plan, from the sites known so far. */
 public final class RestrictedMaster {
-  /** The interior point starts this many rooms from its optimum, and stops within this share. */
-  private static final double START_GAP = 5;
+  private static final MasterParameters TUNED = MasterParameters.TUNED;
 
-  public static final double END_GAP = 0.1;
+  /** A site with less weight than this is left out of the fractional plan. */
+  private static final double LEAST_WEIGHT = 1e-4;
 
-  /** With this few customers, leaving links out saves nothing. */
-  private static final int FEW_CUSTOMERS = 24;
-
-  private static final double FEW_CUSTOMERS_REACH = 1000;
-
-  /** As shares of the reach: how far sweeps may move a price in all, and in one sweep. */
-  private static final double TRUST = 0.4;
-
-  private static final double PENALTY = 0.4;
-
-  /** A site gets at most this many links for each customer that it can serve, or this many. */
-  private static final int LINKS_PER_SERVED = 8;
-
-  private static final int ALWAYS_LINKS = 1500;
-
+  private final NodeInstance nodeInstance;
   private final Instance instance;
   private final List<Group> groups;
-  private final SiteValuer valuer;
+  private final Valuers valuers;
   private final SiteProgram program;
+  private final ProgramBuilder builder;
   private final InteriorPoint interiorPoint;
-  private final SiteSweeps sweeper;
+  private final MasterSolver sweeps;
   private final Comparator<TrialSite> alongLongerSide;
   private List<TrialSite> sites = List.of();
-  private boolean swept;
+  private MasterSolver solver;
+  private @Nullable Plan scaledBy;
+  private double[] planScale = {};
 
   /**
    * The master's answer.
    *
+   * @param pool the new prices, and the sites valued there
    * @param sites with their new weights
-   * @param infeasibility the demand that the limit on the prices' step left wrongly served
+   * @param infeasibility what the limit on the prices' step left wrongly served, in facilities'
+   *     loads
+   * @param pending about what a longer solve would have gained
    */
-  public record Proposal(Prices prices, List<TrialSite> sites, double infeasibility) {}
+  public record Proposal(
+      SitePool pool, List<TrialSite> sites, double infeasibility, double pending) {}
 
-  public RestrictedMaster(Instance instance, SiteValuer valuer) {
-    this.instance = instance;
-    this.valuer = valuer;
+  /** One program to solve, with what is needed to read its answer. */
+  private record Task(
+      CellNode node,
+      List<TrialSite> sites,
+      int[] priced,
+      Variables start,
+      MasterSolver.Request request) {}
+
+  public RestrictedMaster(NodeInstance nodeInstance, Valuers valuers) {
+    this.nodeInstance = nodeInstance;
+    this.valuers = valuers;
+    instance = nodeInstance.instance;
     groups = instance.groups();
     program = new SiteProgram(instance.customers.demand);
+    builder = new ProgramBuilder(nodeInstance, valuers, program);
     interiorPoint = new InteriorPoint(program);
-    sweeper = new SiteSweeps(program);
+    sweeps = new SiteSweeps(program);
+    solver = interiorPoint;
     Box box = instance.customers.box();
     alongLongerSide =
         Comparator.comparingDouble(
@@ -74,180 +85,183 @@ public final class RestrictedMaster {
   }
 
   public long work() {
-    return interiorPoint.work() + sweeper.work();
+    return builder.work() + interiorPoint.work() + sweeps.work();
   }
 
   /**
-   * Solves the node's restricted master.
+   * Solves the node's restricted master, and values its sites at the new prices. The master can
+   * always stay where it is, so if they prove less there, it lacked links or credits that matter.
+   * It is then solved again with those.
    *
-   * @param sweeps how many sweeps to make, or 0 to use the interior point
+   * @param trial whether only its value matters, as in strong branching
    */
-  public Proposal propose(CellNode node, Tolerances tolerances, int sweeps, BooleanSupplier stop) {
+  @SuppressWarnings("ReferenceEquality") // Plans are immutable and compare by identity.
+  public Proposal propose(CellNode node, Tolerances tolerances, Goal goal, boolean trial) {
     List<CountRule> rules = node.placements().counts();
     int[] priced =
         IntStream.range(0, rules.size())
             .filter(r -> !Placements.isBuiltIn(rules.get(r), groups))
             .toArray();
-    double reach = node.stabilisation().reach() * tolerances.unitCost();
-    double step = node.stabilisation().step() * tolerances.unitCost();
-    Variables start = build(node, priced, reach);
-    swept = sweeps > 0;
-
-    Variables answer =
-        swept
-            ? sweeper.solve(
-                start,
-                tolerances.unitCost(),
-                PENALTY * reach * node.stabilisation().relaxation(),
-                TRUST * reach,
-                sweeps,
-                stop)
-            : interiorPoint.solve(
-                start,
-                step,
-                START_GAP * tolerances.room(),
-                END_GAP
-                    * tolerances.room()
-                    * Math.sqrt(node.stabilisation().integrality() / Stabilisation.COARSE),
-                stop);
-
-    double infeasibility = 0;
-    double size = 0;
-    double[] customer = new double[instance.customers.count];
-    for (int j = 0; j < customer.length; j++) {
-      customer[j] = Math.max(0, answer.price()[j]);
-      size += instance.customers.demand[j] * customer[j];
-      double moved = Math.abs(answer.price()[j] - start.price()[j]);
-      infeasibility +=
-          instance.customers.demand[j] * (!swept ? moved / step : moved > TRUST * reach ? 1 : 0);
+    if (scaledBy != goal.incumbent()) {
+      scaledBy = goal.incumbent();
+      planScale = nodeInstance.priceScales(scaledBy);
     }
-    double[] rule = new double[rules.size()];
-    for (int k = 0; k < priced.length; k++) {
-      int row = groups.size() + k;
-      rule[priced[k]] = Math.max(0, answer.row()[row]);
-      size += rule[priced[k]];
-      infeasibility +=
-          swept
-              ? 0
-              : Math.abs(answer.row()[row] - start.row()[row]) / step / InteriorPoint.ROW_FREEDOM;
+    double[] priceScale =
+        PriceScales.atPrices(planScale, node.prices().customer(), tolerances.unitCost());
+    List<TrialSite> given = node.sites().stream().sorted(alongLongerSide).toList();
+    List<BitSet> wanted = given.stream().map(site -> new BitSet()).toList();
+    var request =
+        new MasterSolver.Request(node.stabilisation(), tolerances, priceScale, trial, goal.stop());
+    for (int retries = 0; ; retries++) {
+      Variables start = builder.build(node, given, priced, wanted, request);
+
+      solver = solverFor(node, trial);
+      Task task = new Task(node, given, priced, start, request);
+      Proposal proposal = proposalOf(solver.solve(start, request), task);
+      if (proposal.pool().model() > node.value() - TUNED.drop() * tolerances.room()
+          || retries == TUNED.retries()
+          || goal.stop().getAsBoolean()
+          || !addWanted(proposal.pool().valued(), wanted)) {
+        return trial ? proposal : refined(proposal, task);
+      }
     }
-    sites = reweighted(answer, node.stabilisation().integrality());
-    Prices prices = new Prices(customer, rule);
+  }
+
+  /**
+   * Goes on while the answer is too rough, in the end with the interior point if that is
+   * affordable.
+   */
+  private Proposal refined(Proposal first, Task task) {
+    Proposal proposal = first;
+    while (isRough(proposal, task) && !task.request.stop().getAsBoolean()) {
+      Optional<MasterSolver.Solution> finer = solver.refine();
+      if (finer.isEmpty()) {
+        if (solver == interiorPoint || !affordsInteriorPoint()) {
+          break;
+        }
+        solver = interiorPoint;
+        finer = Optional.of(solver.solve(task.start, task.request));
+      }
+      proposal = proposalOf(finer.get(), task);
+    }
+    return proposal;
+  }
+
+  private boolean affordsInteriorPoint() {
+    return program.links < TUNED.manyLinks() && interiorPoint.iterationWork() < TUNED.mostWork();
+  }
+
+  private Proposal proposalOf(MasterSolver.Solution solution, Task task) {
+    Tolerances tolerances = task.request.tolerances();
+    sites = reweighted(task.sites, solution.point(), task.node.stabilisation().integrality());
+    Prices prices = pricesOf(solution.point(), task.node, task.priced, tolerances);
     return new Proposal(
-        size * Math.ulp(1f) < tolerances.finest() ? prices.shortened() : prices,
+        new SitePool(nodeInstance, valuers, task.node.placements(), prices, sites, tolerances),
         sites,
-        infeasibility);
+        solution.infeasibility() * instance.facilityCount / instance.customers.totalDemand,
+        solution.pending());
+  }
+
+  /** Returns whether the prices prove so much less than the master's optimum that it matters. */
+  private static boolean isRough(Proposal proposal, Task task) {
+    SitePool pool = proposal.pool();
+    Tolerances tolerances = task.request.tolerances();
+    double optimum = Math.max(pool.saddle(), task.node.value());
+    double pending =
+        optimum < tolerances.cutoff() && proposal.infeasibility < TUNED.held()
+            ? proposal.pending
+            : 0;
+    return optimum + pending - pool.model()
+        > Math.max(TUNED.rough() * tolerances.room(), (optimum - tolerances.cutoff()) / 2);
+  }
+
+  /** Returns whether any site served a customer or earned a credit that its program lacked. */
+  private boolean addWanted(List<Valued> valued, List<BitSet> wanted) {
+    boolean lacking = false;
+    for (int s = 0; s < valued.size(); s++) {
+      BitSet served = new BitSet();
+      Arrays.stream(valued.get(s).served()).forEach(served::set);
+      wanted.get(s).or(served);
+      Arrays.stream(program.customersOf(s)).forEach(served::clear);
+      int[] rows = program.siteRows[s];
+      lacking |=
+          !served.isEmpty()
+              || Arrays.stream(valued.get(s).site().saturation().cuts())
+                  .anyMatch(cut -> Arrays.binarySearch(rows, program.firstCutRow + cut) < 0);
+    }
+    return lacking;
+  }
+
+  /** Judges the round that followed from the last proposal. */
+  public StepControl judge(StepControl.Outcome outcome) {
+    return solver.judge(outcome);
+  }
+
+  /** Returns whether the next solve does well to start from the last proposal, though untested. */
+  public boolean carriesOver() {
+    return solver.carriesOver();
   }
 
   /** Returns the shipments behind the last proposal. */
   public FractionalPlan plan() {
     List<FractionalPlan.Outlet> outlets = new ArrayList<>();
     for (int s = 0; s < sites.size(); s++) {
-      if (sites.get(s).isUsed()) {
-        double[] shares = swept ? sweeper.shares(s) : interiorPoint.shares(s);
-        outlets.add(new FractionalPlan.Outlet(sites.get(s), program.customersOf(s), shares));
+      if (sites.get(s).isUsed() || sites.get(s).weight() > LEAST_WEIGHT) {
+        outlets.add(
+            new FractionalPlan.Outlet(sites.get(s), program.customersOf(s), solver.shares(s)));
       }
     }
     return new FractionalPlan(outlets);
   }
 
-  /** Sets the program up and returns where its solution starts. */
-  private Variables build(CellNode node, int[] priced, double reach) {
-    List<CountRule> rules = node.placements().counts();
-    sites = new ArrayList<>(node.sites());
-    sites.sort(alongLongerSide);
-    setRows(rules, priced);
-    Variables start =
-        new Variables(
-            node.prices().customer(),
-            new double[sites.size()],
-            new double[sites.size()],
-            new double[groups.size() + priced.length]);
+  private MasterSolver solverFor(CellNode node, boolean trial) {
+    boolean small =
+        instance.customers.count < TUNED.fewCustomers()
+            || (program.links < TUNED.fewLinks()
+                && interiorPoint.iterationWork() < TUNED.littleWork());
+    boolean stalled =
+        !trial
+            && node.rounds() > (node.depth() == 0 ? TUNED.rootPatience() : TUNED.patience())
+            && affordsInteriorPoint();
+    return small || stalled ? interiorPoint : sweeps;
+  }
+
+  private Prices pricesOf(Variables answer, CellNode node, int[] priced, Tolerances tolerances) {
+    List<RoundingCut> cuts = node.prices().cuts();
+
+    double[] customer = new double[instance.customers.count];
+    for (int j = 0; j < customer.length; j++) {
+      // Only for a cut's credit would a facility ship more than is needed.
+      customer[j] = cuts.isEmpty() ? Math.max(0, answer.price()[j]) : answer.price()[j];
+    }
+    double[] rule = new double[node.placements().counts().size()];
     for (int k = 0; k < priced.length; k++) {
-      start.row()[groups.size() + k] = node.prices().rule()[priced[k]];
+      rule[priced[k]] = Math.max(0, answer.row()[groups.size() + k]);
     }
-    valuer.setPrices(node.prices());
-    double offered =
-        instance.customers.count <= FEW_CUSTOMERS ? FEW_CUSTOMERS_REACH * reach : reach;
-    double[] weights = new double[groups.size()];
-    for (int s = 0; s < sites.size(); s++) {
-      TrialSite site = sites.get(s);
-      FacilityTerms terms = groups.get(site.group()).terms();
-      SiteValuer.Valued valued = valuer.value(site, node.placements(), reach);
-      int count = scanWithinBudget(valued, offered);
-      program.addSite(
-          terms.bindingCapacity(),
-          Math.min(terms.capacity(), instance.customers.totalDemand / instance.facilityCount),
-          rowsOf(site, rules, priced),
-          valuer.found,
-          valuer.foundCost,
-          count);
-      start.weight()[s] = site.weight();
-      start.mu()[s] = valued.site().mu();
-      // Each ν starts at the mean value of its group's sites.
-      weights[site.group()] += site.positiveWeight();
-      start.row()[site.group()] +=
-          (valued.value() - start.row()[site.group()])
-              * site.positiveWeight()
-              / weights[site.group()];
-    }
-    return start;
+    double least = TUNED.leastCutPrice() * tolerances.room() / instance.facilityCount;
+    double[] cut = new double[cuts.size()];
+    Arrays.setAll(
+        cut,
+        k ->
+            answer.row()[program.firstCutRow + k] > least
+                ? answer.row()[program.firstCutRow + k]
+                : 0);
+    return new Prices(customer, rule, cuts, cut)
+        .shortenedWithin(tolerances.finest(), instance.customers.demand);
   }
 
-  /** Keeps a wide reach from linking every site to every customer of a large instance. */
-  private int scanWithinBudget(SiteValuer.Valued valued, double reach) {
-    int served =
-        Math.max(valued.served().length, instance.customers.count / instance.facilityCount);
-    int count = valuer.scan(valued.site(), valued.site().mu() - reach);
-    for (int halvings = 1;
-        halvings < 8 && count > Math.max(ALWAYS_LINKS, LINKS_PER_SERVED * served);
-        halvings++) {
-      count = valuer.scan(valued.site(), valued.site().mu() - Math.scalb(reach, -halvings));
-    }
-    return count;
-  }
-
-  private void setRows(List<CountRule> rules, int[] priced) {
-    double[] coefficients = new double[groups.size() + priced.length];
-    double[] targets = new double[coefficients.length];
-    for (int g = 0; g < groups.size(); g++) {
-      coefficients[g] = 1;
-      targets[g] = groups.get(g).size();
-    }
-    for (int k = 0; k < priced.length; k++) {
-      CountRule rule = rules.get(priced[k]);
-      coefficients[groups.size() + k] = -rule.sign();
-      targets[groups.size() + k] = -rule.sign() * rule.count();
-    }
-    program.reset(sites.size(), coefficients, targets, groups.size());
-  }
-
-  private int[] rowsOf(TrialSite site, List<CountRule> rules, int[] priced) {
-    int[] rows = new int[1 + priced.length];
-    int count = 0;
-    rows[count++] = site.group();
-    for (int k = 0; k < priced.length; k++) {
-      if (rules.get(priced[k]).counts(site.group(), site.x(), site.y())) {
-        rows[count++] = groups.size() + k;
-      }
-    }
-    return Arrays.copyOf(rows, count);
-  }
-
-  private List<TrialSite> reweighted(Variables answer, double integrality) {
+  private List<TrialSite> reweighted(List<TrialSite> given, Variables answer, double integrality) {
     double[] heaviest = new double[groups.size()];
-    for (int s = 0; s < sites.size(); s++) {
-      heaviest[sites.get(s).group()] = Math.max(heaviest[sites.get(s).group()], answer.weight()[s]);
+    for (int s = 0; s < given.size(); s++) {
+      heaviest[given.get(s).group()] = Math.max(heaviest[given.get(s).group()], answer.weight()[s]);
     }
     List<TrialSite> weighted = new ArrayList<>();
-    for (int s = 0; s < sites.size(); s++) {
-      TrialSite site = sites.get(s);
+    for (int s = 0; s < given.size(); s++) {
+      TrialSite site = given.get(s);
       double weight = answer.weight()[s];
       int idle =
           weight >= Math.min(integrality, heaviest[site.group()]) ? 0 : site.idleRounds() + 1;
-      weighted.add(
-          new TrialSite(
-              site.group(), site.x(), site.y(), answer.mu()[s], site.weberWeight(), weight, idle));
+      weighted.add(site.weighted(answer.mu()[s], weight, idle));
     }
     return weighted;
   }

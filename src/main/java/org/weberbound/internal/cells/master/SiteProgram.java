@@ -9,24 +9,31 @@ import java.util.Arrays;
  * minimise Σ d_j c_sj x_sj   with   Σ_s x_sj = 1                 (price λ_j)
  *                                   0 ≤ x_sj ≤ y_s
  *                                   Σ_j d_j x_sj ≤ capacity_s y_s (price μ_s)
- *                                   count rows on y               (prices ν and π)
+ *                                   rows on y                     (prices ν and π)
  * </pre>
  *
- * <p>A site stands for every way of shipping from it, so few are needed. Count rows read Σ
- * coefficient · y = target for the first {@link #equalities}, and ≥ target for the rest.
+ * <p>A site stands for every way of shipping from it, so few are needed. Rows read Σ coefficient ·
+ * y = target for the first {@link #equalities}, and ≥ target for the rest.
+ *
+ * <p>In a cut's row the coefficient is the site's full credit. A <i>hinge</i> takes slope · p off
+ * the row, where p ≥ 0 is how far the site's shipments on some links fall short of threshold · y.
+ * Its price δ, from 0 to slope · π, is what the site sees those customers' prices raised by. A
+ * site's links come in <i>segments</i> that lie under the same hinges.
  */
-public final class SiteProgram {
+final class SiteProgram {
+  /** A segment's hinges are the bits of a long. */
+  static final int MAX_HINGES = 62;
+
   final double[] demand;
   final int customers;
-
   int sites;
+  int segments;
   int links;
+  int hinges;
 
-  /** Site s has the links from {@code linkStart[s]} up to {@code linkStart[s + 1]}. */
-  int[] linkStart = new int[1];
-
-  int[] linkCustomer = new int[0];
-  double[] linkCost = new double[0];
+  // By site. Its segments and hinges run up to the next site's first.
+  int[] segmentStart = new int[1];
+  int[] hingeStart = new int[1];
 
   /** Infinite for no limit. */
   double[] capacity = new double[0];
@@ -34,50 +41,118 @@ public final class SiteProgram {
   /** About what a facility at the site ships: the scale of its row's terms. */
   double[] load = new double[0];
 
-  /** For each site, the count rows that it is in, ascending. */
+  /** The rows that it is in, its group's first, and its coefficients there. */
   int[][] siteRows = new int[0][];
 
-  double[] rowCoefficient = new double[0];
+  double[][] siteCoefficients = new double[0][];
+
+  // By segment. Its links run up to the next segment's first, by ascending customer.
+  int[] linkStart = new int[1];
+  long[] segmentHinges = new long[0];
+
+  int[] linkCustomer = new int[0];
+  double[] linkCost = new double[0];
+
+  int[] hingeRow = new int[0];
+  double[] threshold = new double[0];
+  double[] slope = new double[0];
+
   double[] rowTarget = new double[0];
   int equalities;
+  int firstCutRow;
 
-  public SiteProgram(double[] demand) {
+  /** By cut: its r. */
+  double[] remainder = new double[0];
+
+  SiteProgram(double[] demand) {
     this.demand = demand;
     customers = demand.length;
   }
 
-  /** Starts a new program with these count rows and room for this many sites. */
-  public void reset(int siteCount, double[] coefficients, double[] targets, int equalityCount) {
+  /** Starts a new program with these rows and room for this many sites. */
+  void reset(int siteCount, double[] targets, int equalityCount, double[] cutRemainders) {
+    remainder = cutRemainders;
     sites = 0;
+    segments = 0;
     links = 0;
-    linkStart = new int[siteCount + 1];
+    hinges = 0;
+    segmentStart = new int[siteCount + 1];
+    hingeStart = new int[siteCount + 1];
     capacity = new double[siteCount];
     load = new double[siteCount];
     siteRows = new int[siteCount][];
-    rowCoefficient = coefficients;
+    siteCoefficients = new double[siteCount][];
     rowTarget = targets;
     equalities = equalityCount;
+    firstCutRow = targets.length - cutRemainders.length;
   }
 
-  /** Adds a site. Neighbours should follow one another, which keeps the Newton matrix banded. */
-  public void addSite(
-      double itsCapacity, double itsLoad, int[] rows, int[] served, double[] costs, int count) {
-    if (links + count > linkCustomer.length) {
-      linkCustomer = Arrays.copyOf(linkCustomer, (links + count) * 3 / 2);
+  /** Gives the next site a hinge, and returns its bit. */
+  long addHinge(int row, double itsThreshold, double itsSlope) {
+    if (hinges == hingeRow.length) {
+      hingeRow = Arrays.copyOf(hingeRow, 2 * hinges + 16);
+      threshold = Arrays.copyOf(threshold, hingeRow.length);
+      slope = Arrays.copyOf(slope, hingeRow.length);
+    }
+    hingeRow[hinges] = row;
+    threshold[hinges] = itsThreshold;
+    slope[hinges] = itsSlope;
+    return 1L << (hinges++ - hingeStart[sites]);
+  }
+
+  /** Gives the next site a segment, and returns the first of its links, for the caller to fill. */
+  int addSegment(long itsHinges, int linkCount) {
+    if (segments == segmentHinges.length) {
+      segmentHinges = Arrays.copyOf(segmentHinges, 2 * segments + 16);
+      linkStart = Arrays.copyOf(linkStart, segmentHinges.length + 1);
+    }
+    if (links + linkCount > linkCustomer.length) {
+      linkCustomer = Arrays.copyOf(linkCustomer, (links + linkCount) * 3 / 2);
       linkCost = Arrays.copyOf(linkCost, linkCustomer.length);
     }
-    System.arraycopy(served, 0, linkCustomer, links, count);
-    System.arraycopy(costs, 0, linkCost, links, count);
-    links += count;
+    segmentHinges[segments] = itsHinges;
+    links += linkCount;
+    linkStart[++segments] = links;
+    return links - linkCount;
+  }
+
+  /** Completes a site. Neighbours should follow one another, which keeps Newton's matrix banded. */
+  void endSite(double itsCapacity, double itsLoad, int[] rows, double[] coefficients) {
     capacity[sites] = itsCapacity;
     load[sites] = itsLoad;
     siteRows[sites] = rows;
-    linkStart[++sites] = links;
+    siteCoefficients[sites] = coefficients;
+    segmentStart[++sites] = segments;
+    hingeStart[sites] = hinges;
   }
 
-  /** Returns the customers that a site has links to, ascending. */
-  public int[] customersOf(int site) {
-    return Arrays.copyOfRange(linkCustomer, linkStart[site], linkStart[site + 1]);
+  int firstLink(int site) {
+    return linkStart[segmentStart[site]];
+  }
+
+  int hingesOf(int site) {
+    return hingeStart[site + 1] - hingeStart[site];
+  }
+
+  /** Returns the sum of a value by hinge over a segment's hinges. */
+  double sumOverHinges(int site, int segment, double[] values) {
+    double sum = 0;
+    for (long left = segmentHinges[segment]; left != 0; left &= left - 1) {
+      sum += values[hingeStart[site] + Long.numberOfTrailingZeros(left)];
+    }
+    return sum;
+  }
+
+  /** Adds an amount to a value by hinge for each of a segment's hinges. */
+  void addToHinges(int site, int segment, double amount, double[] values) {
+    for (long left = segmentHinges[segment]; left != 0; left &= left - 1) {
+      values[hingeStart[site] + Long.numberOfTrailingZeros(left)] += amount;
+    }
+  }
+
+  /** Returns the customers that a site has links to, in the links' order. */
+  int[] customersOf(int site) {
+    return Arrays.copyOfRange(linkCustomer, firstLink(site), firstLink(site + 1));
   }
 
   int rows() {
@@ -86,5 +161,9 @@ public final class SiteProgram {
 
   boolean isLimited(int site) {
     return capacity[site] < Double.POSITIVE_INFINITY;
+  }
+
+  double meanLoad() {
+    return Arrays.stream(load).sum() / sites;
   }
 }

@@ -1,22 +1,33 @@
 package org.weberbound.internal.cells.master;
 
+import static org.weberbound.internal.simd.PanelLoops.ROWS;
+import static org.weberbound.internal.simd.PanelLoops.WIDTH;
+
 import java.util.Arrays;
+import org.weberbound.internal.simd.PanelLoops;
 
 /**
- * A symmetric quasi-definite matrix and its LDLᵀ factors. Each pair of rows is stored from its
- * first non-zero column on, and the factorisation works on two rows and two columns at a time.
+ * A symmetric quasi-definite matrix and its LDLᵀ factors. The lower triangle is stored in panels of
+ * neighbouring rows, each from its first non-zero column on, and column by column.
  */
 final class SkylineMatrix {
   /** A pivot that rounding has shrunk below this share of its diagonal entry is raised to it. */
   private static final double LEAST_PIVOT = 1e-14;
 
-  /** Entry (i, j), j ≤ i, is at {@code values[rowStart[i] + j]}. */
+  /** Entry (i, j), j ≤ i, is at {@code values[rowStart[i] + WIDTH * j]}. */
   double[] values = new double[0];
 
   int[] rowStart = new int[0];
+  final PanelLoops loops = new PanelLoops();
 
   private int size;
+
+  /** By panel: its first column. */
   private int[] first = new int[0];
+
+  /** The panel in hand, as L·D. */
+  private double[] unscaled = new double[0];
+
   private double[] inversePivot = new double[0];
   private double[] scale = new double[0];
   private boolean[] negative = new boolean[0];
@@ -29,24 +40,33 @@ final class SkylineMatrix {
    * @param firstPair for each pair of rows, the first pair of columns that may be non-zero
    */
   void shape(int[] firstPair) {
-    size = 2 * firstPair.length;
-    first = new int[size];
-    rowStart = new int[size];
+    size = (2 * firstPair.length + ROWS - 1) / ROWS * ROWS;
+    first = new int[(size + WIDTH - 1) / WIDTH];
+    rowStart = new int[first.length * WIDTH];
     inversePivot = new double[size];
     scale = new double[size];
     negative = new boolean[size];
     stored = 0;
     operations = 0;
-    for (int i = 0; i < size; i++) {
-      first[i] = 2 * firstPair[i / 2];
-      int length = (i | 1) + 1 - first[i];
-      rowStart[i] = stored - first[i];
-      stored += length;
-      operations += (long) length * length / 2;
+    for (int panel = 0; panel < first.length; panel++) {
+      int from = panel * WIDTH;
+      first[panel] = from;
+      for (int i = from; i < from + WIDTH && i < 2 * firstPair.length; i += 2) {
+        first[panel] = Math.min(first[panel], 2 * firstPair[i / 2] / ROWS * ROWS);
+      }
+      for (int i = from; i < from + WIDTH; i++) {
+        rowStart[i] = stored - WIDTH * first[panel] + i - from;
+      }
+      int length = end(panel) - first[panel];
+      stored += WIDTH * length;
+      operations += (long) WIDTH * length * (length + 4 * WIDTH) / 2;
     }
-    if (values.length < stored) {
-      values = new double[stored + stored / 2];
-    }
+    values = values.length < stored ? new double[stored + stored / 2] : values;
+    unscaled = unscaled.length < WIDTH * size ? new double[2 * WIDTH * size] : unscaled;
+  }
+
+  private int end(int panel) {
+    return Math.min(size, (panel + 1) * WIDTH);
   }
 
   /** Returns roughly the multiplications of one factorisation. */
@@ -54,6 +74,7 @@ final class SkylineMatrix {
     return operations;
   }
 
+  /** Returns the rows, of which the last few are only padding. */
   int size() {
     return size;
   }
@@ -62,87 +83,90 @@ final class SkylineMatrix {
     Arrays.fill(values, 0, stored, 0);
   }
 
+  void add(int row, int column, double value) {
+    values[rowStart[row] + WIDTH * column] += value;
+  }
+
   /** Adds a row's own term, whose sign the pivot must keep and whose size says what is rounding. */
   void addDiagonal(int row, double value) {
-    values[rowStart[row] + row] += value;
+    add(row, row, value);
     negative[row] = value < 0;
     scale[row] = Math.abs(value);
   }
 
   void factor() {
-    for (int i = 0; i < size; i += 2) {
-      for (int j = first[i]; j < i; j += 2) {
-        eliminate(i, j);
+    loops.pickForm(operations);
+    for (int panel = 0; panel < first.length; panel++) {
+      int origin = first[panel];
+      System.arraycopy(
+          values,
+          rowStart[panel * WIDTH] + WIDTH * origin,
+          unscaled,
+          0,
+          WIDTH * (end(panel) - origin));
+      for (int column = origin; column < end(panel); column += ROWS) {
+        int from = Math.max(origin, first[column / WIDTH]);
+        loops.subtractProducts(
+            values,
+            rowStart[column] + WIDTH * from,
+            unscaled,
+            WIDTH * (from - origin),
+            column - from,
+            unscaled,
+            WIDTH * (column - origin));
+        for (int j = column; j < column + ROWS; j++) {
+          finishColumn(panel, column, j);
+        }
       }
-      finishRows(i);
+    }
+  }
+
+  /** Takes off the few columns from {@code from} on, and divides by the pivot. */
+  private void finishColumn(int panel, int from, int column) {
+    int own = WIDTH * (column - first[panel]);
+    for (int k = from; k < column; k++) {
+      double factor = values[rowStart[column] + WIDTH * k];
+      int other = WIDTH * (k - first[panel]);
+      for (int lane = 0; lane < WIDTH; lane++) {
+        unscaled[own + lane] -= factor * unscaled[other + lane];
+      }
+    }
+    if (column >= panel * WIDTH) {
+      inversePivot[column] = 1 / guarded(column, unscaled[own + column % WIDTH]);
+      Arrays.fill(unscaled, own, own + column % WIDTH + 1, 0);
+    }
+    int at = rowStart[panel * WIDTH] + WIDTH * column;
+    double inverse = inversePivot[column];
+    for (int lane = 0; lane < WIDTH; lane++) {
+      values[at + lane] = unscaled[own + lane] * inverse;
     }
   }
 
   /** Overwrites the right-hand side with the solution. */
   void solve(double[] side) {
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size; i += 2) {
       int row = rowStart[i];
-      double sum = 0;
-      for (int k = first[i]; k < i; k++) {
-        sum += values[row + k] * side[k];
+      double upper = 0;
+      double lower = 0;
+      for (int k = first[i / WIDTH]; k < i; k++) {
+        upper += values[row + WIDTH * k] * side[k];
+        lower += values[row + WIDTH * k + 1] * side[k];
       }
-      side[i] -= sum;
+      side[i] -= upper;
+      side[i + 1] -= lower + values[row + WIDTH * i + 1] * side[i];
     }
     for (int i = 0; i < size; i++) {
       side[i] *= inversePivot[i];
     }
-    for (int i = size - 1; i > 0; i--) {
+    for (int i = size - 2; i >= 0; i -= 2) {
       int row = rowStart[i];
-      double value = side[i];
-      for (int k = first[i]; k < i; k++) {
-        side[k] -= values[row + k] * value;
+      double lower = side[i + 1];
+      side[i] -= values[row + WIDTH * i + 1] * lower;
+      double upper = side[i];
+      for (int k = first[i / WIDTH]; k < i; k++) {
+        side[k] -= values[row + WIDTH * k] * upper + values[row + WIDTH * k + 1] * lower;
       }
     }
-  }
-
-  /** Turns the 2 × 2 block at (i, j) into that of L·D. */
-  private void eliminate(int i, int j) {
-    double[] v = values;
-    int upper = rowStart[i];
-    int lower = rowStart[i + 1];
-    int left = rowStart[j];
-    int right = rowStart[j + 1];
-    double upperLeft = 0;
-    double upperRight = 0;
-    double lowerLeft = 0;
-    double lowerRight = 0;
-    for (int k = Math.max(first[i], first[j]); k < j; k++) {
-      upperLeft += v[upper + k] * v[left + k];
-      upperRight += v[upper + k] * v[right + k];
-      lowerLeft += v[lower + k] * v[left + k];
-      lowerRight += v[lower + k] * v[right + k];
-    }
-    v[upper + j] -= upperLeft;
-    v[lower + j] -= lowerLeft;
-    v[upper + j + 1] -= upperRight + v[upper + j] * v[right + j];
-    v[lower + j + 1] -= lowerRight + v[lower + j] * v[right + j];
-  }
-
-  /** Divides rows i and i + 1 by the earlier pivots, and finds their own. */
-  private void finishRows(int i) {
-    double[] v = values;
-    int upper = rowStart[i];
-    int lower = rowStart[i + 1];
-    double upperPivot = v[upper + i];
-    double between = v[lower + i];
-    double lowerPivot = v[lower + i + 1];
-    for (int k = first[i]; k < i; k++) {
-      double a = v[upper + k];
-      double b = v[lower + k];
-      v[upper + k] = a * inversePivot[k];
-      v[lower + k] = b * inversePivot[k];
-      upperPivot -= a * v[upper + k];
-      between -= b * v[upper + k];
-      lowerPivot -= b * v[lower + k];
-    }
-    inversePivot[i] = 1 / guarded(i, upperPivot);
-    v[lower + i] = between * inversePivot[i];
-    inversePivot[i + 1] = 1 / guarded(i + 1, lowerPivot - between * v[lower + i]);
   }
 
   private double guarded(int row, double pivot) {

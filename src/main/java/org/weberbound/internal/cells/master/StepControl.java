@@ -2,82 +2,92 @@ package org.weberbound.internal.cells.master;
 
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.Stabilisation;
-import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.cells.pricing.SitePool;
 
 /**
- * Judges a round: how to stabilise the next, and how much more the node's prices may yet prove.
+ * The verdict on a round.
  *
+ * @param accepted whether the node goes on from the round's prices
  * @param stabilisation for the next round
  * @param ceiling about the most that the prices can ever prove; infinite if this round cannot tell
  */
-public record StepControl(Stabilisation stabilisation, double ceiling) {
+public record StepControl(boolean accepted, Stabilisation stabilisation, double ceiling) {
+  private static final StepParameters TUNED = StepParameters.TUNED;
   private static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
-  // Strains, in loads of one facility: past these the limit on the step has held the prices back.
-  private static final double INTERIOR_STRAINED = 0.03;
-  private static final double SWEEPS_STRAINED = 0.1;
-  private static final double SWEEPS_OVERSTRAINED = 0.5;
-
-  // Shares of the gain that the master promised.
-  private static final double FORESEEN = 0.9;
-  private static final double MOSTLY_FORESEEN = 0.5;
-  private static final double OVERSHOT = -1;
-  private static final double FAR_OVERSHOT = -10;
+  /**
+   * What a round found.
+   *
+   * @param node as it was before
+   * @param value the bound at the new prices
+   * @param infeasibility of the master's solution, in facilities' loads
+   * @param unmet about what serving that demand properly might add
+   */
+  public record Outcome(
+      CellNode node,
+      SitePool pool,
+      double value,
+      double infeasibility,
+      double unmet,
+      double room) {}
 
   /** For a round that only priced. */
-  public static StepControl unchanged(CellNode node) {
-    return new StepControl(node.stabilisation(), UNKNOWN);
+  public static StepControl unchanged(CellNode node, double value) {
+    return new StepControl(value > node.value(), node.stabilisation(), UNKNOWN);
   }
 
-  /** Sweeps calm down once new sites undercut the master by more than it is short of solved. */
-  public static StepControl afterSweeps(
-      CellNode node, SitePool pool, double infeasibility, double value) {
-    boolean strained = infeasibility > SWEEPS_STRAINED;
-    Stabilisation stabilisation =
-        strained && value > node.value()
-            ? node.stabilisation().wider()
-            : node.stabilisation().narrower();
+  /** The box shrinks when new sites undo the master's gain, and grows when it holds prices back. */
+  static StepControl ofTrustRegion(Outcome round) {
+    CellNode node = round.node;
+    SitePool pool = round.pool;
+    boolean held =
+        round.infeasibility > TUNED.boxHeld() || round.unmet > TUNED.boxHeldRoom() * round.room;
+    boolean gained = round.value > node.value();
     double surprise = pool.model() - pool.estimate();
-    double unsolved = pool.saddle() - pool.model();
-    double factor = 2 * surprise > unsolved ? 0.5 : 1.5;
+    boolean undone =
+        surprise
+            > Math.max(
+                TUNED.undone() * (pool.model() - node.value()), pool.saddle() - pool.model());
+    Stabilisation last = node.stabilisation();
+    Stabilisation next = held && gained && last.relaxation() == 1 ? last.wider() : last.narrower();
     return new StepControl(
-        stabilisation.withRelaxation(strained ? 4 : factor),
-        infeasibility > SWEEPS_OVERSTRAINED ? UNKNOWN : pool.saddle());
+        gained || round.value > Math.max(node.value(), node.bound()) - TUNED.setback() * round.room,
+        next.withRelaxation(held && gained ? 4 : undone ? 0.5 : 1.5)
+            .withStep(TUNED.stepPerReach() * next.reach()),
+        round.infeasibility > TUNED.boxBlind() ? UNKNOWN : pool.saddle() + round.unmet);
   }
 
   /** The step grows while the master's sites foresee its effect, and shrinks when they do not. */
-  public static StepControl afterInteriorPoint(
-      CellNode node, SitePool pool, double infeasibility, Tolerances tolerances, int facilities) {
-    double promised = pool.model() - node.value();
-    if (promised < -RestrictedMaster.END_GAP * tolerances.room()) {
-      // The master could have stayed where it was, so links that matter were left out.
-      return new StepControl(node.stabilisation().wider(), UNKNOWN);
+  static StepControl ofProximalTerm(Outcome round, double accuracy) {
+    CellNode node = round.node;
+    boolean accepted = round.value > node.value();
+    double promised = round.pool.model() - node.value();
+    if (promised < -accuracy * round.room) {
+      // The master could have stayed where it was: it lacked links, or so long a step was beyond
+      // it.
+      return new StepControl(accepted, node.stabilisation().wider().slower().slower(), UNKNOWN);
     }
-    // What serving the wrongly served demand properly might add.
-    double unmet =
-        infeasibility > INTERIOR_STRAINED
-            ? UNKNOWN
-            : infeasibility * tolerances.cost() / facilities;
-    double gained = pool.estimate() - node.value();
+    double unmet = round.infeasibility > TUNED.proximalHeld() ? UNKNOWN : round.unmet;
+    double gained = round.pool.estimate() - node.value();
     return new StepControl(
-        adapted(node.stabilisation().narrower(), promised, gained, unmet, tolerances.room()),
-        pool.model() + unmet);
+        accepted,
+        adapted(node.stabilisation().narrower(), promised, gained, unmet, round.room),
+        round.pool.model() + unmet);
   }
 
   private static Stabilisation adapted(
-      Stabilisation stabilisation, double promised, double gained, double unmet, double room) {
+      Stabilisation last, double promised, double gained, double unmet, double room) {
     double ratio = promised > 0 ? gained / promised : 0;
-    if (unmet == UNKNOWN && ratio > FORESEEN) {
-      return stabilisation.faster().faster();
+    if (unmet == UNKNOWN && ratio > TUNED.foreseen()) {
+      return last.faster().faster();
     }
     boolean heldBack = unmet > Math.max(promised, room / 10) && promised - gained < room / 5;
-    if (heldBack || (ratio > MOSTLY_FORESEEN && unmet > room / 100)) {
-      return stabilisation.faster();
+    if (heldBack || (ratio > TUNED.mostlyForeseen() && unmet > room / 100)) {
+      return last.faster();
     }
-    if (ratio < FAR_OVERSHOT) {
-      return stabilisation.slower().slower();
+    if (ratio < TUNED.farOvershot()) {
+      return last.slower().slower();
     }
-    return ratio < OVERSHOT ? stabilisation.slower() : stabilisation;
+    return ratio < TUNED.overshot() ? last.slower() : last;
   }
 }

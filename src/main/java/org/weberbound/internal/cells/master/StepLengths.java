@@ -10,6 +10,12 @@ final class StepLengths {
     dual = length;
   }
 
+  /** Keeps a complementary pair positive. */
+  void shorten(double primalValue, double primalStep, double dualValue, double dualStep) {
+    primal = fit(primal, primalValue, primalStep);
+    dual = fit(dual, dualValue, dualStep);
+  }
+
   /** Returns the length, shortened if the value would turn negative. */
   static double fit(double length, double value, double step) {
     return value + length * step < 0 ? -value / step : length;

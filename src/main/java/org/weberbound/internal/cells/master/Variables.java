@@ -7,14 +7,16 @@ package org.weberbound.internal.cells.master;
  * @param price λ, by customer
  * @param weight y, by site
  * @param mu μ, by site
- * @param row ν and then π, by count row
+ * @param raise δ, by hinge
+ * @param row ν and then π, by row
  */
-public record Variables(double[] price, double[] weight, double[] mu, double[] row) {
+record Variables(double[] price, double[] weight, double[] mu, double[] raise, double[] row) {
   static Variables zeros(SiteProgram program) {
     return new Variables(
         new double[program.customers],
         new double[program.sites],
         new double[program.sites],
+        new double[program.hinges],
         new double[program.rows()]);
   }
 }

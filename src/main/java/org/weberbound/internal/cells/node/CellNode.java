@@ -1,5 +1,7 @@
 package org.weberbound.internal.cells.node;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.search.Node;
@@ -11,7 +13,7 @@ import org.weberbound.internal.search.Node;
  * @param prices where the next round starts
  * @param value the Lagrangian bound at those prices, which earlier ones may exceed
  * @param sites the master's
- * @param rounds the rounds of pricing that it has had
+ * @param rounds the rounds of pricing that it has had with its present cuts
  */
 public record CellNode(
     long id,
@@ -21,9 +23,25 @@ public record CellNode(
     double value,
     List<TrialSite> sites,
     Stabilisation stabilisation,
-    int rounds)
+    int rounds,
+    CutProgress cutting)
     implements Node {
   private static final int OBJECT_BYTES = 56;
+
+  /** Returns a root that has not been priced. */
+  public static CellNode root(
+      Placements all, Prices prices, List<TrialSite> sites, Stabilisation stabilisation) {
+    return new CellNode(
+        ProofLog.ROOT,
+        0,
+        all,
+        prices,
+        Double.NEGATIVE_INFINITY,
+        sites,
+        stabilisation,
+        0,
+        CutProgress.NONE);
+  }
 
   @Override
   public int depth() {
@@ -32,17 +50,76 @@ public record CellNode(
 
   public CellNode afterRound(List<TrialSite> newSites, Stabilisation newStabilisation) {
     return new CellNode(
-        id, bound, placements, prices, value, newSites, newStabilisation, rounds + 1);
+        id, bound, placements, prices, value, newSites, newStabilisation, rounds + 1, cutting);
   }
 
   /** Returns the node at other prices, which prove {@code proven}. */
   public CellNode withPrices(Prices newPrices, double proven) {
     return new CellNode(
-        id, Math.max(bound, proven), placements, newPrices, proven, sites, stabilisation, rounds);
+        id,
+        Math.max(bound, proven),
+        placements,
+        newPrices,
+        proven,
+        sites,
+        stabilisation,
+        rounds,
+        cutting);
+  }
+
+  /** Returns the node with another start for its next round. */
+  public CellNode startingFrom(Prices newPrices, List<TrialSite> newSites) {
+    return new CellNode(
+        id, bound, placements, newPrices, value, newSites, stabilisation, rounds, cutting);
+  }
+
+  /** Returns the node with a bound that other prices have proved for it. */
+  public CellNode withBound(double proven) {
+    return new CellNode(
+        id, proven, placements, prices, value, sites, stabilisation, rounds, cutting);
   }
 
   public CellNode withStabilisation(Stabilisation newStabilisation) {
-    return new CellNode(id, bound, placements, prices, value, sites, newStabilisation, rounds);
+    return new CellNode(
+        id, bound, placements, prices, value, sites, newStabilisation, rounds, cutting);
+  }
+
+  public CellNode withCutting(CutProgress progress) {
+    return new CellNode(
+        id, bound, placements, prices, value, sites, stabilisation, rounds, progress);
+  }
+
+  /** Returns the node with only those of its cuts whose price is above a limit, and some more. */
+  public CellNode withCuts(double leastPrice, List<RoundingCut> added) {
+    List<RoundingCut> cuts = new ArrayList<>();
+    int[] position = new int[prices.cuts().size()];
+    double[] kept = new double[position.length];
+    for (int k = 0; k < position.length; k++) {
+      position[k] = prices.cut()[k] > leastPrice ? cuts.size() : -1;
+      if (position[k] >= 0) {
+        kept[cuts.size()] = prices.cut()[k];
+        cuts.add(prices.cuts().get(k));
+      }
+    }
+    if (added.isEmpty() && cuts.size() == position.length) {
+      return this;
+    }
+    cuts.addAll(added);
+    List<TrialSite> renumbered = new ArrayList<>(sites);
+    renumbered.replaceAll(
+        site ->
+            site.valuedAt(site.mu(), site.saturation().renumbered(position), site.weberWeight()));
+    return new CellNode(
+        id,
+        bound,
+        placements,
+        new Prices(
+            prices.customer(), prices.rule(), List.copyOf(cuts), Arrays.copyOf(kept, cuts.size())),
+        value,
+        renumbered,
+        stabilisation,
+        Math.min(rounds, 1),
+        cutting);
   }
 
   /** Returns the node with smaller regions, and without the sites that they no longer hold. */
@@ -51,12 +128,12 @@ public record CellNode(
         sites.stream()
             .filter(site -> smaller.boxAt(site.group(), site.x(), site.y()) != null)
             .toList();
-    return new CellNode(id, bound, smaller, prices, value, held, stabilisation, rounds);
+    return new CellNode(id, bound, smaller, prices, value, held, stabilisation, rounds, cutting);
   }
 
   @Override
   public long bytes() {
-    long objects = 8L + sites.size();
+    long objects = 8L + sites.size() * (prices.cuts().isEmpty() ? 1L : 3L) + prices.cuts().size();
     for (List<Box> region : placements.regions()) {
       objects += 1 + region.size();
     }

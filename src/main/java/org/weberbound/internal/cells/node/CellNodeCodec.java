@@ -4,13 +4,27 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.NodeCodec;
 
 /** Stores a node as a version byte and then its fields, each list and array after its length. */
 public final class CellNodeCodec implements NodeCodec<CellNode> {
-  private static final int VERSION = 1;
+  /** Version 1 has no cuts. */
+  private static final int VERSION = 2;
+
+  private final double[] demand;
+
+  /** Nodes that are read share their equal cuts. */
+  private final Map<RoundingCut, RoundingCut> known = new HashMap<>();
+
+  public CellNodeCodec(Instance instance) {
+    demand = instance.customers.demand;
+  }
 
   @Override
   public void write(CellNode node, DataOutput out) throws IOException {
@@ -33,26 +47,83 @@ public final class CellNodeCodec implements NodeCodec<CellNode> {
     out.writeDouble(node.stabilisation().integrality());
 
     out.writeInt(node.rounds());
+    writeList(node.prices().cuts(), out, CellNodeCodec::writeCut);
+    writeDoubles(node.prices().cut(), out);
+    out.writeInt(node.cutting().passes());
+    out.writeDouble(node.cutting().ceiling());
+    out.writeInt(node.cutting().idlePasses());
   }
 
   @Override
   public CellNode read(DataInput in) throws IOException {
     int version = in.readUnsignedByte();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new IOException("a node has the unknown version " + version);
     }
+    CellNode node =
+        new CellNode(
+            in.readLong(),
+            in.readDouble(),
+            new Placements(
+                readList(in, CellNodeCodec::readCount),
+                readList(in, CellNodeCodec::readShare),
+                readList(in, from -> readList(from, CellNodeCodec::readBox))),
+            new Prices(readDoubles(in), readDoubles(in)),
+            in.readDouble(),
+            readList(in, CellNodeCodec::readSite),
+            new Stabilisation(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
+            in.readInt(),
+            CutProgress.NONE);
+    return version == 1 ? node : withCuts(node, in);
+  }
+
+  private CellNode withCuts(CellNode node, DataInput in) throws IOException {
+    Prices prices =
+        new Prices(
+            node.prices().customer(),
+            node.prices().rule(),
+            readList(in, this::readCut),
+            readDoubles(in));
     return new CellNode(
-        in.readLong(),
-        in.readDouble(),
-        new Placements(
-            readList(in, CellNodeCodec::readCount),
-            readList(in, CellNodeCodec::readShare),
-            readList(in, from -> readList(from, CellNodeCodec::readBox))),
-        new Prices(readDoubles(in), readDoubles(in)),
-        in.readDouble(),
-        readList(in, CellNodeCodec::readSite),
-        new Stabilisation(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
-        in.readInt());
+        node.id(),
+        node.bound(),
+        node.placements(),
+        prices,
+        node.value(),
+        node.sites(),
+        node.stabilisation(),
+        node.rounds(),
+        new CutProgress(in.readInt(), in.readDouble(), in.readInt()));
+  }
+
+  /** Writes C, and where each run of the cut's customers starts and ends. */
+  private static void writeCut(RoundingCut cut, DataOutput out) throws IOException {
+    out.writeDouble(cut.unit());
+    BitSet customers = cut.customers();
+    List<Integer> ends = new ArrayList<>();
+    for (int j = customers.nextSetBit(0);
+        j >= 0;
+        j = customers.nextSetBit(customers.nextClearBit(j))) {
+      ends.add(j);
+      ends.add(customers.nextClearBit(j));
+    }
+    writeList(ends, out, (end, to) -> to.writeInt(end));
+  }
+
+  private RoundingCut readCut(DataInput in) throws IOException {
+    double unit = in.readDouble();
+    List<Integer> ends = readList(in, DataInput::readInt);
+    BitSet customers = new BitSet();
+    for (int k = 0; k + 1 < ends.size(); k += 2) {
+      if (ends.get(k) < 0 || ends.get(k) > ends.get(k + 1) || ends.get(k + 1) > demand.length) {
+        throw new IOException("a cut has customers that the instance lacks");
+      }
+      customers.set(ends.get(k), ends.get(k + 1));
+    }
+    RoundingCut cut =
+        RoundingCut.of(customers, unit, demand)
+            .orElseThrow(() -> new IOException("a cut does not fit the instance"));
+    return known.computeIfAbsent(cut, same -> same);
   }
 
   private static void writeRule(BranchingRule rule, DataOutput out) throws IOException {
@@ -113,6 +184,7 @@ public final class CellNodeCodec implements NodeCodec<CellNode> {
         in.readDouble(),
         in.readDouble(),
         in.readDouble(),
+        Saturation.NONE,
         in.readDouble(),
         in.readDouble(),
         in.readInt());

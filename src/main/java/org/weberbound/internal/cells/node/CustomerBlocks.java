@@ -53,6 +53,18 @@ public final class CustomerBlocks {
     return gap > 0 ? instance.metric.atLeast(gap) : 0;
   }
 
+  /**
+   * Returns less than any distance from a ball in space to a block's customers, despite rounding.
+   */
+  public double provenDistance(int block, double[] centre, double ballRadius) {
+    double apart = straightLine(block, centre[0], centre[1], centre[2]);
+    double gap =
+        apart * (1 - 1e-9)
+            - (radius[block] + ballRadius) * (1 + 1e-9)
+            - (instance.metric.isSphere() ? 1e-14 : 1e-150);
+    return gap > 0 ? instance.metric.atLeast(gap) : 0;
+  }
+
   private double straightLine(int block, double px, double py, double pz) {
     double dx = px - x[block];
     double dy = py - y[block];

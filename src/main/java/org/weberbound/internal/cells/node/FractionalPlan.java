@@ -13,5 +13,14 @@ public record FractionalPlan(List<Outlet> outlets) {
    *
    * @param shares for each of the customers, the share of its demand, which is at most the weight
    */
-  public record Outlet(TrialSite site, int[] customers, double[] shares) {}
+  public record Outlet(TrialSite site, int[] customers, double[] shares) {
+    public double shareOf(int customer) {
+      for (int k = 0; k < customers.length; k++) {
+        if (customers[k] == customer) {
+          return shares[k];
+        }
+      }
+      return 0;
+    }
+  }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
-/** Adds up L = Σ λ d − Σ π σ count + Σ size · floor so that rounding can only lower it. */
+/** Adds up L = Σ λ d − Σ π σ count + Σ π K + Σ size · floor so that rounding can only lower it. */
 public final class LagrangianSum {
   /** The share of the terms' size that is given up; see {@link ProofLog.Step}. */
   private static final double MARGIN = 2e-12;
@@ -28,16 +28,28 @@ public final class LagrangianSum {
       sum -= prices.rule()[r] * rule.sign() * rule.count();
       size += prices.rule()[r] * rule.count();
     }
+    for (int k = 0; k < prices.cuts().size(); k++) {
+      sum += prices.cut()[k] * prices.cuts().get(k).count();
+      size += prices.cut()[k] * prices.cuts().get(k).count();
+    }
     return sum - MARGIN * size;
   }
 
-  /** Returns a cell's value less what adding the rules' surcharge may have rounded it up by. */
-  public static double lowered(double value, Prices prices) {
-    double size = Math.abs(value);
+  /** Returns more than rounding can add to a cell's value through the rules' and cuts' terms. */
+  public static double termError(Prices prices) {
+    double size = 0;
     for (double multiplier : prices.rule()) {
       size += multiplier;
     }
-    return Double.isInfinite(value) ? value : value - MARGIN * size;
+    for (int k = 0; k < prices.cuts().size(); k++) {
+      size += prices.cut()[k] * (prices.cuts().get(k).count() + 1);
+    }
+    return MARGIN * size;
+  }
+
+  /** Returns a cell's value less what adding those terms may have rounded it up by. */
+  public static double lowered(double value, double termError) {
+    return Double.isInfinite(value) ? value : value - MARGIN * Math.abs(value) - termError;
   }
 
   public static double total(

@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.kernel.cells.KernelData;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
 
 /**
  * The instance as one node sees it: with the customers that its share rules cut off, and a row of
@@ -23,6 +26,12 @@ public final class NodeInstance {
   public final CustomerBlocks blocks;
   public final Kinks kinks;
 
+  /** The instance that plans are for. */
+  private final Instance full;
+
+  /** For each customer, the one of that instance which it is part of or stands for. */
+  private final int[] representative;
+
   private final List<ShareRule> shares;
   private final Map<Bans, Integer> rows;
 
@@ -30,11 +39,24 @@ public final class NodeInstance {
   private record Bans(int costRow, long rules) {}
 
   public NodeInstance(Instance instance) {
-    this(instance, new Kinks(instance), List.of(), Map.of());
+    this(
+        instance,
+        instance,
+        IntStream.range(0, instance.customers.count).toArray(),
+        new Kinks(instance),
+        List.of(),
+        Map.of());
   }
 
   private NodeInstance(
-      Instance instance, Kinks kinks, List<ShareRule> shares, Map<Bans, Integer> rows) {
+      Instance instance,
+      Instance full,
+      int[] representative,
+      Kinks kinks,
+      List<ShareRule> shares,
+      Map<Bans, Integer> rows) {
+    this.full = full;
+    this.representative = representative;
     this.instance = instance;
     this.kinks = kinks;
     this.shares = shares;
@@ -75,7 +97,30 @@ public final class NodeInstance {
       }
     }
     return new NodeInstance(
-        cut.withCostRows(costRows.toArray(double[][]::new)), kinks, rules, found);
+        cut.withCostRows(costRows.toArray(double[][]::new)), full, original, kinks, rules, found);
+  }
+
+  /** Returns a likeness of the root's instance with fewer customers. */
+  public NodeInstance coarsened() {
+    Instance coarse = Coarsening.of(instance);
+    int[] standsFor = Arrays.stream(coarse.customers.source).map(j -> representative[j]).toArray();
+    return new NodeInstance(coarse, full, standsFor, new Kinks(coarse), List.of(), Map.of());
+  }
+
+  /** Returns how many customers there were before share rules added theirs. */
+  public int uncutCustomers() {
+    return instance.customers.count - shares.size();
+  }
+
+  /** Returns the customer that this one was cut from, or else itself. */
+  public int whole(int customer) {
+    return customer < uncutCustomers() ? customer : representative[customer];
+  }
+
+  /** Returns each customer's scale of prices, in typical unit costs of a plan. */
+  public double[] priceScales(Plan plan) {
+    double[] scales = PriceScales.of(full, plan);
+    return Arrays.stream(representative).mapToDouble(j -> scales[j]).toArray();
   }
 
   /** Returns whether this is the instance of a node that lies below the one it was made for. */

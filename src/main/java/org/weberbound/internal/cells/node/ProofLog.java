@@ -41,24 +41,19 @@ public interface ProofLog {
   /**
    * One use of the Lagrangian bound, in the problem's units:
    *
-   * <pre>bound ≤ Σ_j λ_j d_j − Σ_r π_r σ_r count_r + Σ_g size_g floor_g</pre>
+   * <pre>bound ≤ Σ_j λ_j d_j − Σ_r π_r σ_r count_r + Σ_k π_k K_k + Σ_g size_g floor_g</pre>
    *
    * where floor_g ≤ v_g(z) + Σ π_r σ_r, summed over the rules that count g and whose box holds z,
-   * for every allowed z in the group's region. The floors lie below the truth by at least a
-   * relative 1e-12 of the terms summed, so that a checker in doubles can confirm them.
+   * for every allowed z in the group's region, and v_g is net of the cuts' credits. The floors lie
+   * below the truth by at least a relative 1e-12 of the terms summed, so that a checker in doubles
+   * can confirm them.
    *
-   * @param prices λ for the instance's customers, and then for those that share rules added
-   * @param multipliers π ≥ 0, one for each of the node's count rules
+   * @param prices with λ for the instance's customers, and then for those that share rules added
    * @param floors one for each group; infinite for a group with no allowed place left
    * @param bound what follows for every plan in the node
    * @param dropping how the regions shrink from here on, if they do
    */
-  record Step(
-      double[] prices,
-      double[] multipliers,
-      double[] floors,
-      double bound,
-      @Nullable Dropping dropping) {}
+  record Step(Prices prices, double[] floors, double bound, @Nullable Dropping dropping) {}
 
   /**
    * New, smaller regions. Outside them a group's value is at least floor_g + (level − bound), so a

@@ -6,28 +6,34 @@ package org.weberbound.internal.cells.node;
  * @param step for the interior point: how far a price moves when nobody serves its customer
  * @param reach how much a link may lose and still be offered to the master; sweeps move no price
  *     farther than a share of this
- * @param relaxation for sweeps: the share of their full step that they take
+ * @param relaxation for sweeps: the share of that box which they get
  * @param integrality weights and shares below this are taken for the master's inexactness
  */
 public record Stabilisation(double step, double reach, double relaxation, double integrality) {
-  static final double LEAST_REACH = 0.5;
-  public static final double COARSE = 0.02;
-  public static final Stabilisation AT_ROOT = new Stabilisation(0.3, LEAST_REACH, 1, COARSE);
+  private static final StabilisationParameters TUNED = StabilisationParameters.TUNED;
 
-  private static final double CHILD_STEP = 10;
-  private static final double FASTER = 4;
-  private static final double LEAST_RELAXATION = 0.05;
-  private static final double REACH_DECAY = 0.75;
+  public static final double COARSE = 0.02;
+  public static final Stabilisation AT_ROOT =
+      new Stabilisation(TUNED.rootStep(), TUNED.rootReach(), 1, COARSE);
+
   private static final double GREATEST = 1e15;
 
   /** A new rule may need prices far from the parent's, however little those last moved. */
   public Stabilisation forChild() {
     return new Stabilisation(
-        Math.max(CHILD_STEP, step / FASTER), reach, 1, Math.min(COARSE, 2 * integrality));
+        Math.max(TUNED.childStep(), step / TUNED.faster()),
+        reach,
+        1,
+        Math.min(COARSE, 2 * integrality));
   }
 
   public Stabilisation faster() {
-    return new Stabilisation(Math.min(GREATEST, FASTER * step), reach, relaxation, integrality);
+    return new Stabilisation(
+        Math.min(GREATEST, TUNED.faster() * step), reach, relaxation, integrality);
+  }
+
+  public Stabilisation withStep(double newStep) {
+    return new Stabilisation(Math.min(GREATEST, newStep), reach, relaxation, integrality);
   }
 
   public Stabilisation slower() {
@@ -40,7 +46,7 @@ public record Stabilisation(double step, double reach, double relaxation, double
 
   public Stabilisation narrower() {
     return new Stabilisation(
-        step, Math.max(LEAST_REACH, REACH_DECAY * reach), relaxation, integrality);
+        step, Math.max(TUNED.leastReach(), TUNED.reachDecay() * reach), relaxation, integrality);
   }
 
   /** For a node whose gap lies in weights too small to have been noticed. */
@@ -50,6 +56,9 @@ public record Stabilisation(double step, double reach, double relaxation, double
 
   public Stabilisation withRelaxation(double factor) {
     return new Stabilisation(
-        step, reach, Math.max(LEAST_RELAXATION, Math.min(1, relaxation * factor)), integrality);
+        step,
+        reach,
+        Math.max(TUNED.leastRelaxation(), Math.min(1, relaxation * factor)),
+        integrality);
   }
 }

@@ -1,6 +1,5 @@
 package org.weberbound.internal.cells.node;
 
-import org.weberbound.internal.cells.pricing.SitePool;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.Goal;
 
@@ -17,11 +16,7 @@ import org.weberbound.internal.search.Goal;
  */
 public record Tolerances(
     double cutoff, double shortfall, double room, double finest, double cost, double unitCost) {
-  private static final double FINEST_OF_GAP = 0.02;
-  private static final double LEAST_ROOM_OF_GAP = 0.2;
-  private static final double OF_ROOM = 0.06;
-  private static final double OF_SURPRISE = 0.15;
-  private static final double OF_SURPLUS = 0.9;
+  private static final ToleranceParameters TUNED = ToleranceParameters.TUNED;
 
   public static Tolerances of(Instance instance, CellNode node, Goal goal) {
     double cost = goal.incumbent().cost;
@@ -30,22 +25,22 @@ public record Tolerances(
     return new Tolerances(
         goal.cutoff(),
         shortfall,
-        shortfall + LEAST_ROOM_OF_GAP * gap,
-        FINEST_OF_GAP * gap,
+        shortfall + TUNED.leastRoomOfGap() * gap,
+        TUNED.finestOfGap() * gap,
         cost,
         cost / instance.customers.totalDemand);
   }
 
   /** Returns how far the proven bound may fall short of what the known sites suggest. */
-  public double tolerance(SitePool pool) {
-    double estimate = pool.estimate();
+  public double ofBound(double estimate, double model) {
     if (estimate == Double.POSITIVE_INFINITY) {
       return finest;
     }
     if (estimate > cutoff) {
-      return Math.max(finest, OF_SURPLUS * (estimate - cutoff));
+      return Math.max(finest, TUNED.ofSurplus() * (estimate - cutoff));
     }
     return Math.max(
-        finest, Math.max(OF_ROOM * (cutoff - estimate), OF_SURPRISE * (pool.model() - estimate)));
+        finest,
+        Math.max(TUNED.ofRoom() * (cutoff - estimate), TUNED.ofSurprise() * (model - estimate)));
   }
 }

@@ -4,12 +4,25 @@ package org.weberbound.internal.cells.node;
  * A place that the master may put facilities of one group at.
  *
  * @param mu its capacity price when last valued
+ * @param saturation its multipliers for the cuts then
  * @param weberWeight what its best shipments then cost over a unit of distance
  * @param weight how many facilities the last fractional plan put there
  * @param idleRounds how many fractional plans in a row have not used it
  */
 public record TrialSite(
-    int group, double x, double y, double mu, double weberWeight, double weight, int idleRounds) {
+    int group,
+    double x,
+    double y,
+    double mu,
+    Saturation saturation,
+    double weberWeight,
+    double weight,
+    int idleRounds) {
+  /** Returns a site that has not been valued yet. */
+  public static TrialSite at(int group, double x, double y, double mu, Saturation saturation) {
+    return new TrialSite(group, x, y, mu, saturation, 0, 0, 0);
+  }
+
   public boolean isUsed() {
     return idleRounds == 0;
   }
@@ -20,10 +33,14 @@ public record TrialSite(
   }
 
   public TrialSite movedTo(double newX, double newY) {
-    return new TrialSite(group, newX, newY, mu, weberWeight, 0, 0);
+    return new TrialSite(group, newX, newY, mu, saturation, weberWeight, 0, 0);
   }
 
-  public TrialSite valuedAt(double newMu, double newWeberWeight) {
-    return new TrialSite(group, x, y, newMu, newWeberWeight, weight, idleRounds);
+  public TrialSite valuedAt(double newMu, Saturation newSaturation, double newWeberWeight) {
+    return new TrialSite(group, x, y, newMu, newSaturation, newWeberWeight, weight, idleRounds);
+  }
+
+  public TrialSite weighted(double newMu, double newWeight, int newIdleRounds) {
+    return new TrialSite(group, x, y, newMu, saturation, weberWeight, newWeight, newIdleRounds);
   }
 }

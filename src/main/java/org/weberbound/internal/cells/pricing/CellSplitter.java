@@ -71,6 +71,7 @@ final class CellSplitter {
                 cells.group[cell],
                 cells.origin[cell]);
         cells.mu[part] = cells.mu[cell];
+        cells.table[part] = cells.table[cell];
         cells.costRow[part] = cells.costRow[cell];
         if (!region.mayMeet(cells.box(part))) {
           cells.size--;

@@ -1,9 +1,10 @@
 package org.weberbound.internal.cells.pricing;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** A continuous knapsack over items of negative unit cost, solved by selection in linear time. */
-final class ContinuousKnapsack {
+public final class ContinuousKnapsack {
   int[] customer = new int[64];
   double[] unitCost = new double[64];
 
@@ -23,7 +24,7 @@ final class ContinuousKnapsack {
     offered = 0;
   }
 
-  void add(int itsCustomer, double itsUnitCost, double itsAmount) {
+  public void add(int itsCustomer, double itsUnitCost, double itsAmount) {
     if (size == customer.length) {
       customer = Arrays.copyOf(customer, 2 * size);
       unitCost = Arrays.copyOf(unitCost, 2 * size);
@@ -40,7 +41,7 @@ final class ContinuousKnapsack {
   }
 
   /** Moves the items worth taking to the front and returns their total cost. */
-  double fill(double capacity) {
+  public double fill(double capacity) {
     taken = size;
     mu = 0;
     if (offered > capacity) {
@@ -51,6 +52,18 @@ final class ContinuousKnapsack {
       cost += unitCost[k] * amount[k];
     }
     return cost;
+  }
+
+  public void forEachTaken(IntConsumer action) {
+    Arrays.stream(customer, 0, taken).forEach(action);
+  }
+
+  /** Moves an item that has not been passed yet to the taken ones, if any of it is taken. */
+  void take(int item, double part) {
+    if (part > 0) {
+      amount[item] = part;
+      swap(item, taken++);
+    }
   }
 
   private void select(double capacity) {

@@ -2,7 +2,6 @@ package org.weberbound.internal.cells.pricing;
 
 import java.util.List;
 import org.weberbound.internal.cells.node.NodeInstance;
-import org.weberbound.internal.cells.pricing.SiteValuer.Valued;
 
 /**
  * The typical sizes of a group's shipments in one round, from its sites.

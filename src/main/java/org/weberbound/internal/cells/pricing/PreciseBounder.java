@@ -1,29 +1,37 @@
 package org.weberbound.internal.cells.pricing;
 
 import org.weberbound.Distance;
+import org.weberbound.internal.cells.node.CustomerBlocks;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.Saturation;
 import org.weberbound.internal.geometry.Footprint;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.FacilityTerms;
-import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
 /**
- * The kernel's bound in doubles on the host, for the few cells where the floats' rounding margin is
- * what keeps a gap from closing.
+ * The kernel's bound in doubles on the host, for the few cells where the floats' rounding margin,
+ * or the tile's one choice of the cuts' multipliers, is what keeps a gap from closing.
  */
 final class PreciseBounder {
   /** The share taken off every distance and added to every price and sum; far above rounding. */
   private static final double MARGIN = 4e-12;
 
-  /** Covers the rounding of unit vectors, in radians. */
-  private static final double SPHERE_SLACK = 1e-12;
+  /**
+   * Covers the rounding of unit vectors, in radians, and is well above what the checker gives up.
+   */
+  private static final double SPHERE_SLACK = 2.5e-13;
 
   private final Instance instance;
   private final Metric metric;
   private final Footprint cell;
   private final ContinuousKnapsack knapsack = new ContinuousKnapsack();
+  private final CutKnapsack withCuts = new CutKnapsack();
+  private final SiteValuer valuer;
+  private final CustomerBlocks blocks;
+  private long work;
   private final int[] near;
   private final double[] middle;
   private final double[] alongX;
@@ -34,8 +42,10 @@ final class PreciseBounder {
   private double riseX;
   private double riseY;
 
-  PreciseBounder(Instance instance) {
-    this.instance = instance;
+  PreciseBounder(NodeInstance nodeInstance, SiteValuer valuer) {
+    this.valuer = valuer;
+    instance = nodeInstance.instance;
+    blocks = nodeInstance.blocks;
     metric = instance.metric;
     cell = new Footprint(metric);
     near = new int[instance.customers.count];
@@ -44,50 +54,117 @@ final class PreciseBounder {
     alongY = new double[near.length];
   }
 
-  /** Returns a lower bound on v over a cell. */
-  double bound(Cells cells, int index, double[] prices) {
+  long work() {
+    return work + withCuts.work();
+  }
+
+  /**
+   * Returns a lower bound on v over a cell, at the valuer's prices. A corner that stays below
+   * {@code wanted} gets its own best multipliers.
+   *
+   * @param guess at the cuts' multipliers
+   * @param giveUp whether to return minus infinity as soon as the bound is known to be below that
+   */
+  double bound(Cells cells, int index, Saturation guess, double wanted, boolean giveUp) {
     cells.measure(index, cell);
-    Group group = instance.groups().get(cells.group[index]);
-    double[] unitCost = instance.costRows[cells.costRow[index]];
-    Points points = instance.customers.points;
-    int count = 0;
-    for (int j = 0; j < near.length; j++) {
-      if (prices[j] > 0 && unitCost[j] < Double.POSITIVE_INFINITY) {
-        setPlane(cell.x - points.x[j], cell.y - points.y[j], cell.z - points.z[j]);
-        double rise = Math.abs(riseX) + Math.abs(riseY);
-        middle[count] =
-            unitCost[j] * (centre - MARGIN * (Math.abs(centre) + rise)) - prices[j] * (1 + MARGIN);
-        alongX[count] = unitCost[j] * riseX;
-        alongY[count] = unitCost[j] * riseY;
-        near[count] = j;
-        count += middle[count] < Math.abs(alongX[count]) + Math.abs(alongY[count]) ? 1 : 0;
-      }
-    }
+    int count = layPlanes(cells.costRow[index], valuer.prices().customer());
+    int group = cells.group[index];
+    double capacity = instance.groups().get(group).terms().bindingCapacity();
+    PriceRaises raises = valuer.raises();
+    raises.load(guess);
+    knapsack.mu = cells.mu[index];
     double least = 0;
     for (int corner = 0; corner < 4; corner++) {
-      least =
-          Math.min(
-              least, cornerBound(count, 2 * (corner & 1) - 1, (corner & 2) - 1, group.terms()));
+      layCorner(count, 2 * (corner & 1) - 1, (corner & 2) - 1);
+      double bound = raises.anyPriced() ? atMultipliers(group) : Double.NEGATIVE_INFINITY;
+      if (!(bound > wanted)) {
+        withCuts.fill(knapsack, raises, group, capacity, knapsack.mu);
+        bound = atMultipliers(group);
+      }
+      least = Math.min(least, bound);
+      if (giveUp && least < wanted) {
+        return Double.NEGATIVE_INFINITY;
+      }
     }
     return least;
   }
 
-  /** Returns g(μ) at the knapsack's μ, which is a bound even if the selection was inexact. */
-  private double cornerBound(int count, int signX, int signY, FacilityTerms terms) {
+  /** Lists the customers that gain somewhere in the cell under some multipliers. */
+  private int layPlanes(int costRow, double[] prices) {
+    PriceRaises raises = valuer.raises();
+    double[] unitCost = instance.costRows[costRow];
+    double[] centreOfCell = {cell.x, cell.y, cell.z};
+    Points points = instance.customers.points;
+    int count = 0;
+    for (int block = 0; block < blocks.count; block++) {
+      double least =
+          blocks.leastCost[costRow][block]
+              * blocks.provenDistance(block, centreOfCell, cell.radius);
+      if (least > valuer.links().dearestRaised(block)) {
+        continue;
+      }
+      for (int j = block * CustomerBlocks.SIZE;
+          j < Math.min(near.length, (block + 1) * CustomerBlocks.SIZE);
+          j++) {
+        double raise = raises.greatest[raises.classes.classOf[j]] * (1 + MARGIN);
+        if (prices[j] + raise > 0 && unitCost[j] < Double.POSITIVE_INFINITY) {
+          setPlane(cell.x - points.x[j], cell.y - points.y[j], cell.z - points.z[j]);
+          keepPlanePositive();
+          double rise = Math.abs(riseX) + Math.abs(riseY);
+          middle[count] =
+              unitCost[j] * (centre - MARGIN * (Math.abs(centre) + rise))
+                  - (prices[j] + MARGIN * Math.abs(prices[j]));
+          alongX[count] = unitCost[j] * riseX;
+          alongY[count] = unitCost[j] * riseY;
+          near[count] = j;
+          count +=
+              middle[count] - raise < Math.abs(alongX[count]) + Math.abs(alongY[count]) ? 1 : 0;
+        }
+      }
+      work += 15 * CustomerBlocks.SIZE;
+    }
+    return count;
+  }
+
+  private void layCorner(int count, int signX, int signY) {
+    PriceRaises raises = valuer.raises();
+    int[] classOf = raises.classes.classOf;
     double[] demand = instance.customers.demand;
+    work += 20L * count;
     knapsack.clear();
     for (int k = 0; k < count; k++) {
       double reduced = middle[k] + signX * alongX[k] + signY * alongY[k];
-      if (reduced < 0) {
+      if (reduced < raises.greatest[classOf[near[k]]] * (1 + MARGIN)) {
         knapsack.add(near[k], reduced, demand[near[k]]);
       }
     }
-    knapsack.fill(terms.bindingCapacity());
-    double sum = -knapsack.mu * terms.capacity();
+  }
+
+  /**
+   * Returns g at the knapsack's μ and the loaded multipliers, a bound even if they are not the
+   * best.
+   */
+  private double atMultipliers(int group) {
+    FacilityTerms terms = instance.groups().get(group).terms();
+    PriceRaises raises = valuer.raises();
+    int[] classOf = raises.classes.classOf;
+    double[] demand = instance.customers.demand;
+    double sum = -knapsack.mu * terms.capacity() - raises.bonus(group);
     for (int k = 0; k < knapsack.size; k++) {
-      sum += demand[knapsack.customer[k]] * Math.min(0, knapsack.unitCost[k] + knapsack.mu);
+      int j = knapsack.customer[k];
+      double raise = raises.ofClass(classOf[j]) * (1 + MARGIN);
+      sum += demand[j] * Math.min(0, knapsack.unitCost[k] - raise + knapsack.mu);
     }
     return sum * (1 + MARGIN + knapsack.size * Math.ulp(1.0));
+  }
+
+  /** No distance is negative, which settles a site on a heavy customer at once. */
+  private void keepPlanePositive() {
+    if (centre < Math.abs(riseX) + Math.abs(riseY)) {
+      centre = 0;
+      riseX = 0;
+      riseY = 0;
+    }
   }
 
   private void setPlane(double dx, double dy, double dz) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.LagrangianSum;
 import org.weberbound.internal.cells.node.Placements;
-import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ProofLog;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.Cells;
@@ -22,7 +21,7 @@ public final class RegionReduction {
   /** Returns the smaller regions that a step's cells justify, or null if none is worth having. */
   public static ProofLog.@Nullable Dropping of(
       Placements placements, Cells cells, ProofLog.Step step, double cutoff) {
-    Prices prices = new Prices(step.prices(), step.multipliers());
+    double termError = LagrangianSum.termError(step.prices());
     double slack = (cutoff - step.bound()) * (1 + 1e-12) + 1e-14 * cutoff;
     int origins = 0;
     for (int cell = 0; cell < cells.size; cell++) {
@@ -32,7 +31,7 @@ public final class RegionReduction {
     int[] groupOf = new int[origins];
     for (int cell = 0; cell < cells.size; cell++) {
       int group = cells.group[cell];
-      if (LagrangianSum.lowered(cells.value[cell], prices) - step.floors()[group] < slack) {
+      if (LagrangianSum.lowered(cells.value[cell], termError) - step.floors()[group] < slack) {
         Box hull = hulls[cells.origin[cell]];
         hulls[cells.origin[cell]] = hull == null ? cells.box(cell) : hull.hull(cells.box(cell));
         groupOf[cells.origin[cell]] = group;

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.LagrangianSum;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
+import org.weberbound.internal.cells.node.Saturation;
+import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.cells.node.TrialSite;
-import org.weberbound.internal.cells.pricing.SiteValuer.Valued;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Group;
@@ -17,98 +20,143 @@ import org.weberbound.internal.model.Instance;
 
 /**
  * The sites known in one round: the master's, valued at its new prices, and those that beat them.
+ * It also holds the round's prices, which it lowers where the sites show them to be too high.
  */
 public final class SitePool {
-  private static final int DOWNHILL_STEPS = 3;
-
-  /** Cells closer than this share of a facility's reach lead to the same site. */
-  private static final double SAME_BASIN = 0.25;
-
-  /** New sites closer than this share of a facility's reach count as one. */
-  private static final double SAME_SITE = 0.07;
-
-  /** Basins explored in a round: so many for each facility of a group after the first, and two. */
-  private static final int TRIES_PER_FACILITY = 6;
-
-  /** A group keeps as many unused sites as used ones if they lose little, and these few anyway. */
-  private static final int SPARE_SITES = 4;
-
-  private static final int MAX_IDLE_ROUNDS = 20;
+  private static final PoolParameters TUNED = PoolParameters.TUNED;
 
   private final Instance instance;
   private final List<Group> groups;
-  private final SiteValuer valuer;
+  private final Valuers valuers;
   private final Placements placements;
-
-  private final double constant;
-
+  private final Tolerances tolerances;
+  private final PriceRepair repair;
   private final List<List<Valued>> known = new ArrayList<>();
   private final List<List<Valued>> fresh = new ArrayList<>();
+  private final List<Valued> tried = new ArrayList<>();
+  private final double leastGain;
+  private final double saddle;
+  private final double model;
+  private Prices prices;
+  private double constant;
+  private boolean repaired;
 
-  // By group.
-  private final double[] modelFloor;
-  private final double[] best;
+  // By group: the mean value of the master's sites, the floor last repaired to, and the least
+  // value.
+  private final double[] mean;
+  private double[] level;
+  private double[] best;
   private final List<GroupScale> scales;
 
-  private double leastGain;
-
-  /**
-   * Values the sites.
-   *
-   * @param typicalCost of a unit shipped, for groups whose sites ship nothing
-   */
+  /** Values the sites. */
   public SitePool(
       NodeInstance nodeInstance,
-      SiteValuer valuer,
+      Valuers valuers,
       Placements placements,
       Prices prices,
       List<TrialSite> sites,
-      double typicalCost) {
+      Tolerances tolerances) {
     instance = nodeInstance.instance;
-    this.valuer = valuer;
+    this.valuers = valuers;
     this.placements = placements;
-
+    this.prices = prices;
+    this.tolerances = tolerances;
     groups = instance.groups();
+    repair = valuers.own().repair();
+    leastGain = TUNED.leastGain() * tolerances.room() / instance.facilityCount;
     constant = LagrangianSum.constant(instance, placements, prices);
-    modelFloor = new double[groups.size()];
-    Arrays.fill(modelFloor, Double.POSITIVE_INFINITY);
+    best = new double[groups.size()];
+    Arrays.fill(best, Double.POSITIVE_INFINITY);
     for (int g = 0; g < groups.size(); g++) {
       known.add(new ArrayList<>());
       fresh.add(new ArrayList<>());
     }
-    valuer.setPrices(prices);
-
-    for (TrialSite site : sites) {
-      Valued valued = valuer.value(site, placements, typicalCost / 2);
-      known.get(site.group()).add(valued);
-      modelFloor[site.group()] = Math.min(modelFloor[site.group()], valued.value());
+    valuers.own().setPrices(prices);
+    for (Valued valued : valuers.value(sites, placements, tolerances.unitCost() / 4)) {
+      int group = valued.site().group();
+      known.get(group).add(valued);
+      tried.add(valued);
+      best[group] = Math.min(best[group], valued.value());
     }
-    best = modelFloor.clone();
+    mean = known.stream().mapToDouble(SitePool::meanValue).toArray();
+    level = mean.clone();
+    saddle = total(mean);
+    model =
+        total(best)
+            + (Double.isFinite(saddle) ? repair.of(tried, prices.customer(), level).gain() : 0);
     scales =
-        known.stream().map(ofGroup -> GroupScale.of(nodeInstance, ofGroup, typicalCost)).toList();
+        known.stream()
+            .map(ofGroup -> GroupScale.of(nodeInstance, ofGroup, tolerances.unitCost()))
+            .toList();
   }
 
-  /**
-   * Follows the sites in use downhill.
-   *
-   * @param gain from here on, the least improvement for which a site is worth adding
-   */
-  public void descendFromUsed(double gain) {
-    leastGain = gain;
-    for (List<Valued> ofGroup : known) {
-      for (Valued valued : ofGroup) {
-        TrialSite lower =
-            valued.site().isUsed() ? valuer.downhill(valued, placements, leastGain) : null;
-        if (lower != null) {
-          descend(lower);
-        }
+  private static double meanValue(List<Valued> sites) {
+    double weight = 0;
+    double sum = 0;
+    for (Valued valued : sites) {
+      weight += valued.site().positiveWeight();
+      sum += valued.site().positiveWeight() * valued.value();
+    }
+    return sites.isEmpty() ? Double.POSITIVE_INFINITY : sum / weight;
+  }
+
+  /** Follows the sites in use downhill, and repairs the prices. */
+  public void descendFromUsed() {
+    List<Valued> starts =
+        known.stream()
+            .flatMap(List::stream)
+            .filter(
+                valued -> valued.site().isUsed() || valued.value() < mean[valued.site().group()])
+            .toList();
+    @Nullable Valued[] ends = new Valued[starts.size()];
+    valuers.forEach(
+        ends.length,
+        (valuer, k) -> {
+          TrialSite lower = valuer.downhill(starts.get(k), placements, leastGain);
+          ends[k] = lower == null ? null : descend(valuer, lower, leastGain);
+        });
+    for (int k = 0; k < ends.length; k++) {
+      Valued end = ends[k];
+      if (end != null) {
+        take(end, starts.get(k).value());
       }
     }
+    repairPrices();
   }
 
-  /** Returns the least value among the master's sites. */
-  double modelFloor(int group) {
-    return modelFloor[group];
+  /** Lowers the prices if that pays, given the sites tried so far. Returns whether it did. */
+  boolean repairPrices() {
+    if (repaired || !Double.isFinite(estimate())) {
+      return false;
+    }
+    repaired = true;
+    PriceRepair.Repaired found = repair.of(tried, prices.customer(), level);
+    if (!(found.gain() > leastGain)) {
+      return false;
+    }
+    prices =
+        prices
+            .withCustomers(found.prices())
+            .shortenedWithin(tolerances.finest(), instance.customers.demand);
+    constant = LagrangianSum.constant(instance, placements, prices);
+    valuers.own().lowerPrices(prices);
+    best = found.floors();
+    level = best.clone();
+    return true;
+  }
+
+  /** Returns the sites that it was made with, in their order, and then any better ones. */
+  public List<Valued> valued() {
+    return tried;
+  }
+
+  public Prices prices() {
+    return prices;
+  }
+
+  /** Returns the value below which a site would improve on the master's. */
+  double level(int group) {
+    return level[group];
   }
 
   /** Returns the least value of any site tried. */
@@ -118,7 +166,7 @@ public final class SitePool {
 
   /** Returns the bound that would hold if facilities could stand only at the master's sites. */
   public double model() {
-    return total(modelFloor);
+    return model;
   }
 
   /**
@@ -126,21 +174,17 @@ public final class SitePool {
    * product, so this nears the master's optimum long before the model does.
    */
   public double saddle() {
-    double[] means = new double[groups.size()];
-    for (int g = 0; g < means.length; g++) {
-      double weight = 0;
-      for (Valued valued : known.get(g)) {
-        weight += valued.site().positiveWeight();
-        means[g] += valued.site().positiveWeight() * valued.value();
-      }
-      means[g] /= weight;
-    }
-    return total(means);
+    return saddle;
   }
 
   /** Returns the bound over all sites tried: the most that these prices can prove. */
   public double estimate() {
     return total(best);
+  }
+
+  /** Returns how far the proven bound may fall short of what the known sites suggest. */
+  double tolerance() {
+    return tolerances.ofBound(estimate(), model);
   }
 
   private double total(double[] floors) {
@@ -155,70 +199,70 @@ public final class SitePool {
     return scales;
   }
 
-  double muNear(int group, double x, double y) {
-    double mu = 0;
+  /** Returns a place as a site, with the multipliers of the nearest known one. */
+  TrialSite guessAt(int group, double x, double y) {
+    TrialSite guess = TrialSite.at(group, x, y, 0, Saturation.NONE);
     double least = Double.POSITIVE_INFINITY;
     for (Valued valued : known.get(group)) {
       double distance = Math.abs(valued.site().x() - x) + Math.abs(valued.site().y() - y);
       if (distance < least) {
         least = distance;
-        mu = valued.site().mu();
+        guess = valued.site();
       }
     }
-    return mu;
+    return guess.movedTo(x, y);
   }
 
-  /** Tries the centre of a cell as a site. */
-  void probe(Cells cells, int cell) {
-    int group = cells.group[cell];
-    Box box = cells.box(cell);
-    double[] at = groups.get(group).terms().region().placeIn(box, box.centreX(), box.centreY());
-    if (at == null) {
-      return;
+  /** Tries the centres of cells as sites. */
+  void probe(CellBounds bounds, List<Integer> chosen) {
+    Cells cells = bounds.cells;
+    List<TrialSite> starts = new ArrayList<>();
+    for (int cell : chosen) {
+      int group = cells.group[cell];
+      Box box = cells.box(cell);
+      double[] at = groups.get(group).terms().region().placeIn(box, box.centreX(), box.centreY());
+      if (at != null) {
+        starts.add(TrialSite.at(group, at[0], at[1], cells.mu[cell], bounds.saturation(cell)));
+      }
     }
-    descend(new TrialSite(group, at[0], at[1], cells.mu[cell], 0, 0, 0));
+    Valued[] ends = new Valued[starts.size()];
+    // Cells are held against the best site, which must so be more exact than they are.
+    double fine = Math.min(leastGain, tolerance() / instance.facilityCount / 4);
+    valuers.forEach(ends.length, (valuer, k) -> ends[k] = descend(valuer, starts.get(k), fine));
+    for (Valued end : ends) {
+      take(end, Double.POSITIVE_INFINITY);
+    }
   }
 
   /** Tries the lowest cell of each basin that may hold a site better than the master's. */
-  public void explore(Cells cells) {
-    List<Integer> low = new ArrayList<>();
-    for (int cell = 0; cell < cells.size; cell++) {
-      if (cells.value[cell] < modelFloor[cells.group[cell]] - 2 * leastGain) {
-        low.add(cell);
-      }
-    }
-    low.sort(Comparator.comparingDouble(cell -> cells.value[cell]));
-    List<List<double[]>> tried = new ArrayList<>();
-    groups.forEach(group -> tried.add(new ArrayList<>()));
-    for (int cell : low) {
+  void explore(CellBounds bounds) {
+    Cells cells = bounds.cells;
+    explore(bounds, 0, cell -> cells.value[cell] < level[cells.group[cell]] - 2 * leastGain);
+  }
+
+  /** Tries the lowest of the wanted cells in each basin, from a cell on. */
+  void explore(CellBounds bounds, int first, IntPredicate wanted) {
+    Cells cells = bounds.cells;
+    List<PlaceGrid> basins =
+        scales.stream()
+            .map(scale -> new PlaceGrid(instance.metric, TUNED.sameBasin() * scale.spread()))
+            .toList();
+    List<Integer> chosen = new ArrayList<>();
+    for (int cell : bounds.lowestFirst(first, cells.size, wanted)) {
       int group = cells.group[cell];
-      List<double[]> basins = tried.get(group);
-      double x = cells.centreX(cell);
-      double y = cells.centreY(cell);
-      if (basins.size() < 2 + TRIES_PER_FACILITY * (groups.get(group).size() - 1)
-          && !isNearAny(basins, x, y, SAME_BASIN * scales.get(group).spread())) {
-        basins.add(new double[] {x, y});
-        probe(cells, cell);
+      if (basins.get(group).size() < 2 + TUNED.triesPerFacility() * (groups.get(group).size() - 1)
+          && basins.get(group).addIfApart(cells.centreX(cell), cells.centreY(cell))) {
+        chosen.add(cell);
       }
     }
+    probe(bounds, chosen);
   }
 
-  private boolean isNearAny(List<double[]> places, double x, double y, double reach) {
-    double aspect = instance.metric.aspect(y);
-    for (double[] place : places) {
-      if (Math.abs(place[0] - x) * aspect <= reach && Math.abs(place[1] - y) <= reach) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void descend(TrialSite start) {
-    int group = start.group();
-    double unitCost = scales.get(group).unitCost();
-    Valued valued = valuer.value(start, placements, unitCost / 2);
-    for (int step = 1; step < DOWNHILL_STEPS; step++) {
-      TrialSite lower = valuer.downhill(valued, placements, leastGain);
+  private Valued descend(SiteValuer valuer, TrialSite start, double worthwhile) {
+    double unitCost = scales.get(start.group()).unitCost();
+    Valued valued = valuer.value(start, placements, unitCost / 4);
+    for (int step = 1; step < TUNED.downhillSteps(); step++) {
+      TrialSite lower = valuer.downhill(valued, placements, worthwhile);
       if (lower == null) {
         break;
       }
@@ -228,17 +272,29 @@ public final class SitePool {
       }
       valued = next;
     }
+    return valued;
+  }
+
+  /** Takes in a site that was reached from one with the value {@code origin}. */
+  private void take(Valued valued, double origin) {
+    int group = valued.site().group();
     best[group] = Math.min(best[group], valued.value());
-    if (modelFloor[group] == Double.POSITIVE_INFINITY) {
-      modelFloor[group] = valued.value();
+    if (valued.value() < level[group]) {
+      tried.add(valued);
+      repaired = false;
+    }
+    if (level[group] == Double.POSITIVE_INFINITY) {
+      level[group] = valued.value();
+      mean[group] = valued.value();
       known.get(group).add(valued);
-    } else if (valued.value() < modelFloor[group] - leastGain) {
+    } else if (valued.value() < Math.min(origin, level[group]) - leastGain) {
       fresh.get(group).add(valued);
     }
   }
 
   /** Returns the master's sites and the new ones, without those that a close better one hides. */
-  public List<TrialSite> sites(double keepWithin) {
+  public List<TrialSite> sites() {
+
     List<TrialSite> sites = new ArrayList<>();
     for (int g = 0; g < groups.size(); g++) {
       List<Valued> old = known.get(g);
@@ -246,24 +302,43 @@ public final class SitePool {
       long used = old.stream().filter(valued -> valued.site().isUsed()).count();
       int spare = 0;
       for (Valued valued : old) {
-        boolean close = valued.value() - modelFloor[g] < keepWithin;
+
         if (valued.site().isUsed()) {
           sites.add(valued.site());
-        } else if (valued.site().idleRounds() <= MAX_IDLE_ROUNDS
-            && spare < SPARE_SITES + (close ? used : 0)) {
+        } else if (valued.site().idleRounds() <= TUNED.maxIdleRounds()
+            && spare < spareSites(g, used)) {
           sites.add(valued.site());
           spare++;
         }
       }
       fresh.get(g).sort(Comparator.comparingDouble(Valued::value));
-      List<double[]> taken = new ArrayList<>();
+      List<TrialSite> taken = new ArrayList<>();
       for (Valued valued : fresh.get(g)) {
-        if (!isNearAny(taken, valued.site().x(), valued.site().y(), SAME_SITE * valued.spread())) {
-          taken.add(new double[] {valued.site().x(), valued.site().y()});
-          sites.add(valued.site());
+        if (!isNearAny(taken, valued.site(), TUNED.sameSite() * valued.spread())) {
+          taken.add(valued.site());
         }
       }
+      sites.addAll(taken);
     }
     return sites;
+  }
+
+  private double spareSites(int group, long used) {
+    double perMember =
+        Math.min(TUNED.sparePerMember(), TUNED.spareCustomers() / instance.customers.count);
+    return TUNED.spareSites()
+        + TUNED.sparePerUsed() * used
+        + perMember * (groups.get(group).size() - 1);
+  }
+
+  private boolean isNearAny(List<TrialSite> others, TrialSite site, double reach) {
+    double aspect = instance.metric.aspect(site.y());
+    for (TrialSite other : others) {
+      if (Math.abs(other.x() - site.x()) * aspect <= reach
+          && Math.abs(other.y() - site.y()) <= reach) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,15 +1,15 @@
 package org.weberbound.internal.cells.pricing;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.internal.cells.node.CustomerBlocks;
+import org.weberbound.internal.cells.node.CutClasses;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.heuristic.location.WeberSolver;
-import org.weberbound.internal.model.Customers;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -17,136 +17,157 @@ import org.weberbound.internal.model.Instance;
 public final class SiteValuer {
   private static final double WEBER_TOLERANCE = 1e-3;
 
-  /** The customers that {@link #scan} found, ascending, and the cost of a unit to each. */
-  public final int[] found;
-
-  public final double[] foundCost;
-
   private final NodeInstance nodeInstance;
   private final Instance instance;
-  private final CustomerBlocks blocks;
+  private final LinkScan links;
   private final ContinuousKnapsack knapsack = new ContinuousKnapsack();
+  private final CutKnapsack withCuts = new CutKnapsack();
   private final WeberSolver weber;
-  private final double[] distance;
-  private final double[] dearest;
+  private final PriceRepair repair;
   private Prices prices = new Prices(new double[0], new double[0]);
+  private PriceRaises raises;
+  private @Nullable PreciseBounder precise;
   private long work;
 
-  /**
-   * A site and its worth at the current prices.
-   *
-   * @param value v plus the rules' surcharge
-   * @param cost what its shipments cost
-   * @param load what it ships
-   * @param served whom it ships to
-   * @param weights how much each gets, times its unit cost
-   * @param spread the mean straight-line distance of its shipments, in the units of x and y
-   */
-  public record Valued(
-      TrialSite site,
-      double value,
-      double cost,
-      double load,
-      double spread,
-      int[] served,
-      double[] weights) {}
-
-  public SiteValuer(NodeInstance nodeInstance) {
+  SiteValuer(NodeInstance nodeInstance) {
     this.nodeInstance = nodeInstance;
     instance = nodeInstance.instance;
-    blocks = nodeInstance.blocks;
+    links = new LinkScan(nodeInstance);
+    repair = new PriceRepair(instance);
     weber = new WeberSolver(instance);
-    found = new int[instance.customers.count];
-    foundCost = new double[instance.customers.count];
-    distance = new double[instance.customers.count];
-    dearest = new double[blocks.count];
+    raises = new PriceRaises(new CutClasses(nodeInstance, List.of()), new double[0]);
   }
 
   public long work() {
-    return work + weber.work();
+    return work
+        + links.work()
+        + withCuts.work()
+        + weber.work()
+        + repair.work()
+        + (precise == null ? 0 : precise.work());
   }
 
   public void setPrices(Prices newPrices) {
+    setPrices(
+        newPrices,
+        raises.classes.cuts.equals(newPrices.cuts())
+            ? raises.classes
+            : new CutClasses(nodeInstance, newPrices.cuts()));
+  }
+
+  private void setPrices(Prices newPrices, CutClasses classes) {
     prices = newPrices;
-    Arrays.fill(dearest, Double.NEGATIVE_INFINITY);
-    double[] price = newPrices.customer();
-    for (int j = 0; j < price.length; j++) {
-      if (price[j] > dearest[j / CustomerBlocks.SIZE]) {
-        dearest[j / CustomerBlocks.SIZE] = price[j];
-      }
+    raises = new PriceRaises(classes, prices.cut());
+    links.setPrices(prices.customer(), raises);
+  }
+
+  /** Takes another valuer's prices, unless it has them. */
+  @SuppressWarnings("ReferenceEquality") // Nobody changes prices, and equal ones only cost time.
+  void follow(Prices theirs, CutClasses classes) {
+    if (prices != theirs) {
+      setPrices(theirs, classes);
     }
   }
 
-  /** Finds the customers whose price exceeds their cost from a site by more than {@code gain}. */
-  public int scan(TrialSite site, double gain) {
-    Customers customers = instance.customers;
-    int row = nodeInstance.costRow(site.group(), site.x(), site.y());
-    double[] unitCost = instance.costRows[row];
-    double[] price = prices.customer();
-    double[] at = instance.metric.embed(site.x(), site.y());
-    int count = 0;
-    for (int block = 0; block < blocks.count; block++) {
-      if (blocks.leastCost[row][block] * blocks.leastDistance(block, at) < dearest[block] - gain) {
-        int end = Math.min(customers.count, (block + 1) * CustomerBlocks.SIZE);
-        instance.metric.lengths(
-            at[0], at[1], at[2], customers.points, block * CustomerBlocks.SIZE, end, distance);
-        for (int j = block * CustomerBlocks.SIZE; j < end; j++) {
-          // A forbidden link gives infinity or NaN, and fails the test either way.
-          double cost = unitCost[j] * distance[j];
-          if (cost < price[j] - gain) {
-            found[count] = j;
-            foundCost[count++] = cost;
-          }
-        }
-      }
+  Prices prices() {
+    return prices;
+  }
+
+  PreciseBounder precise() {
+    if (precise == null) {
+      precise = new PreciseBounder(nodeInstance, this);
     }
-    work += 50 + 5L * blocks.count + 10L * count;
-    return count;
+    return precise;
+  }
+
+  /** Takes lower prices for the customers, and keeps the rest. */
+  void lowerPrices(Prices lower) {
+    prices = lower;
+    links.setPrices(prices.customer(), raises);
+  }
+
+  /** Returns the raises at these prices, with the multipliers of the site last valued. */
+  public PriceRaises raises() {
+    return raises;
+  }
+
+  PriceRepair repair() {
+    return repair;
+  }
+
+  LinkScan links() {
+    return links;
   }
 
   /**
    * Values a site.
    *
-   * @param reach about how far its capacity price may lie below the guess that it carries
+   * @param reach about how far its multipliers may lie from the guess that it carries
    */
   public Valued value(TrialSite site, Placements placements, double reach) {
-    Group group = instance.groups().get(site.group());
+    double value =
+        fill(site, reach) + placements.surcharge(prices, site.group(), site.x(), site.y());
+    double rest = value;
     double[] price = prices.customer();
-    double gain = site.mu();
-    double depth = reach;
-    do {
-      gain = gain > depth && depth > 0 ? gain - depth : 0;
-      depth *= 4;
-      int count = scan(site, gain);
-      knapsack.clear();
-      for (int k = 0; k < count; k++) {
-        knapsack.add(found[k], foundCost[k] - price[found[k]], instance.customers.demand[found[k]]);
-      }
-    } while (gain > 0 && knapsack.offered() <= group.terms().capacity());
-    double value = knapsack.fill(group.terms().bindingCapacity());
     double load = 0;
     double cost = 0;
     double spread = 0;
     double weberWeight = 0;
     double[] unitCost = instance.costRows[nodeInstance.costRow(site.group(), site.x(), site.y())];
     double[] weights = new double[knapsack.taken];
+    double[] breakEven = new double[knapsack.taken];
+    int lastClass = -1;
+    double rent = 0;
     for (int k = 0; k < knapsack.taken; k++) {
       int j = knapsack.customer[k];
+      int itsClass = raises.classes.classOf[j];
+      rent = itsClass == lastClass ? rent : knapsack.mu - raises.ofClass(itsClass);
+      lastClass = itsClass;
+      double loss = knapsack.unitCost[k] + rent;
+      breakEven[k] = price[j] + loss;
+      rest -= loss < 0 ? instance.customers.demand[j] * loss : 0;
       load += knapsack.amount[k];
       cost += knapsack.amount[k] * (knapsack.unitCost[k] + price[j]);
-      spread += knapsack.amount[k] * distance[j];
+      spread += knapsack.amount[k] * links.distance[j];
       weights[k] = knapsack.amount[k] * unitCost[j];
       weberWeight += weights[k];
     }
-    work += 15L * knapsack.size;
     return new Valued(
-        site.valuedAt(knapsack.mu, weberWeight),
-        value + placements.surcharge(prices, site.group(), site.x(), site.y()),
+        site.valuedAt(knapsack.mu, withCuts.saturation, weberWeight),
+        value,
+        rest,
         cost,
         load,
         load > 0 ? instance.metric.reach(spread / load) : 0,
         Arrays.copyOf(knapsack.customer, knapsack.taken),
-        weights);
+        weights,
+        breakEven);
+  }
+
+  /** Returns the site with its best multipliers, as {@link #value} would. */
+  TrialSite withBestMultipliers(TrialSite site, double reach) {
+    fill(site, reach);
+    return site.valuedAt(knapsack.mu, withCuts.saturation, site.weberWeight());
+  }
+
+  /** Solves the site's knapsack on the nearest customers, and on more until they were enough. */
+  private double fill(TrialSite site, double reach) {
+    double capacity = instance.groups().get(site.group()).terms().bindingCapacity();
+    double[] price = prices.customer();
+    for (double depth = reach > 0 ? reach : Double.MAX_VALUE; ; depth *= 4) {
+      raises.load(site.saturation());
+      int count = links.scan(site, raises, depth, true);
+      knapsack.clear();
+      for (int k = 0; k < count; k++) {
+        int j = links.found[k];
+        knapsack.add(j, links.foundCost[k] - price[j], instance.customers.demand[j]);
+      }
+      work += 15L * count;
+      double value = withCuts.fill(knapsack, raises, site.group(), capacity, site.mu());
+      if (links.covers(knapsack.mu, raises) || Double.isInfinite(depth)) {
+        return value;
+      }
+    }
   }
 
   /**

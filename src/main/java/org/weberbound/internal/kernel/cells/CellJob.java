@@ -46,7 +46,9 @@ public final class CellJob implements KernelJob {
   public static final int METRIC_LP = 3;
   public static final int METRIC_SPHERE = 4;
 
-  // Input: a header, STRIDE prices, then the tiles.
+  // Input: a header, STRIDE prices, then the tiles. Where cuts raise prices, those are the most
+  // that any tile sees, and after the tiles come STRIDE base prices, STRIDE classes as integers,
+  // and tables with a raise for each class. A tile's price is the base price plus the raise.
   /** Header: the number of tiles. */
   public static final int INPUT_TILES = 0;
 
@@ -55,6 +57,9 @@ public final class CellJob implements KernelJob {
 
   /** Header: a corner's search may stop when g is known to be this close to its maximum. */
   public static final int INPUT_TOLERANCE = 2;
+
+  /** Header: where in the input the base prices start, as an integer, or 0 if there are none. */
+  public static final int INPUT_BASE_PRICES = 3;
 
   public static final int INPUT_HEADER = 16;
 
@@ -74,7 +79,10 @@ public final class CellJob implements KernelJob {
   /** Header: how far the search first steps in μ, when it has no better guess. Positive. */
   public static final int TILE_MU_STEP = 7;
 
-  public static final int TILE_HEADER = 8;
+  /** Header: where in the input the tile's table of raises starts, as an integer. */
+  public static final int TILE_RAISES = 8;
+
+  public static final int TILE_HEADER = 9;
   public static final int FIELD_X = 0;
   public static final int FIELD_Y = 1;
 
@@ -112,6 +120,9 @@ public final class CellJob implements KernelJob {
   public static final int OUTPUT_MU = 1;
 
   public static final int OUTPUT_FIELDS = 2;
+
+  /** 4u, for the sum of a base price and a raise, and for this product. */
+  public static final float RAISE_MARGIN = 1 + 0x1p-22f;
 
   /** The most values of μ tried at a corner. */
   public static final int MAX_PASSES = 24;

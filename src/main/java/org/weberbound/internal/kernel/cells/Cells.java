@@ -1,6 +1,7 @@
 package org.weberbound.internal.kernel.cells;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.Footprint;
 
@@ -24,6 +25,9 @@ public final class Cells {
   /** Which of the instance's rows of unit costs holds in the cell. */
   public int[] costRow = new int[FIRST_ROOM];
 
+  /** Which table of {@link RaisedPrices} holds in the cell. */
+  public int[] table = new int[FIRST_ROOM];
+
   /** Which box of its group's region the cell is part of. */
   public int[] origin = new int[FIRST_ROOM];
 
@@ -44,18 +48,21 @@ public final class Cells {
     return size++;
   }
 
-  /** Removes a cell by moving the last into its place. */
-  public void remove(int cell) {
-    size--;
-    x0[cell] = x0[size];
-    x1[cell] = x1[size];
-    y0[cell] = y0[size];
-    y1[cell] = y1[size];
-    mu[cell] = mu[size];
-    value[cell] = value[size];
-    group[cell] = group[size];
-    origin[cell] = origin[size];
-    costRow[cell] = costRow[size];
+  /** Removes cells that have no value yet, and keeps the order of the rest. */
+  public void removeAll(BitSet removed) {
+    int kept = 0;
+    for (int cell = removed.nextClearBit(0); cell < size; cell = removed.nextClearBit(cell + 1)) {
+      x0[kept] = x0[cell];
+      x1[kept] = x1[cell];
+      y0[kept] = y0[cell];
+      y1[kept] = y1[cell];
+      mu[kept] = mu[cell];
+      group[kept] = group[cell];
+      origin[kept] = origin[cell];
+      costRow[kept] = costRow[cell];
+      table[kept++] = table[cell];
+    }
+    size = kept;
   }
 
   public Box box(int cell) {
@@ -85,5 +92,6 @@ public final class Cells {
     group = Arrays.copyOf(group, room);
     origin = Arrays.copyOf(origin, room);
     costRow = Arrays.copyOf(costRow, room);
+    table = Arrays.copyOf(table, room);
   }
 }

@@ -3,6 +3,8 @@ package org.weberbound.internal.kernel.cells;
 import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.geometry.Footprint;
@@ -28,6 +30,12 @@ public final class KernelBounder {
   private final KernelData data;
   private final Consumer<KernelJob> engine;
   private final float[] prices;
+  private final RaisedPrices raised;
+  private final int classes;
+
+  /** The base prices and then the classes, or nothing if no price is raised. */
+  private final float[] base;
+
   private final double[] muSteps;
   private final Footprint footprint;
   private final boolean sphere;
@@ -40,13 +48,27 @@ public final class KernelBounder {
    * @param muSteps for each group, about how much μ must change to double or empty its load
    */
   public KernelBounder(
-      KernelData data, Consumer<KernelJob> engine, double[] prices, double[] muSteps) {
+      KernelData data,
+      Consumer<KernelJob> engine,
+      double[] prices,
+      RaisedPrices raised,
+      double[] muSteps) {
     this.data = data;
     this.engine = engine;
     this.muSteps = muSteps;
     this.prices = new float[data.stride];
+    this.raised = raised;
+    double[] greatest = raised.greatestRaises();
+    classes = greatest.length;
+    base = new float[classes > 0 ? 2 * data.stride : 0];
     for (int j = 0; j < prices.length; j++) {
-      this.prices[j] = prices[j] > 0 ? KernelData.up(Math.nextUp(prices[j] / data.priceUnit)) : 0;
+      float price = roundedUp(prices[j]);
+      if (classes > 0) {
+        base[j] = price;
+        base[data.stride + j] = Float.intBitsToFloat(raised.classOf()[j]);
+        price = (price + raise(greatest[raised.classOf()[j]])) * CellJob.RAISE_MARGIN;
+      }
+      this.prices[j] = Math.max(0, price);
     }
     footprint = new Footprint(data.instance.metric);
     sphere = data.instance.metric.isSphere();
@@ -56,7 +78,17 @@ public final class KernelBounder {
 
   /** Returns whether floats have the range for these prices. */
   public static boolean canHold(KernelData data, double[] prices) {
-    return Arrays.stream(prices).allMatch(price -> price <= GREATEST_PRICE * data.priceUnit);
+    return Arrays.stream(prices)
+        .allMatch(price -> Math.abs(price) <= GREATEST_PRICE * data.priceUnit);
+  }
+
+  private float roundedUp(double price) {
+    return price == 0 ? 0 : KernelData.up(Math.nextUp(price / data.priceUnit));
+  }
+
+  /** A raise is a sum in doubles of terms of one sign, whose error this margin dwarfs. */
+  private float raise(double sum) {
+    return roundedUp(sum * (1 + 0x1p-30));
   }
 
   /**
@@ -82,11 +114,17 @@ public final class KernelBounder {
 
   CellJob pack(Cells cells, int first, int last, double tolerance) {
     int tiles = 0;
+    Map<Integer, Integer> tables = new LinkedHashMap<>();
     for (int start = first; start < last; start = tileEnd(cells, start, last)) {
       tiles++;
+      if (classes > 0) {
+        tables.putIfAbsent(cells.table[start], base.length + tables.size() * classes);
+      }
     }
     int offset = CellJob.INPUT_HEADER + data.stride;
-    float[] input = new float[offset + tiles * tileSize];
+    int afterTiles = offset + tiles * tileSize;
+    float[] input = new float[afterTiles + base.length + tables.size() * classes];
+    packRaises(tables, input, afterTiles);
     input[CellJob.INPUT_TILES] = Float.intBitsToFloat(tiles);
     input[CellJob.INPUT_TILE_SIZE] = Float.intBitsToFloat(tileSize);
     input[CellJob.INPUT_TOLERANCE] = (float) (tolerance / valueUnit);
@@ -99,9 +137,23 @@ public final class KernelBounder {
             cells, Math.min(start + lane, end - 1), input, offset + CellJob.TILE_HEADER + lane);
       }
       packHeader(cells.group[start], cells.costRow[start], input, offset);
+      input[offset + CellJob.TILE_RAISES] =
+          Float.intBitsToFloat(afterTiles + tables.getOrDefault(cells.table[start], 0));
       start = end;
     }
     return new CellJob(data.resident, input);
+  }
+
+  private void packRaises(Map<Integer, Integer> tables, float[] input, int at) {
+    input[CellJob.INPUT_BASE_PRICES] = Float.intBitsToFloat(classes > 0 ? at : 0);
+    System.arraycopy(base, 0, input, at, base.length);
+    tables.forEach(
+        (table, offset) -> {
+          double[] raises = raised.raises(table);
+          for (int c = 0; c < classes; c++) {
+            input[at + offset + c] = raise(raises[c]);
+          }
+        });
   }
 
   private static int tileEnd(Cells cells, int start, int last) {
@@ -109,7 +161,8 @@ public final class KernelBounder {
     int end = start + 1;
     while (end < limit
         && cells.group[end] == cells.group[start]
-        && cells.costRow[end] == cells.costRow[start]) {
+        && cells.costRow[end] == cells.costRow[start]
+        && cells.table[end] == cells.table[start]) {
       end++;
     }
     return end;

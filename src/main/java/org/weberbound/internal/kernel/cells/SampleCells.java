@@ -21,6 +21,9 @@ public final class SampleCells {
   final double[] prices;
   final Cells cells = new Cells();
 
+  /** Odd seeds have prices that cuts raise. */
+  final RaisedPrices raised;
+
   /** Makes tiles of 4 × 4 cells for a limited and an unlimited facility with forbidden links. */
   SampleCells(Distance distance, int customers, int tiles, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -41,7 +44,13 @@ public final class SampleCells {
         .facility(Facility.of("unlimited", Facility.UNLIMITED));
     instance = Instances.of(builder.costs(costs).build());
     double reach = instance.metric.distance(0, 0, width / 3, 0);
-    prices = random.doubles(customers, 0, 1.5 * reach).toArray();
+    boolean cuts = seed % 2 != 0;
+    prices = random.doubles(customers, cuts ? -0.25 * reach : 0, 1.5 * reach).toArray();
+    double[][] tables = {{0, reach / 2, reach}, {0, 0, reach / 3}, {0, reach / 5, 0}};
+    raised =
+        cuts
+            ? RaisedPrices.of(random.ints(customers, 0, tables[0].length).toArray(), tables)
+            : RaisedPrices.NONE;
     for (int tile = 0; tile < tiles; tile++) {
       double share = Math.pow(0.5, tile % SCALES) / 4;
       double left = width * ((1 - 4 * share) * random.nextDouble() - 0.5);
@@ -57,6 +66,7 @@ public final class SampleCells {
                 bottom + (row + 1) * share * SIDE);
         int cell = cells.add(box.x0(), box.x1(), box.y0(), box.y1(), tile % 5 == 4 ? 1 : 0, 0);
         cells.costRow[cell] = instance.groups().get(cells.group[cell]).terms().costRow();
+        cells.table[cell] = tile / 2 % tables.length;
         cells.mu[cell] = tile % 3 * 0.5 * reach;
       }
     }
@@ -84,6 +94,6 @@ public final class SampleCells {
   KernelBounder bounder(Consumer<KernelJob> engine) {
     double[] steps = new double[instance.groups().size()];
     Arrays.fill(steps, Arrays.stream(prices).max().orElseThrow() / 4);
-    return new KernelBounder(new KernelData(instance), engine, prices, steps);
+    return new KernelBounder(new KernelData(instance), engine, prices, raised, steps);
   }
 }

@@ -35,9 +35,7 @@ class CellKernelTest {
       double scale = Arrays.stream(sample.prices).sum();
       for (int cell = 0; cell < sample.cells.size; cell++) {
         Box box = sample.cells.box(cell);
-        double least =
-            leastOnGrid(
-                sample, distance, box, sample.instance.groups().get(sample.cells.group[cell]));
+        double least = leastOnGrid(sample, distance, box, cell);
         assertThat(sample.cells.value[cell])
             .as("seed %d, %s", seed, box)
             .isLessThanOrEqualTo(least);
@@ -50,7 +48,7 @@ class CellKernelTest {
     }
   }
 
-  private static double leastOnGrid(SampleCells sample, Distance distance, Box box, Group group) {
+  private static double leastOnGrid(SampleCells sample, Distance distance, Box box, int cell) {
     double least = Double.POSITIVE_INFINITY;
     for (int column = 0; column <= 2; column++) {
       for (int row = 0; row <= 2; row++) {
@@ -58,14 +56,15 @@ class CellKernelTest {
             new Location(
                 box.x0() + column * (box.x1() - box.x0()) / 2,
                 box.y0() + row * (box.y1() - box.y0()) / 2);
-        least = Math.min(least, knapsack(sample, distance, site, group));
+        least = Math.min(least, knapsack(sample, distance, site, cell));
       }
     }
     return least;
   }
 
-  private static double knapsack(
-      SampleCells sample, Distance distance, Location site, Group group) {
+  private static double knapsack(SampleCells sample, Distance distance, Location site, int cell) {
+    Group group = sample.instance.groups().get(sample.cells.group[cell]);
+    boolean cuts = sample.raised.greatestRaises().length > 0;
     Customers customers = sample.instance.customers;
     double[] reduced = new double[customers.count];
     Arrays.setAll(
@@ -74,7 +73,10 @@ class CellKernelTest {
             sample.instance.costRows[group.terms().costRow()][j]
                     * PlanChecks.distance(
                         distance, site, new Location(customers.x[j], customers.y[j]))
-                - sample.prices[j]);
+                - sample.prices[j]
+                - (cuts
+                    ? sample.raised.raises(sample.cells.table[cell])[sample.raised.classOf()[j]]
+                    : 0));
     double room = group.terms().capacity();
     double value = 0;
     for (int j :

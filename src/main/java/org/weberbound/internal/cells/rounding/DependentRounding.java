@@ -1,65 +1,34 @@
-package org.weberbound.internal.cells;
+package org.weberbound.internal.cells.rounding;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.TrialSite;
-import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
-import org.weberbound.internal.model.Plan;
 
-/** Turns a fractional plan into a real one. */
-final class PlanRounding {
-  private final Instance instance;
-  private final LocationAllocation search;
+/**
+ * The two closest fractional sites pool their weight, and one of them, drawn by weight, keeps it.
+ * Every neighbourhood so ends with about as many facilities as it had weight.
+ */
+final class DependentRounding {
+  private DependentRounding() {}
 
-  PlanRounding(Instance instance) {
-    this.instance = instance;
-    search = new LocationAllocation(instance);
-  }
-
-  long work() {
-    return search.work();
-  }
-
-  @Nullable Plan round(
-      List<TrialSite> sites,
-      SplittableRandom random,
-      boolean descend,
-      double rival,
-      BooleanSupplier stop) {
-    double[] x = new double[instance.facilityCount];
-    double[] y = new double[x.length];
-    double[] mu = new double[x.length];
-    for (int g = 0; g < instance.groups().size(); g++) {
-      Group group = instance.groups().get(g);
-      int index = g;
-      List<TrialSite> chosen =
+  /** Returns for each group a site for each member. */
+  static List<List<TrialSite>> choose(
+      Instance instance, List<TrialSite> sites, SplittableRandom random) {
+    List<List<TrialSite>> chosen = new ArrayList<>();
+    for (Group group : instance.groups()) {
+      chosen.add(
           choose(
-              sites.stream().filter(site -> site.group() == index).toList(), group.size(), random);
-      for (int k = 0; k < group.size(); k++) {
-        int facility = group.members().get(k);
-        x[facility] = chosen.get(k).x();
-        y[facility] = chosen.get(k).y();
-        mu[facility] = chosen.get(k).mu();
-      }
+              sites.stream().filter(site -> site.group() == chosen.size()).toList(),
+              group.size(),
+              random));
     }
-    Plan plan = search.allocate(x, y, mu, stop);
-    if (plan == null) {
-      return null;
-    }
-    return descend ? search.descend(plan, rival, stop) : search.relocate(plan);
+    return chosen;
   }
 
-  /**
-   * Dependent rounding: the two closest fractional sites pool their weight, and one of them, drawn
-   * by weight, keeps it. Every neighbourhood so ends with about as many facilities as it had
-   * weight.
-   */
-  private List<TrialSite> choose(List<TrialSite> sites, int count, SplittableRandom random) {
+  private static List<TrialSite> choose(List<TrialSite> sites, int count, SplittableRandom random) {
     double scale = count / sites.stream().mapToDouble(site -> site.weight() + 1e-9).sum();
     double[] weight = sites.stream().mapToDouble(site -> scale * (site.weight() + 1e-9)).toArray();
     List<TrialSite> chosen = new ArrayList<>();

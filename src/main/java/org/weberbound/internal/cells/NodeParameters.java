@@ -1,0 +1,47 @@
+package org.weberbound.internal.cells;
+
+import org.weberbound.internal.tuning.Tuning;
+
+/**
+ * When a node gets more rounds, cuts or children. Its room is its distance from the cutoff.
+ *
+ * @param turn after this much work it goes back to the search, to hear of plans and be saved
+ * @param settled it is cut or branched when more rounds could close no more than this share of its
+ *     room
+ * @param rootSettled the same at the root
+ * @param cutSettled the same for the root's cuts, which need no exact prices
+ * @param patience after this many rounds it counts as settled anyway
+ * @param rootPatience the same at the root
+ * @param cutGain a pass of cuts is idle if it gains less than this share of the room
+ * @param rootCutGain the same at the root
+ * @param idlePasses cutting stops after so many idle passes in a row
+ * @param rootIdlePasses the same at the root
+ * @param slackPrice a cut is dropped when its price is below this share of the room per facility
+ * @param roundings a fractional plan is rounded up to this many times
+ * @param roundingShare while that takes less than this share of the effort
+ * @param comfort a node is closed by its prices alone if they can pass the cutoff by this share of
+ *     the gap
+ * @param extraRoom in judging whether it is settled, its room counts as larger by this share of the
+ *     gap
+ */
+record NodeParameters(
+    long turn,
+    double settled,
+    double rootSettled,
+    double cutSettled,
+    int patience,
+    int rootPatience,
+    double cutGain,
+    double rootCutGain,
+    int idlePasses,
+    int rootIdlePasses,
+    double slackPrice,
+    int roundings,
+    double roundingShare,
+    double comfort,
+    double extraRoom) {
+  static final NodeParameters TUNED =
+      Tuning.of(
+          new NodeParameters(
+              30_000_000, 0.4, 0.35, 0.55, 30, 80, 0.15, 0.1, 1, 2, 0.05, 8, 0.08, 0.35, 1));
+}

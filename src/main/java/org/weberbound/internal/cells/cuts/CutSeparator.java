@@ -1,0 +1,229 @@
+package org.weberbound.internal.cells.cuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.cells.node.FractionalPlan;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.RoundingCut;
+import org.weberbound.internal.model.FacilityTerms;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * Finds violated cuts. For a set Z of equal sites whose weight has the fractional part f, the most
+ * violated set J is that of the customers of whom Z serves a share above f. So it is sets of sites
+ * that are searched: grown from each site, and then replaced by the sites that saturate their J.
+ */
+public final class CutSeparator {
+  private static final CutParameters TUNED = CutParameters.TUNED;
+
+  /** Where capacities differ no one threshold is best, so these are tried too. */
+  private static final double[] OTHER_THRESHOLDS = {0.02, 0.5, 0.98};
+
+  /** Of the candidates, so many for each cut wanted are improved. */
+  private static final int IMPROVED_PER_CUT = 8;
+
+  private static final int IMPROVEMENTS = 3;
+
+  private final Instance root;
+  private final SupportGraph graph;
+  private final SiteCluster cluster;
+  private final boolean equalCapacities;
+  private final double leastScore;
+  private final long[] zoneKeys;
+  private final Set<Long> seen = new HashSet<>();
+  private final List<Candidate> candidates = new ArrayList<>();
+  private long work;
+
+  /**
+   * A violated cut.
+   *
+   * @param known the cut itself if it is from the pool, and then its zones are only those it
+   *     touches
+   */
+  private record Candidate(
+      int[] zones, double unit, double demand, double score, @Nullable RoundingCut known) {}
+
+  /**
+   * Prepares for one fractional plan.
+   *
+   * @param root the instance before share rules cut any customer in two
+   */
+  public CutSeparator(Instance root, NodeInstance nodeInstance, FractionalPlan plan) {
+    this.root = root;
+    graph = new SupportGraph(nodeInstance, plan);
+    cluster = new SiteCluster(graph, root.metric);
+    equalCapacities = Arrays.stream(graph.capacity).distinct().count() == 1;
+    double unlike = (root.costRows.length - 1.0) / root.facilityCount;
+    leastScore = TUNED.leastScore() + TUNED.unlikeScore() * unlike * unlike;
+    zoneKeys = new SplittableRandom(1).longs(graph.zoneDemand.length).toArray();
+    work = 100L * graph.zoneOf.length;
+  }
+
+  /** Returns whether any set of customers can need several facilities. */
+  public static boolean suits(Instance instance) {
+    return instance.terms().stream().anyMatch(FacilityTerms::capacitated);
+  }
+
+  /** Returns the effort so far, in rough nanoseconds. */
+  public long work() {
+    return work;
+  }
+
+  /** Returns the best few violated cuts that differ from each other and from the present ones. */
+  public List<RoundingCut> separate(List<RoundingCut> pool, List<RoundingCut> present) {
+    int wanted = TUNED.perPass() + (int) (TUNED.perFacility() * root.facilityCount);
+    for (int seed = 0; seed < graph.sites.size(); seed++) {
+      if (graph.sites.get(seed).isUsed()) {
+        grow(seed, SiteCluster::mostAttached);
+        grow(seed, SiteCluster::nearest);
+      }
+    }
+    sortCandidates();
+    List.copyOf(candidates.subList(0, Math.min(candidates.size(), IMPROVED_PER_CUT * wanted)))
+        .forEach(this::improve);
+    pool.forEach(this::considerKnown);
+    sortCandidates();
+    return choose(wanted, new HashSet<>(present));
+  }
+
+  private void sortCandidates() {
+    candidates.sort(Comparator.comparingDouble(candidate -> -candidate.score));
+  }
+
+  private void grow(int seed, ToIntFunction<SiteCluster> next) {
+    cluster.clear();
+    for (int site = seed;
+        site != SiteCluster.NONE && cluster.weight() < TUNED.mostWeight();
+        site = next.applyAsInt(cluster)) {
+      cluster.add(site);
+      work += 100 + 3L * graph.sites.size();
+      if (seen.add(cluster.hash())) {
+        considerCluster();
+      }
+    }
+  }
+
+  private void considerCluster() {
+    double whole = Math.floor(cluster.weight());
+    double fraction = cluster.weight() - whole;
+    for (double unit : cluster.capacities()) {
+      if (!equalCapacities) {
+        consider(cluster.zonesAbove(fraction), unit);
+        for (double threshold : OTHER_THRESHOLDS) {
+          consider(cluster.zonesAbove(threshold), unit);
+        }
+      } else if (cluster.servedAbove(fraction) > (1 - fraction) * whole * unit && whole > 0) {
+        consider(cluster.zonesAbove(fraction), unit);
+      }
+    }
+  }
+
+  private @Nullable Candidate consider(int[] zones, double unit) {
+    long hash = Double.doubleToLongBits(unit);
+    double demand = 0;
+    for (int zone : zones) {
+      hash += zoneKeys[zone];
+      demand += graph.zoneDemand[zone];
+    }
+    if (demand <= unit || !seen.add(hash)) {
+      return null;
+    }
+    work += 20L * zones.length;
+    return add(
+        zones, unit, demand, graph.violation(zones, graph.zoneDemand, unit, site -> {}), null);
+  }
+
+  private @Nullable Candidate add(
+      int[] zones, double unit, double demand, double violation, @Nullable RoundingCut known) {
+    if (violation < TUNED.leastViolation()) {
+      return null;
+    }
+    double score =
+        violation
+            * Math.pow(RoundingCut.remainderFor(demand, unit) / unit, TUNED.remainderPower())
+            / Math.pow(RoundingCut.countFor(demand, unit), TUNED.countPower());
+    if (score < leastScore) {
+      return null;
+    }
+    Candidate candidate = new Candidate(zones, unit, demand, score, known);
+    candidates.add(candidate);
+    return candidate;
+  }
+
+  private void improve(Candidate start) {
+    Candidate candidate = start;
+    for (int step = 0; step < IMPROVEMENTS && candidate != null; step++) {
+      cluster.clear();
+      graph.violation(candidate.zones, graph.zoneDemand, candidate.unit, cluster::add);
+      candidate = consider(cluster.zonesAbove(cluster.weight() % 1), candidate.unit);
+    }
+  }
+
+  private void considerKnown(RoundingCut cut) {
+    double[] amount = new double[graph.zoneDemand.length];
+    BitSet customers = cut.customers();
+    double demand = 0;
+    int[] zones = new int[amount.length];
+    int count = 0;
+    for (int j = customers.nextSetBit(0); j >= 0; j = customers.nextSetBit(j + 1)) {
+      if (amount[graph.zoneOf[j]] == 0) {
+        zones[count++] = graph.zoneOf[j];
+      }
+      amount[graph.zoneOf[j]] += root.customers.demand[j];
+      demand += root.customers.demand[j];
+      work += 5;
+    }
+    zones = Arrays.copyOf(zones, count);
+    add(zones, cut.unit(), demand, graph.violation(zones, amount, cut.unit(), site -> {}), cut);
+  }
+
+  private List<RoundingCut> choose(int wanted, Set<RoundingCut> present) {
+    List<RoundingCut> cuts = new ArrayList<>();
+    List<Candidate> chosen = new ArrayList<>();
+    for (int k = 0; k < candidates.size() && cuts.size() < wanted; k++) {
+      Candidate candidate = candidates.get(k);
+      BitSet zones = new BitSet();
+      Arrays.stream(candidate.zones).forEach(zones::set);
+      if (chosen.stream().noneMatch(other -> overlaps(zones, candidate, other))) {
+        chosen.add(candidate);
+        cutOf(candidate, zones).filter(present::add).ifPresent(cuts::add);
+      }
+    }
+    return cuts;
+  }
+
+  private boolean overlaps(BitSet zones, Candidate candidate, Candidate other) {
+    if (RoundingCut.countFor(candidate.demand, candidate.unit)
+        != RoundingCut.countFor(other.demand, other.unit)) {
+      return false;
+    }
+    double common = 0;
+    for (int zone : other.zones) {
+      common += zones.get(zone) ? graph.zoneDemand[zone] : 0;
+    }
+    work += 2L * other.zones.length;
+    return common > TUNED.overlap() * (candidate.demand + other.demand - common);
+  }
+
+  private Optional<RoundingCut> cutOf(Candidate candidate, BitSet zones) {
+    if (candidate.known != null) {
+      return Optional.of(candidate.known);
+    }
+    BitSet customers = new BitSet();
+    for (int j = 0; j < graph.zoneOf.length; j++) {
+      if (zones.get(graph.zoneOf[j])) {
+        customers.set(j);
+      }
+    }
+    return RoundingCut.of(customers, candidate.unit, root.customers.demand);
+  }
+}

@@ -1,0 +1,176 @@
+package org.weberbound.internal.cells.cuts;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.weberbound.internal.cells.cuts.SupportGraph.Edges;
+import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.geometry.Metric;
+import org.weberbound.internal.geometry.Points;
+
+/** A set Z of a fractional plan's sites, with the share that they serve of each zone. */
+final class SiteCluster {
+  static final int NONE = -1;
+
+  private final SupportGraph graph;
+  private final Points places;
+  private final long[] keys;
+  private final double[] load;
+
+  /** For each site, the others that serve its zones, and how much of their loads it overlaps. */
+  private final Edges[] overlaps;
+
+  private final boolean[] member;
+  private final double[] affinity;
+  private final double[] share;
+  private final int[] zones;
+  private int zoneCount;
+  private int seed = NONE;
+  private double weight;
+  private long hash;
+
+  /** The distinct capacities of the members, the first few that came. */
+  private final double[] capacities = new double[3];
+
+  private int capacityCount;
+
+  SiteCluster(SupportGraph graph, Metric metric) {
+    this.graph = graph;
+    int sites = graph.sites.size();
+    places =
+        new Points(
+            metric,
+            graph.sites.stream().mapToDouble(TrialSite::x).toArray(),
+            graph.sites.stream().mapToDouble(TrialSite::y).toArray());
+    keys = new SplittableRandom(0).longs(sites).toArray();
+    member = new boolean[sites];
+    affinity = new double[sites];
+    share = new double[graph.zoneDemand.length];
+    zones = new int[share.length];
+    load = new double[sites];
+    for (int s = 0; s < sites; s++) {
+      for (int k = 0; k < graph.ofSite[s].size; k++) {
+        load[s] += graph.ofSite[s].share[k] * graph.zoneDemand[graph.ofSite[s].end[k]];
+      }
+    }
+    overlaps = new Edges[sites];
+    Arrays.setAll(overlaps, this::overlapsOf);
+  }
+
+  private Edges overlapsOf(int site) {
+    Edges own = graph.ofSite[site];
+    for (int k = 0; k < own.size; k++) {
+      Edges others = graph.ofZone[own.end[k]];
+      for (int o = 0; o < others.size; o++) {
+        affinity[others.end[o]] += own.share[k] * others.share[o] * graph.zoneDemand[own.end[k]];
+      }
+    }
+    Edges found = new Edges();
+    for (int s = 0; s < affinity.length; s++) {
+      if (affinity[s] > 0) {
+        found.add(s, affinity[s] / load[s]);
+        affinity[s] = 0;
+      }
+    }
+    return found;
+  }
+
+  void clear() {
+    Arrays.fill(member, false);
+    Arrays.fill(affinity, 0);
+    for (int k = 0; k < zoneCount; k++) {
+      share[zones[k]] = 0;
+    }
+    zoneCount = 0;
+    seed = NONE;
+    weight = 0;
+    hash = 0;
+    capacityCount = 0;
+  }
+
+  void add(int site) {
+    seed = seed == NONE ? site : seed;
+    member[site] = true;
+    weight += graph.sites.get(site).weight();
+    hash ^= keys[site];
+    Edges edges = graph.ofSite[site];
+    for (int k = 0; k < edges.size; k++) {
+      if (share[edges.end[k]] == 0) {
+        zones[zoneCount++] = edges.end[k];
+      }
+      share[edges.end[k]] += edges.share[k] + Double.MIN_NORMAL;
+    }
+    for (int k = 0; k < overlaps[site].size; k++) {
+      affinity[overlaps[site].end[k]] += overlaps[site].share[k];
+    }
+    int at = 0;
+    while (at < capacityCount && capacities[at] != graph.capacity[site]) {
+      at++;
+    }
+    if (at == capacityCount && at < capacities.length) {
+      capacities[capacityCount++] = graph.capacity[site];
+    }
+  }
+
+  double weight() {
+    return weight;
+  }
+
+  long hash() {
+    return hash;
+  }
+
+  double[] capacities() {
+    return Arrays.copyOf(capacities, capacityCount);
+  }
+
+  /** Returns the site whose shipments lie most in the cluster's area, or else the nearest. */
+  int mostAttached() {
+    int best = NONE;
+    double most = CutParameters.TUNED.looseAffinity();
+    for (int s = 0; s < member.length; s++) {
+      if (affinity[s] > most && !member[s]) {
+        most = affinity[s];
+        best = s;
+      }
+    }
+    return best == NONE ? nearest() : best;
+  }
+
+  /** Returns the site outside that is nearest to the first member, if there is one. */
+  int nearest() {
+    int best = NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int s = 0; s < member.length; s++) {
+      double dx = places.x[s] - places.x[seed];
+      double dy = places.y[s] - places.y[seed];
+      double dz = places.z[s] - places.z[seed];
+      double square = dx * dx + dy * dy + dz * dz;
+      if (square < least && !member[s]) {
+        least = square;
+        best = s;
+      }
+    }
+    return best;
+  }
+
+  /** Returns Σ d (share − threshold) over the zones of which the cluster serves more than that. */
+  double servedAbove(double threshold) {
+    double sum = 0;
+    for (int k = 0; k < zoneCount; k++) {
+      double above = share[zones[k]] - threshold;
+      sum += above > 0 ? above * graph.zoneDemand[zones[k]] : 0;
+    }
+    return sum;
+  }
+
+  /** Returns those zones. */
+  int[] zonesAbove(double threshold) {
+    int[] found = new int[zoneCount];
+    int count = 0;
+    for (int k = 0; k < zoneCount; k++) {
+      found[count] = zones[k];
+      count += share[zones[k]] > threshold ? 1 : 0;
+    }
+    return Arrays.copyOf(found, count);
+  }
+}

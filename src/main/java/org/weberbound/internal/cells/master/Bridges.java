@@ -1,0 +1,101 @@
+package org.weberbound.internal.cells.master;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.Prices;
+import org.weberbound.internal.cells.node.RoundingCut;
+import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.cells.pricing.ContinuousKnapsack;
+import org.weberbound.internal.cells.pricing.Valued;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * Links that let the master meet a new cut. Its customers usually need one more facility than their
+ * present links offer, and without any the cut's price would rise without limit.
+ */
+final class Bridges {
+  /** Sites with this much weight in all get links into a cut, for this many times its r. */
+  private static final double WEIGHT = 2.5;
+
+  private static final double AMOUNT = 1.5;
+
+  /** Sites are ranked on at most this many of a cut's customers. */
+  private static final int SAMPLE = 48;
+
+  private final NodeInstance nodeInstance;
+  private final Instance instance;
+  private final Prices prices;
+
+  private record Offer(int site, double loss) {}
+
+  Bridges(NodeInstance nodeInstance, Prices prices) {
+    this.nodeInstance = nodeInstance;
+    this.prices = prices;
+    instance = nodeInstance.instance;
+  }
+
+  /**
+   * For each cut without a price, gives the sites just outside it their cheapest customers in it.
+   */
+  void addTo(List<BitSet> wanted, List<Valued> sites) {
+    for (int k = 0; k < prices.cuts().size(); k++) {
+      if (prices.cut()[k] == 0) {
+        bridge(prices.cuts().get(k), wanted, sites);
+      }
+    }
+  }
+
+  private void bridge(RoundingCut cut, List<BitSet> wanted, List<Valued> sites) {
+    int[] members = cut.customers().stream().toArray();
+    int stride = 1 + members.length / SAMPLE;
+    List<Offer> offers = new ArrayList<>();
+    for (int s = 0; s < sites.size(); s++) {
+      TrialSite site = sites.get(s).site();
+      if (site.isUsed() && shipped(sites.get(s), cut) < cut.remainder()) {
+        double[] losses = losses(site, members, stride);
+        offers.add(new Offer(s, Arrays.stream(losses).min().orElseThrow()));
+      }
+    }
+    offers.sort(Comparator.comparingDouble(Offer::loss));
+    double weight = 0;
+    for (int k = 0; k < offers.size() && weight < WEIGHT; k++) {
+      TrialSite site = sites.get(offers.get(k).site).site();
+      double[] losses = losses(site, members, 1);
+      ContinuousKnapsack cheapest = new ContinuousKnapsack();
+      for (int at = 0; at < members.length; at++) {
+        if (losses[at] < Double.POSITIVE_INFINITY) {
+          cheapest.add(members[at], losses[at], instance.customers.demand[members[at]]);
+        }
+      }
+      cheapest.fill(AMOUNT * cut.remainder());
+      cheapest.forEachTaken(wanted.get(offers.get(k).site)::set);
+      weight += site.weight();
+    }
+  }
+
+  private double shipped(Valued site, RoundingCut cut) {
+    double sum = 0;
+    for (int j : site.served()) {
+      sum += cut.customers().get(j) ? instance.customers.demand[j] : 0;
+    }
+    return sum;
+  }
+
+  private double[] losses(TrialSite site, int[] members, int stride) {
+    double[] unitCost = instance.costRows[nodeInstance.costRow(site.group(), site.x(), site.y())];
+    double[] at = instance.metric.embed(site.x(), site.y());
+    double[] losses = new double[(members.length + stride - 1) / stride];
+    for (int k = 0; k < losses.length; k++) {
+      int j = members[k * stride];
+      losses[k] =
+          Double.isInfinite(unitCost[j])
+              ? unitCost[j]
+              : unitCost[j] * instance.distance(at, j) + site.mu() - prices.customer()[j];
+    }
+    return losses;
+  }
+}

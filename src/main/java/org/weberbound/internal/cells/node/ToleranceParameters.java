@@ -1,0 +1,18 @@
+package org.weberbound.internal.cells.node;
+
+import org.weberbound.internal.tuning.Tuning;
+
+/**
+ * How precisely a round bounds its cells.
+ *
+ * @param finestOfGap no tolerance is below this share of the gap asked for
+ * @param leastRoomOfGap the room is at least this share of that gap
+ * @param ofRoom a bound may fall short by this share of its distance from the cutoff
+ * @param ofSurprise or by this share of what new sites took off the master's value
+ * @param ofSurplus or, past the cutoff, by this share of what it has to spare
+ */
+record ToleranceParameters(
+    double finestOfGap, double leastRoomOfGap, double ofRoom, double ofSurprise, double ofSurplus) {
+  static final ToleranceParameters TUNED =
+      Tuning.of(new ToleranceParameters(0.02, 0.2, 0.1, 0.6, 0.9));
+}

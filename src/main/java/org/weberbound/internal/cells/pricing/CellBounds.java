@@ -1,0 +1,242 @@
+package org.weberbound.internal.cells.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.Placements;
+import org.weberbound.internal.cells.node.Saturation;
+import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.Cells;
+import org.weberbound.internal.kernel.cells.KernelBounder;
+import org.weberbound.internal.model.Group;
+
+/** One round's cells, and the ways to bound them: by the kernel, or in doubles. */
+final class CellBounds {
+  private static final PricingParameters TUNED = PricingParameters.TUNED;
+
+  /** Cells times customers in one job, so that a stop is noticed within a fraction of a second. */
+  private static final double MAX_JOB_PAIRS = 2e9;
+
+  /** Tiles times classes of customers in one job, which bounds its tables of raises. */
+  private static final int MAX_JOB_RAISES = 1 << 21;
+
+  /** A leaf's value includes its surcharge, and a parent's is infinite. */
+  final Cells cells;
+
+  final boolean fitsFloats;
+
+  private final NodeInstance nodeInstance;
+  private final Valuers valuers;
+  private final Engine engine;
+  private final SitePool pool;
+  private final BooleanSupplier stop;
+  private final CellSplitter splitter;
+  private final TileMultipliers multipliers;
+  private KernelBounder kernel;
+
+  /** By origin: the rules' surcharge, which is the same all over a box of the region. */
+  private double[] surcharge = {};
+
+  CellBounds(
+      NodeInstance nodeInstance,
+      Valuers valuers,
+      Engine engine,
+      Cells cells,
+      SitePool pool,
+      BooleanSupplier stop) {
+    this.nodeInstance = nodeInstance;
+    this.valuers = valuers;
+    this.engine = engine;
+    this.cells = cells;
+    this.pool = pool;
+    this.stop = stop;
+    splitter = new CellSplitter(nodeInstance.instance, nodeInstance.kinks);
+    multipliers = new TileMultipliers(valuers.own().raises());
+    multipliers.add(Saturation.NONE, 0);
+    kernel = newKernel();
+    fitsFloats =
+        KernelBounder.canHold(nodeInstance.data, pool.prices().customer())
+            && KernelBounder.canHold(nodeInstance.data, multipliers.greatestRaises());
+  }
+
+  /** Starts with cells that cover the regions. */
+  void cover(Placements placements) {
+    List<Group> groups = nodeInstance.instance.groups();
+    cells.size = 0;
+    for (int g = 0; g < groups.size(); g++) {
+      for (Box box : placements.regions().get(g)) {
+        int cell = cells.add(box.x0(), box.x1(), box.y0(), box.y1(), g, 0);
+        TrialSite guess = pool.guessAt(g, box.centreX(), box.centreY());
+        cells.costRow[cell] = nodeInstance.costRow(g, box.x0(), box.y0());
+        cells.mu[cell] = guess.mu();
+        cells.table[cell] = hasCuts() ? multipliers.add(guess.saturation(), g) : 0;
+      }
+    }
+    chooseMultipliers(IntStream.range(0, cells.size).boxed().toList());
+    BitSet parents = new BitSet();
+    for (int cell = 0, boxes = cells.size; cell < boxes; cell++) {
+      int group = cells.group[cell];
+      boolean few =
+          placements.regions().get(group).size()
+              <= TUNED.boxesPerFacility() * groups.get(group).size();
+      parents.set(cell, few && splitter.split(cells, cell));
+    }
+    cells.removeAll(parents);
+    surcharge = new double[cells.size];
+    for (int cell = 0; cell < cells.size; cell++) {
+      cells.origin[cell] = cell;
+      surcharge[cell] =
+          placements.surcharge(pool.prices(), cells.group[cell], cells.x0[cell], cells.y0[cell]);
+    }
+  }
+
+  boolean hasCuts() {
+    return valuers.own().raises().anyPriced();
+  }
+
+  /** Returns the cuts' multipliers that a cell is bounded with. */
+  Saturation saturation(int cell) {
+    return multipliers.saturation(cells.table[cell]);
+  }
+
+  /** Returns a cell's size as a share of its group's spread. */
+  double relativeSize(int cell) {
+    return splitter.size(cells, cell) / pool.scales().get(cells.group[cell]).spread();
+  }
+
+  boolean isBelowFloats(int cell) {
+    return splitter.size(cells, cell) < nodeInstance.data.resolution;
+  }
+
+  List<Integer> lowestFirst(int first, int end, IntPredicate wanted) {
+    return IntStream.range(first, end)
+        .filter(wanted)
+        .boxed()
+        .sorted(Comparator.comparingDouble(cell -> cells.value[cell]))
+        .toList();
+  }
+
+  void split(int cell) {
+    if (splitter.split(cells, cell)) {
+      cells.value[cell] = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** Takes the pool's prices after it has lowered them. */
+  void reprice() {
+    kernel = newKernel();
+  }
+
+  private KernelBounder newKernel() {
+    return new KernelBounder(
+        nodeInstance.data,
+        engine::run,
+        pool.prices().customer(),
+        multipliers,
+        pool.scales().stream().mapToDouble(GroupScale::unitCost).toArray());
+  }
+
+  /**
+   * Bounds the cells from one on, unless told to stop.
+   *
+   * @param ample by group: a bound past which nothing is gained
+   */
+  void boundByKernel(int first, IntToDoubleFunction ample, double tolerance) {
+    for (int cell = first; cell < cells.size; cell++) {
+      cells.value[cell] = ample.applyAsDouble(cells.group[cell]) - offset(cell);
+    }
+    int tiles =
+        (int)
+            Math.min(
+                Math.max(1, MAX_JOB_PAIRS / CellJob.TILE / nodeInstance.data.stride),
+                1 + MAX_JOB_RAISES / (1 + multipliers.greatestRaises().length));
+    for (int from = first; from < cells.size; from += tiles * CellJob.TILE) {
+      int to = Math.min(cells.size, from + tiles * CellJob.TILE);
+      if (fitsFloats && !stop.getAsBoolean()) {
+        kernel.bound(cells, from, to, tolerance);
+      } else {
+        Arrays.fill(cells.value, from, to, Double.NEGATIVE_INFINITY);
+      }
+    }
+    for (int cell = first; cell < cells.size; cell++) {
+      cells.value[cell] += offset(cell);
+    }
+  }
+
+  /** Returns what the rules and the cuts add to the kernel's bound. */
+  private double offset(int cell) {
+    return surcharge[cells.origin[cell]] - multipliers.bonus(cells.table[cell]);
+  }
+
+  /**
+   * Raises the bounds of cells, unless told to stop.
+   *
+   * @param wanted by group: no effort goes to passing this
+   * @param giveUp whether to leave a cell as it is once it is known to stay below that
+   */
+  void boundInDoubles(List<Integer> chosen, IntToDoubleFunction wanted, boolean giveUp) {
+    valuers.forEach(
+        chosen.size(),
+        (valuer, k) -> {
+          int cell = chosen.get(k);
+          double added = surcharge[cells.origin[cell]];
+          if (!stop.getAsBoolean()) {
+            double bound =
+                added
+                    + valuer
+                        .precise()
+                        .bound(
+                            cells,
+                            cell,
+                            saturation(cell),
+                            wanted.applyAsDouble(cells.group[cell]) - added,
+                            giveUp);
+            cells.value[cell] = bound > cells.value[cell] ? bound : cells.value[cell];
+          }
+        });
+  }
+
+  /** Gives cells the multipliers that are best at their centres, and returns those that changed. */
+  List<Integer> chooseMultipliers(List<Integer> chosen) {
+    List<Integer> changed = new ArrayList<>();
+    @Nullable TrialSite[] best = new TrialSite[hasCuts() ? chosen.size() : 0];
+    valuers.forEach(
+        best.length,
+        (valuer, k) -> best[k] = stop.getAsBoolean() ? null : atCentre(valuer, chosen.get(k)));
+    for (int k = 0; k < best.length; k++) {
+      int cell = chosen.get(k);
+      TrialSite centre = best[k];
+      if (centre != null && !centre.saturation().sameAs(saturation(cell))) {
+        cells.mu[cell] = centre.mu();
+        cells.table[cell] = multipliers.add(centre.saturation(), cells.group[cell]);
+        changed.add(cell);
+      }
+    }
+    return changed;
+  }
+
+  private TrialSite atCentre(SiteValuer valuer, int cell) {
+    int group = cells.group[cell];
+    Box box = cells.box(cell);
+    TrialSite centre =
+        TrialSite.at(
+            group,
+            box.clampX(box.centreX()),
+            box.clampY(box.centreY()),
+            cells.mu[cell],
+            saturation(cell));
+    return valuer.withBestMultipliers(
+        centre, pool.scales().get(group).unitCost() * Math.min(0.5, 0.05 + 2 * relativeSize(cell)));
+  }
+}

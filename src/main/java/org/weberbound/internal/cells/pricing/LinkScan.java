@@ -1,0 +1,166 @@
+package org.weberbound.internal.cells.pricing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.weberbound.internal.cells.node.CustomerBlocks;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.model.Instance;
+
+/** Finds the customers that a site might serve, skipping far blocks of them whole. */
+public final class LinkScan {
+  /** The customers that {@link #scan} found, ascending, and the cost of a unit to each. */
+  public final int[] found;
+
+  public final double[] foundCost;
+
+  /** By customer: the distance from the site, for those found. */
+  final double[] distance;
+
+  private final NodeInstance nodeInstance;
+  private final CustomerBlocks blocks;
+
+  // By block: the dearest price, without raises and with the greatest.
+  private final double[] dearest;
+  private final double[] dearestRaised;
+
+  private double[] price = {};
+
+  /** By class: what the last scan added to its prices, if its stamp is the scan's. */
+  private double[] allowance = {};
+
+  private long[] stamp = {};
+  private int[] visited = {};
+  private int visitedCount;
+  private long scans;
+  private double leastMu;
+  private long work;
+
+  public LinkScan(NodeInstance nodeInstance) {
+    this.nodeInstance = nodeInstance;
+    blocks = nodeInstance.blocks;
+    found = new int[nodeInstance.instance.customers.count];
+    foundCost = new double[found.length];
+    distance = new double[found.length];
+    dearest = new double[blocks.count];
+    dearestRaised = new double[blocks.count];
+  }
+
+  public long work() {
+    return work;
+  }
+
+  public void setPrices(double[] newPrices, PriceRaises raises) {
+    price = newPrices;
+    Arrays.fill(dearest, Double.NEGATIVE_INFINITY);
+    Arrays.fill(dearestRaised, Double.NEGATIVE_INFINITY);
+    for (int j = 0; j < price.length; j++) {
+      int block = j / CustomerBlocks.SIZE;
+      double raised = price[j] + raises.greatest[raises.classes.classOf[j]];
+      dearest[block] = price[j] > dearest[block] ? price[j] : dearest[block];
+      dearestRaised[block] = raised > dearestRaised[block] ? raised : dearestRaised[block];
+    }
+    if (allowance.length < raises.greatest.length) {
+      allowance = new double[2 * raises.greatest.length];
+      stamp = new long[allowance.length];
+      visited = new int[allowance.length];
+    }
+  }
+
+  /** Returns a price that none of a block's customers exceeds, whatever the multipliers. */
+  double dearestRaised(int block) {
+    return dearestRaised[block];
+  }
+
+  /**
+   * Finds the customers that lose less than {@code depth} at the site's μ and the loaded raises.
+   *
+   * @param atThesePrices whether to leave out those that gain under no multipliers at all
+   */
+  public int scan(TrialSite site, PriceRaises raises, double depth, boolean atThesePrices) {
+    Instance instance = nodeInstance.instance;
+    int row = nodeInstance.costRow(site.group(), site.x(), site.y());
+    double[] at = instance.metric.embed(site.x(), site.y());
+    leastMu = atThesePrices ? Math.max(0, site.mu() - depth) : site.mu() - depth;
+    scans++;
+    visitedCount = 0;
+    int count = 0;
+    for (int block = 0; block < blocks.count; block++) {
+      double least = blocks.leastCost[row][block] * blocks.leastDistance(block, at);
+      if (least < dearestRaised[block] - leastMu
+          && least < dearest[block] + allow(block, raises, depth - site.mu(), atThesePrices)) {
+        count = scanBlock(block, at, instance.costRows[row], raises.classes.classOf, count);
+      }
+    }
+    work += 50 + 5L * blocks.count + 10L * count;
+    return count;
+  }
+
+  /**
+   * Adds customers to the first {@code count} that a site's scan found, and returns how many there
+   * are.
+   */
+  public int include(TrialSite site, BitSet wanted, int count) {
+    Instance instance = nodeInstance.instance;
+    double[] unitCost = instance.costRows[nodeInstance.costRow(site.group(), site.x(), site.y())];
+    double[] at = instance.metric.embed(site.x(), site.y());
+    BitSet missing = (BitSet) wanted.clone();
+    for (int k = 0; k < count; k++) {
+      missing.clear(found[k]);
+    }
+    int total = count + missing.cardinality();
+    int from = count - 1;
+    int to = total - 1;
+    for (int j = missing.length() - 1; j >= 0; j = missing.previousSetBit(j - 1)) {
+      for (; from >= 0 && found[from] > j; from--) {
+        found[to] = found[from];
+        foundCost[to--] = foundCost[from];
+      }
+      found[to] = j;
+      foundCost[to--] = unitCost[j] * instance.distance(at, j);
+    }
+    return total;
+  }
+
+  /** Returns whether the last scan left out no customer that gains at μ and the loaded raises. */
+  boolean covers(double mu, PriceRaises raises) {
+    for (int k = 0; k < visitedCount; k++) {
+      double needed = raises.ofClass(visited[k]) - mu;
+      if (needed - allowance[visited[k]] > 1e-12 * Math.abs(needed)) {
+        return false;
+      }
+    }
+    return mu >= leastMu;
+  }
+
+  /** Sets the allowances of a block's classes, and returns the greatest. */
+  private double allow(int block, PriceRaises raises, double offset, boolean capped) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (int c : raises.classes.inBlock[block]) {
+      if (stamp[c] != scans) {
+        stamp[c] = scans;
+        visited[visitedCount++] = c;
+        double wanted = raises.ofClass(c) + offset;
+        allowance[c] = capped && wanted > raises.greatest[c] ? raises.greatest[c] : wanted;
+      }
+      most = allowance[c] > most ? allowance[c] : most;
+    }
+    return most;
+  }
+
+  private int scanBlock(int block, double[] at, double[] unitCost, int[] classOf, int before) {
+    Instance instance = nodeInstance.instance;
+    int first = block * CustomerBlocks.SIZE;
+    int end = Math.min(found.length, first + CustomerBlocks.SIZE);
+    instance.metric.lengths(at[0], at[1], at[2], instance.customers.points, first, end, distance);
+    int count = before;
+    for (int j = first; j < end; j++) {
+      // A forbidden link gives infinity or NaN, and fails the test either way.
+      double cost = unitCost[j] * distance[j];
+      found[count] = j;
+      foundCost[count] = cost;
+      count += cost < price[j] + allowance[classOf[j]] ? 1 : 0;
+    }
+    return count;
+  }
+}

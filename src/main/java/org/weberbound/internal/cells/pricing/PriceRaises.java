@@ -1,0 +1,92 @@
+package org.weberbound.internal.cells.pricing;
+
+import java.util.Arrays;
+import org.weberbound.internal.cells.node.CutClasses;
+import org.weberbound.internal.cells.node.Saturation;
+
+/** What the cuts' prices add to the customers', as one site or cell sees them. Not thread-safe. */
+public final class PriceRaises {
+  public final CutClasses classes;
+
+  /** By class: those of its cuts that have a price. */
+  final int[][] pricedCuts;
+
+  /** By class: the raise with every t at 0, which is the most. */
+  final double[] greatest;
+
+  private final double[] cutPrice;
+
+  /** By cut: π/r. */
+  private final double[] fullRaise;
+
+  private final double[] raise;
+  private final boolean anyPriced;
+  private Saturation loaded = Saturation.NONE;
+
+  public PriceRaises(CutClasses classes, double[] cutPrice) {
+    this.classes = classes;
+    this.cutPrice = cutPrice;
+    fullRaise = new double[cutPrice.length];
+    Arrays.setAll(fullRaise, k -> cutPrice[k] / classes.cuts.get(k).remainder());
+    raise = fullRaise.clone();
+    anyPriced = Arrays.stream(cutPrice).anyMatch(price -> price > 0);
+    pricedCuts = new int[classes.cutsOf.length][];
+    Arrays.setAll(pricedCuts, c -> priced(classes.cutsOf[c]));
+    greatest = new double[pricedCuts.length];
+    Arrays.setAll(greatest, this::ofClass);
+  }
+
+  private int[] priced(int[] cuts) {
+    int[] kept = new int[cuts.length];
+    int count = 0;
+    for (int cut : cuts) {
+      kept[count] = cut;
+      count += cutPrice[cut] > 0 ? 1 : 0;
+    }
+    return count == cuts.length ? cuts : Arrays.copyOf(kept, count);
+  }
+
+  boolean anyPriced() {
+    return anyPriced;
+  }
+
+  public double price(int cut) {
+    return cutPrice[cut];
+  }
+
+  double fullRaise(int cut) {
+    return fullRaise[cut];
+  }
+
+  /** Takes the multipliers that the methods below speak of. */
+  public void load(Saturation saturation) {
+    for (int cut : loaded.cuts()) {
+      raise[cut] = fullRaise[cut];
+    }
+    loaded = saturation;
+    for (int k = 0; k < saturation.cuts().length; k++) {
+      raise[saturation.cuts()[k]] *= 1 - saturation.shares()[k];
+    }
+  }
+
+  public double ofCut(int cut) {
+    return raise[cut];
+  }
+
+  public double ofClass(int customerClass) {
+    double sum = 0;
+    for (int cut : pricedCuts[customerClass]) {
+      sum += raise[cut];
+    }
+    return sum;
+  }
+
+  /** Returns what a facility of the group earns from the cuts besides the raised prices. */
+  double bonus(int group) {
+    double sum = 0;
+    for (int cut : loaded.cuts()) {
+      sum += classes.credits[group][cut].bonus(cutPrice[cut], raise[cut]);
+    }
+    return sum;
+  }
+}

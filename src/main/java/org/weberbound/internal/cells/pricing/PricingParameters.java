@@ -1,0 +1,33 @@
+package org.weberbound.internal.cells.pricing;
+
+import org.weberbound.internal.tuning.Tuning;
+
+/**
+ * How far cells are refined. A spread is the mean length of a facility's shipments.
+ *
+ * @param cellBudget a round settles for the bound that it has past this many cells
+ * @param cellsPerFacility and this many more for each facility
+ * @param cheapPairs and as many more as make this many pairs with the customers
+ * @param exploredSize cells that may hide a better site are refined to this share of a spread
+ * @param exploredPerFacility at each level so many of them for each member after the first, and one
+ * @param boxesPerFacility a region with fewer boxes than this is cut finer when cells are dropped
+ * @param noisyRooms doubles are slow, so the floats' noise is accepted while the room is this many
+ *     times it
+ * @param ownMultipliers below this share of a spread, a cell's corners get multipliers of their own
+ * @param shortPerFacility with fewer cells than this below the floor, prices are always repaired
+ * @param crowd with more short cells than this for each facility, a typical one is examined
+ */
+record PricingParameters(
+    int cellBudget,
+    int cellsPerFacility,
+    int cheapPairs,
+    double exploredSize,
+    double exploredPerFacility,
+    int boxesPerFacility,
+    double noisyRooms,
+    double ownMultipliers,
+    long shortPerFacility,
+    int crowd) {
+  static final PricingParameters TUNED =
+      Tuning.of(new PricingParameters(300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 100, 48));
+}

@@ -1,0 +1,213 @@
+package org.weberbound.internal.cells.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.weberbound.internal.cells.node.Tolerances;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.Cells;
+import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+
+/**
+ * Splits one round's cells, a level at a time, until their bounds are close to the best site known.
+ * A cell is <i>short</i> while its bound is not.
+ */
+final class Refinement {
+  private static final PricingParameters TUNED = PricingParameters.TUNED;
+
+  /** Well above the margins of the bound in doubles, as a share of a value. */
+  private static final double DOUBLE_NOISE = 3e-11;
+
+  private final Instance instance;
+  private final List<Group> groups;
+  private final CellBounds bounds;
+  private final Cells cells;
+  private final SitePool pool;
+  private final Tolerances tolerances;
+  private final int maxCells;
+  private boolean repairing = true;
+  private long lastBelowLevel;
+
+  // The level in hand, and the tolerance on one facility's value.
+  private int first;
+  private int end;
+  private double tolerance;
+
+  Refinement(Instance instance, CellBounds bounds, SitePool pool, Tolerances tolerances) {
+    this.instance = instance;
+    this.bounds = bounds;
+    this.pool = pool;
+    this.tolerances = tolerances;
+    groups = instance.groups();
+    cells = bounds.cells;
+    maxCells =
+        TUNED.cellBudget()
+            + TUNED.cellsPerFacility() * instance.facilityCount
+            + TUNED.cheapPairs() / (instance.customers.count + 10);
+  }
+
+  /** Returns false if told to stop before every cell had a bound. */
+  boolean run(BooleanSupplier stop) {
+    for (first = 0; first < cells.size; first = end) {
+      end = cells.size;
+      tolerance = pool.tolerance() / instance.facilityCount;
+      double slack = Math.max(0, tolerances.cutoff() - pool.estimate()) + pool.tolerance();
+      bounds.boundByKernel(
+          first, g -> Math.max(pool.best(g) + slack, pool.level(g)), tolerance / 4);
+      if (stop.getAsBoolean()) {
+        return false;
+      }
+      probeLowest();
+      sharpen(diagnose());
+      repairPrices();
+      tolerance = pool.tolerance() / instance.facilityCount;
+      splitShort();
+    }
+    return true;
+  }
+
+  private void probeLowest() {
+    int[] lowest = new int[groups.size()];
+    Arrays.fill(lowest, -1);
+    for (int cell = first; cell < end; cell++) {
+      int group = cells.group[cell];
+      if (lowest[group] < 0 || cells.value[cell] < cells.value[lowest[group]]) {
+        lowest[group] = cell;
+      }
+    }
+    pool.probe(
+        bounds,
+        Arrays.stream(lowest)
+            .filter(
+                cell -> cell >= 0 && cells.value[cell] < pool.best(cells.group[cell]) - tolerance)
+            .boxed()
+            .toList());
+  }
+
+  /**
+   * Many short cells mean an area that is short, and a typical one shows why. Either it holds a
+   * better site, which the lowest cell may not, or the floats fail there. Returns for each group
+   * whether they do.
+   */
+  private boolean[] diagnose() {
+    boolean[] noisy = new boolean[groups.size()];
+    for (int g = 0; g < noisy.length; g++) {
+      int crowd = TUNED.crowd() * groups.get(g).size();
+      for (double before = Double.POSITIVE_INFINITY;
+          end - first > crowd && pool.best(g) < before - tolerance; ) {
+        before = pool.best(g);
+        int group = g;
+        double enough = enough(g);
+        List<Integer> low =
+            bounds.lowestFirst(
+                first, end, cell -> cells.group[cell] == group && cells.value[cell] < enough);
+        if (low.size() > crowd) {
+          int median = low.get(low.size() / 2);
+          pool.probe(bounds, List.of(median));
+          bounds.boundInDoubles(List.of(median), unused -> enough, true);
+          noisy[g] = cells.value[median] >= enough;
+        }
+      }
+    }
+    return noisy;
+  }
+
+  /** Bounds in doubles the cells that only the floats' rounding keeps short. */
+  private void sharpen(boolean[] noisy) {
+    List<Integer> blurred = new ArrayList<>();
+    for (int cell = first; cell < end; cell++) {
+      int group = cells.group[cell];
+      double shortfall = enough(group) - cells.value[cell];
+      if (shortfall > 0
+          && (noisy[group]
+              || bounds.isBelowFloats(cell)
+              || (shortfall <= noise(group) && 1.5 * noise(group) > allowed(group)))) {
+        blurred.add(cell);
+      }
+    }
+    if (!blurred.isEmpty()) {
+      bounds.boundInDoubles(blurred, this::enough, false);
+      probeLowest();
+    }
+  }
+
+  private double noise(int group) {
+    return bounds.fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;
+  }
+
+  private double allowed(int group) {
+    return TUNED.noisyRooms() * noise(group) * instance.facilityCount < tolerances.shortfall()
+        ? Math.max(tolerance, 1.5 * noise(group))
+        : tolerance;
+  }
+
+  /** Returns the bound at which one of a group's cells is not short. */
+  private double enough(int group) {
+    double best = pool.best(group);
+    return best - Math.max(allowed(group), DOUBLE_NOISE * Math.abs(best));
+  }
+
+  private boolean isBelowLevel(int cell) {
+    return cells.value[cell] < pool.level(cells.group[cell]) - tolerance;
+  }
+
+  /**
+   * Looks for the sites that keep cells low, and lowers the prices around them. Cells that fail
+   * through their planes' error stay about as many from level to level. If they multiply, the
+   * repairs are not keeping up, and it is cheaper to let the floors fall.
+   */
+  private void repairPrices() {
+    IntPredicate isLow = cell -> groups.get(cells.group[cell]).size() > 1 && isBelowLevel(cell);
+    long count = IntStream.range(first, end).filter(isLow).count();
+    repairing &=
+        count < Math.max(2 * lastBelowLevel, TUNED.shortPerFacility() * instance.facilityCount);
+    lastBelowLevel = count;
+    if (repairing) {
+      pool.explore(
+          bounds, first, isLow.and(cell -> bounds.relativeSize(cell) < TUNED.exploredSize()));
+      if (pool.repairPrices()) {
+        bounds.reprice();
+      }
+    }
+  }
+
+  /** Also splits a few cells that are not short, but may hide a site better than the master's. */
+  private void splitShort() {
+    double[] enough = IntStream.range(0, groups.size()).mapToDouble(this::enough).toArray();
+    IntPredicate isShort = cell -> cells.value[cell] < enough[cells.group[cell]];
+    List<Integer> chosen =
+        IntStream.range(first, end)
+            .filter(isShort)
+            .limit(Math.max(0, maxCells - cells.size) / CellJob.TILE)
+            .boxed()
+            .toList();
+    List<Integer> promising = new ArrayList<>();
+    int[] explored = new int[groups.size()];
+    for (int cell :
+        bounds.lowestFirst(
+            first,
+            end,
+            cell ->
+                !isShort.test(cell)
+                    && isBelowLevel(cell)
+                    && bounds.relativeSize(cell) > TUNED.exploredSize())) {
+      int group = cells.group[cell];
+      if (cells.size < maxCells
+          && explored[group]++ <= TUNED.exploredPerFacility() * (groups.get(group).size() - 1)) {
+        promising.add(cell);
+      }
+    }
+    List<Integer> small =
+        bounds.chooseMultipliers(chosen).stream()
+            .filter(cell -> bounds.relativeSize(cell) < TUNED.ownMultipliers())
+            .toList();
+    bounds.boundInDoubles(small, group -> enough[group], true);
+    chosen.stream().filter(isShort::test).forEach(bounds::split);
+    bounds.chooseMultipliers(promising);
+    promising.forEach(bounds::split);
+  }
+}
