@@ -43,12 +43,13 @@ public final class CellMethod implements BoundingMethod<CellNode> {
   private final Engine engine;
   private final Workers workers;
   private final NodeInstance nodeInstance;
+  private final boolean heuristics;
   private final Tools tools;
   private @Nullable CoarseStart coarseStart;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
   /** What all tasks share. Only the search's thread uses the pool and the log. */
-  record Tools(StrongBranching branching, boolean heuristics, CutPool pool, ProofLog log) {}
+  record Tools(StrongBranching branching, CutPool pool, ProofLog log) {}
 
   /**
    * Prepares the method.
@@ -60,8 +61,9 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     this.instance = instance;
     this.engine = engine;
     this.workers = workers;
+    this.heuristics = heuristics;
     nodeInstance = new NodeInstance(instance);
-    tools = new Tools(new StrongBranching(instance), heuristics, new CutPool(), log);
+    tools = new Tools(new StrongBranching(instance), new CutPool(), log);
   }
 
   /** Starts from the incumbent's sites. */
@@ -109,7 +111,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     return () -> {
       Workspace workspace = idle.poll();
       if (workspace == null) {
-        workspace = new Workspace(nodeInstance, engine, workers);
+        workspace = new Workspace(nodeInstance, engine, workers, heuristics);
       }
       Expansion<CellNode> expansion =
           new NodeTask(tools, workspace, cutting, nodes.get(0), goal).run(coarse);

@@ -126,7 +126,8 @@ final class CoarseStart {
       double cost = goal.incumbent().cost;
       if (round.ceiling() - node.value()
           < Math.max(TUNED.goodEnough() * cost, (cost - node.value()) / 4)) {
-        goal = rounding.apply(node);
+        // On a large instance a plan takes longer than a bound, which should come first.
+        goal = mayCut ? rounding.apply(node) : goal;
         cost = goal.incumbent().cost;
         if (!cutting.isOpen(node) || cost - round.saddle() < 2 * TUNED.goodEnough() * cost) {
           break;
@@ -134,7 +135,7 @@ final class CoarseStart {
         if (!mayCut) {
           return false;
         }
-        node = cutting.pass(node, rounds, round.saddle(), round.pending(), cost);
+        node = cutting.pass(node, rounds, round.saddle(), round.pending(), goal);
         if (!cutting.isOpen(node)) {
           break;
         }

@@ -121,7 +121,13 @@ final class ColumnGeneration {
             ? StepControl.unchanged(node, value)
             : master.judge(
                 new StepControl.Outcome(
-                    node, pool, value, proposal.infeasibility(), unmet, tolerances.room()));
+                    node,
+                    pool,
+                    value,
+                    proposal.infeasibility(),
+                    unmet,
+                    proposal.pending(),
+                    tolerances.room()));
 
     List<TrialSite> sites = pool.sites();
     if (!control.accepted()) {

@@ -6,6 +6,7 @@ import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CutProgress;
 import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.search.Goal;
 
 /** Decides when a node gets cuts, and drops those that it no longer needs. */
 final class Cutting {
@@ -32,12 +33,13 @@ final class Cutting {
    * @param pending what they may prove beyond that
    */
   CellNode pass(
-      CellNode node, ColumnGeneration generation, double ceiling, double pending, double cutoff) {
+      CellNode node, ColumnGeneration generation, double ceiling, double pending, Goal goal) {
     boolean root = node.depth() == 0;
     CutProgress last = node.cutting();
+    double room = roomAbove(ceiling, goal);
     boolean idle =
-        ceiling + pending - last.ceiling()
-            < (root ? TUNED.rootCutGain() : TUNED.cutGain()) * (cutoff - ceiling);
+        ceiling - last.ceiling() < (root ? TUNED.rootCutGain() : TUNED.cutGain()) * room
+            && pending < TUNED.drifting() * room;
     CutProgress progress =
         new CutProgress(
             last.passes() + 1, Math.max(ceiling, last.ceiling()), idle ? last.idlePasses() + 1 : 0);
@@ -47,12 +49,14 @@ final class Cutting {
 
     CutSeparator separator =
         new CutSeparator(instance, generation.nodeInstance(), generation.plan());
-    List<RoundingCut> cuts = separator.separate(pool, node.prices().cuts());
-
+    List<RoundingCut> cuts = separator.separate(pool, node.prices().cuts(), goal.stop());
+    if (goal.stop().getAsBoolean()) {
+      return node;
+    }
     work += separator.work();
     return cuts.isEmpty()
         ? node.withCutting(CutProgress.DONE)
-        : node.withCuts(slackPrice(node, cutoff), cuts).withCutting(progress);
+        : node.withCuts(slackPrice(node, goal), cuts).withCutting(progress);
   }
 
   /** Returns whether a node may still get cuts. Below the root, only those with some already do. */
@@ -62,11 +66,18 @@ final class Cutting {
         && (node.depth() == 0 || !node.prices().cuts().isEmpty());
   }
 
-  CellNode withoutSlackCuts(CellNode node, double cutoff) {
-    return node.withCuts(slackPrice(node, cutoff), List.of());
+  CellNode withoutSlackCuts(CellNode node, Goal goal) {
+    return node.withCuts(slackPrice(node, goal), List.of());
   }
 
-  private double slackPrice(CellNode node, double cutoff) {
-    return TUNED.slackPrice() * (cutoff - node.bound()) / instance.facilityCount;
+  private double slackPrice(CellNode node, Goal goal) {
+    return TUNED.slackPrice() * roomAbove(node.bound(), goal) / instance.facilityCount;
+  }
+
+  /**
+   * Measured to the incumbent's cost, since a bound that only just closes a node is hard to prove.
+   */
+  private static double roomAbove(double bound, Goal goal) {
+    return goal.incumbent().cost - bound;
   }
 }

@@ -12,8 +12,10 @@ import org.weberbound.internal.tuning.Tuning;
  * @param cutSettled the same for the root's cuts, which need no exact prices
  * @param patience after this many rounds it counts as settled anyway
  * @param rootPatience the same at the root
+ * @param rootTries for this many rounds the root is judged by its last prices, and then by its best
  * @param cutGain a pass of cuts is idle if it gains less than this share of the room
  * @param rootCutGain the same at the root
+ * @param drifting but not while the prices have yet to gain this share of it
  * @param idlePasses cutting stops after so many idle passes in a row
  * @param rootIdlePasses the same at the root
  * @param slackPrice a cut is dropped when its price is below this share of the room per facility
@@ -31,8 +33,10 @@ record NodeParameters(
     double cutSettled,
     int patience,
     int rootPatience,
+    int rootTries,
     double cutGain,
     double rootCutGain,
+    double drifting,
     int idlePasses,
     int rootIdlePasses,
     double slackPrice,
@@ -43,5 +47,21 @@ record NodeParameters(
   static final NodeParameters TUNED =
       Tuning.of(
           new NodeParameters(
-              30_000_000, 0.4, 0.35, 0.55, 30, 80, 0.15, 0.1, 1, 2, 0.05, 8, 0.08, 0.35, 1));
+              30_000_000,
+              0.4,
+              0.35,
+              0.55,
+              30,
+              80,
+              4,
+              0.15,
+              0.1,
+              0.5,
+              1,
+              2,
+              0.1,
+              16,
+              0.14,
+              0.25,
+              1));
 }

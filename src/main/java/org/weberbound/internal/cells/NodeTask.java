@@ -96,9 +96,9 @@ final class NodeTask {
           cutting.pass(
               node,
               generation,
-              Math.min(round.saddle(), goal.cutoff()),
+              Math.min(round.saddle(), goal.incumbent().cost),
               round.pending(),
-              goal.cutoff());
+              goal);
       if (cutting.isOpen(node)) {
         return null;
       }
@@ -110,10 +110,17 @@ final class NodeTask {
         tools
             .branching()
             .shortlist(
-                node, generation.nodeInstance(), generation.plan(), goal.cutoff() - node.bound());
+                node,
+                generation.nodeInstance(),
+                generation.plan(),
+                goal.cutoff() - node.bound(),
+                goal.stop());
+    if (goal.stop().getAsBoolean()) {
+      return finish(List.of(node), 0);
+    }
     if (!rules.isEmpty()) {
       dropCells(generation.cells(), round.step());
-      node = cutting.withoutSlackCuts(node, goal.cutoff());
+      node = cutting.withoutSlackCuts(node, goal);
       return branch(rules, round.saddle());
     }
     node = finer(node);
@@ -122,6 +129,10 @@ final class NodeTask {
       return finish(List.of(), 1);
     }
     return null;
+  }
+
+  private double room() {
+    return Math.max(0, goal.incumbent().cost - node.bound());
   }
 
   private long work() {
@@ -133,7 +144,9 @@ final class NodeTask {
   }
 
   private boolean isSettled(double ceiling, double share) {
-    double proven = node.depth() == 0 ? node.value() : node.bound();
+    // The root's last prices decide which cells are dropped for good, so they get a few more tries.
+    double proven =
+        node.depth() == 0 && node.rounds() < TUNED.rootTries() ? node.value() : node.bound();
 
     // Prices that could only just close a node take long to do it, and its children are easier.
     double gap = goal.gap() * goal.incumbent().cost;
@@ -144,7 +157,7 @@ final class NodeTask {
 
   private Goal roundPlan(CellNode fractional) {
 
-    goal = workspace.rounding().byWeights(fractional.sites(), random, tools.heuristics(), goal);
+    goal = workspace.rounding().byWeights(fractional.sites(), random, room(), goal);
 
     return goal;
   }
@@ -158,7 +171,7 @@ final class NodeTask {
     do {
       if (tries % 2 == 0) {
 
-        goal = workspace.rounding().byShipments(plan, random, tools.heuristics(), goal);
+        goal = workspace.rounding().byShipments(plan, random, room(), goal);
 
       } else {
         roundPlan(node);

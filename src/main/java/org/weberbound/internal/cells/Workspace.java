@@ -31,11 +31,11 @@ final class Workspace {
   private long workBefore;
   private long roundingBefore;
 
-  Workspace(NodeInstance root, Engine engine, Workers workers) {
+  Workspace(NodeInstance root, Engine engine, Workers workers, boolean heuristics) {
     this.root = root;
     this.engine = engine;
     this.workers = workers;
-    rounding = new PlanRounding(root.instance);
+    rounding = new PlanRounding(root.instance, heuristics);
   }
 
   /** Ends a task. */

@@ -69,7 +69,8 @@ public final class LocationAllocation {
     return descend(start, rival, FINE, stop);
   }
 
-  private Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
+  /** Descends as above, but also stops once a round gains no more than a share of the cost. */
+  public Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
     Plan plan = start;
     for (int round = 0; round < TUNED.maxRounds() && !stop.getAsBoolean(); round++) {
       double[] x = plan.x.clone();

@@ -11,10 +11,11 @@ import org.weberbound.internal.kernel.cells.SampleCells;
 
 class PricingRoundsTest {
   @Test
-  void jobsAtTheSamePricesAreOneRoundAndTheLeastChangeIsAnother() {
+  void jobsAtTheSameOrLowerPricesAreOneRoundAndTheLeastRiseIsAnother() {
     CellJob first = SampleCells.job(Distance.EUCLIDEAN, 20, 2, 1);
     CellJob otherCells = new CellJob(first.resident(), first.input().clone());
     otherCells.input()[first.tileOffset(1) + CellJob.TILE_HEADER] += 1;
+    otherCells.input()[CellJob.INPUT_HEADER + 3] -= 1e-3f;
     CellJob otherPrices = new CellJob(first.resident(), first.input().clone());
     otherPrices.input()[CellJob.INPUT_HEADER + 19] += 1e-3f;
     int before = PricingRounds.count();

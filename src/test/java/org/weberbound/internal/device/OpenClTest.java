@@ -106,6 +106,17 @@ class OpenClTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"euclidean", "manhattan", "great-circle"})
+  void provesWithCutsWhatEnumerationFinds(String distance) {
+    for (int seed = 0; seed < 4; seed++) {
+      Problem problem = TestProblems.clustered(seed, Distance.parse(distance));
+      Result result = new SolveRun(problem, Options.defaults(), WORKERS).solve(engines::choose);
+      PlanChecks.assertProves(problem, result, Enumeration.optimum(problem), 1e-4);
+      assertThat(result.statistics().backend()).isEqualTo(Backend.OPENCL);
+    }
+  }
+
   @Test
   void aSearchRepeatsHoweverItsJobsFallIntoLaunches() {
     Problem problem = TestProblems.randomCosts(1, 4, 12);

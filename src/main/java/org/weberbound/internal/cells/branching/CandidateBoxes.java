@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.geometry.Box;
@@ -54,10 +55,13 @@ final class CandidateBoxes {
   }
 
   /** Grows a box from each site, a nearest site at a time. */
-  static List<Box> neighbourhoods(List<TrialSite> sites) {
+  static List<Box> neighbourhoods(List<TrialSite> sites, BooleanSupplier stop) {
     List<Box> boxes = new ArrayList<>();
     Set<Box> hulls = new HashSet<>();
     for (TrialSite seed : sites) {
+      if (stop.getAsBoolean()) {
+        return List.of();
+      }
       Box hull = point(seed);
       double widestGap = 0;
       for (int size = 0; size < TUNED.largeCluster() && hulls.add(hull); size++) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CountRule;
 import org.weberbound.internal.cells.node.TrialSite;
@@ -65,7 +66,7 @@ final class CountCandidates {
    *
    * @param leastMove weight times distance below which a rounding cannot matter
    */
-  Found of(CellNode node, double leastMove) {
+  Found of(CellNode node, double leastMove, BooleanSupplier stop) {
     Limits limits = new Limits(node.stabilisation().integrality() / 2, leastMove);
     Found found = new Found(new ArrayList<>(), new ArrayList<>());
     for (Family family : families) {
@@ -74,7 +75,7 @@ final class CountCandidates {
       List<TrialSite> used = sites.stream().filter(TrialSite::isUsed).toList();
       Set<Box> boxes = new LinkedHashSet<>(CandidateBoxes.halfPlanes(sites));
       if (family.members() > 1) {
-        List<Box> neighbourhoods = CandidateBoxes.neighbourhoods(used);
+        List<Box> neighbourhoods = CandidateBoxes.neighbourhoods(used, stop);
         boxes.addAll(neighbourhoods);
         // Only these leave room around their sites, which could otherwise step over the edge.
         for (Box box : family.groups().size() == 1 ? neighbourhoods : List.<Box>of()) {
@@ -88,6 +89,9 @@ final class CountCandidates {
             .add(new CountRule(family.groups(), new Box(-FAR, FAR, -FAR, FAR), false, 1));
       }
       for (Box box : boxes) {
+        if (stop.getAsBoolean()) {
+          return found;
+        }
         consider(family, box, count(box, sites), used, limits, found);
       }
     }

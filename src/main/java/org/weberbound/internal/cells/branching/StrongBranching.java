@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.weberbound.internal.cells.node.BranchingRule;
 import org.weberbound.internal.cells.node.CellNode;
@@ -43,9 +44,16 @@ public final class StrongBranching {
     children = new ChildNodes(instance);
   }
 
-  /** Returns the rules worth trying, none if the fractional plan is as good as a real one. */
+  /**
+   * Returns the rules worth trying, none if the fractional plan is as good as a real one. Once told
+   * to stop, it may return too few.
+   */
   public List<BranchingRule> shortlist(
-      CellNode node, NodeInstance nodeInstance, FractionalPlan plan, double room) {
+      CellNode node,
+      NodeInstance nodeInstance,
+      FractionalPlan plan,
+      double room,
+      BooleanSupplier stop) {
     double relativeRoom = room / (node.bound() + room);
     CountCandidates.Found found =
         counts.of(
@@ -53,7 +61,8 @@ public final class StrongBranching {
             TUNED.leastMove()
                 * relativeRoom
                 * node.stabilisation().integrality()
-                * nodeInstance.blocks.spacing);
+                * nodeInstance.blocks.spacing,
+            stop);
     List<BranchingRule> rules = new ArrayList<>();
     int singles = 0;
     for (BranchingCandidate candidate : found.candidates()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.FractionalPlan;
@@ -79,9 +80,10 @@ public final class CutSeparator {
   }
 
   /** Returns the best few violated cuts that differ from each other and from the present ones. */
-  public List<RoundingCut> separate(List<RoundingCut> pool, List<RoundingCut> present) {
+  public List<RoundingCut> separate(
+      List<RoundingCut> pool, List<RoundingCut> present, BooleanSupplier stop) {
     int wanted = TUNED.perPass() + (int) (TUNED.perFacility() * root.facilityCount);
-    for (int seed = 0; seed < graph.sites.size(); seed++) {
+    for (int seed = 0; seed < graph.sites.size() && !stop.getAsBoolean(); seed++) {
       if (graph.sites.get(seed).isUsed()) {
         grow(seed, SiteCluster::mostAttached);
         grow(seed, SiteCluster::nearest);

@@ -31,6 +31,7 @@ final class BlockDescent {
   private final double[] threshold;
   private final double[] slope;
   private final double[] deficit;
+  private final int[][] segmentsUnder;
 
   /** Whether δ is all that the cut's price allows, and so follows that price. */
   private final boolean[] isShort;
@@ -45,7 +46,9 @@ final class BlockDescent {
   /** By segment: the μ less the raises that its costs already hold. */
   private final double[] startRent;
 
-  // The site in hand, by segment: what it wishes to ship, and how that follows weight and prices.
+  // The site in hand, by segment: its μ less its raises since the start, what it wishes to ship,
+  // and how that follows weight and prices.
+  private final double[] rent;
   private final double[] amount;
   private final double[] eager;
   private final double[] flex;
@@ -81,6 +84,7 @@ final class BlockDescent {
     threshold = scaled(program.threshold, program.hinges, 1 / meanLoad);
     slope = scaled(program.slope, program.hinges, meanLoad);
     deficit = new double[program.hinges];
+    segmentsUnder = program.segmentsByHinge();
     isShort = new boolean[program.hinges];
     multiplier = scaled(start.row(), program.rows(), 1 / sigma / meanLoad);
     shortfall = program.rowTarget.clone();
@@ -96,6 +100,7 @@ final class BlockDescent {
       ceiling[row] = cut ? multiplier[row] + TUNED.cutTrust() * radius : Double.POSITIVE_INFINITY;
     }
     startRent = new double[program.segments];
+    rent = new double[program.segments];
     amount = new double[program.segments];
     eager = new double[program.segments];
     flex = new double[program.segments];
@@ -151,13 +156,8 @@ final class BlockDescent {
     return sum;
   }
 
-  /** Returns the square of a change in the rows' prices, each by its penalty. */
-  double squareOfWay(double[] from, double[] to) {
-    double sum = 0;
-    for (int row = 0; row < program.rows(); row++) {
-      sum += (to[row] - from[row]) * (to[row] - from[row]) / penalty[row];
-    }
-    return sum;
+  double penalty(int row) {
+    return penalty[row];
   }
 
   void sweep(int number) {
@@ -247,7 +247,8 @@ final class BlockDescent {
   private double pullOfLinks(int site) {
     double pull = 0;
     for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
-      loops.measure(blocks.start[g], blocks.start[g + 1], rent(site, g), (float) weight[site]);
+      rent[g] = mu[site] - program.sumOverHinges(site, g, raise) - startRent[g];
+      loops.measure(blocks.start[g], blocks.start[g + 1], (float) rent[g], (float) weight[site]);
       amount[g] = loops.wished - loops.excess;
       eager[g] = loops.eager;
       flex[g] = loops.willing - loops.eager;
@@ -255,10 +256,6 @@ final class BlockDescent {
       stiffness += loops.eager;
     }
     return pull;
-  }
-
-  private float rent(int site, int segment) {
-    return (float) (mu[site] - program.sumOverHinges(site, segment, raise) - startRent[segment]);
   }
 
   private void stepMu(int site, double capacity) {
@@ -281,6 +278,7 @@ final class BlockDescent {
     muDamping.record(site, step);
     for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
       amount[g] -= flex[g] * step;
+      rent[g] += step;
     }
   }
 
@@ -296,16 +294,14 @@ final class BlockDescent {
 
   /** δ rises until the threshold is met, or else to what the credit still fetches. */
   private void stepRaise(int site, int hinge) {
-    long bit = 1L << (hinge - program.hingeStart[site]);
+
     double shipped = 0;
     double following = 0;
     double flexing = 0;
-    for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
-      if ((program.segmentHinges[g] & bit) != 0) {
-        shipped += amount[g];
-        following += eager[g];
-        flexing += flex[g];
-      }
+    for (int g : segmentsUnder[hinge]) {
+      shipped += amount[g];
+      following += eager[g];
+      flexing += flex[g];
     }
     if (raise[hinge] == 0
         && shipped + following * change >= threshold[hinge] * (weight[site] + change)
@@ -330,8 +326,9 @@ final class BlockDescent {
     raise[hinge] += step;
     raiseDamping.record(hinge, step);
     change += cross * step * compliance;
-    for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
-      amount[g] += (program.segmentHinges[g] & bit) != 0 ? flex[g] * step : 0;
+    for (int g : segmentsUnder[hinge]) {
+      amount[g] += flex[g] * step;
+      rent[g] -= step;
     }
   }
 
@@ -342,9 +339,11 @@ final class BlockDescent {
       deficit[e] = threshold[e] * weight[site];
     }
     for (int g = program.segmentStart[site]; g < program.segmentStart[site + 1]; g++) {
-      loops.grant(blocks.start[g], blocks.start[g + 1], rent(site, g), (float) weight[site]);
+      loops.grant(blocks.start[g], blocks.start[g + 1], (float) rent[g], (float) weight[site]);
       double shipped = amount[g] + eager[g] * change;
-      program.addToHinges(site, g, shipped > 0 ? -shipped : 0, deficit);
+      if (shipped > 0) {
+        program.addToHinges(site, g, -shipped, deficit);
+      }
     }
     for (int e = program.hingeStart[site]; e < program.hingeStart[site + 1]; e++) {
       deficit[e] = deficit[e] > 0 ? deficit[e] : 0;

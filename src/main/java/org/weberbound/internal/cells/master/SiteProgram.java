@@ -150,6 +150,23 @@ final class SiteProgram {
     }
   }
 
+  /** Returns for each hinge the segments that lie under it. */
+  int[][] segmentsByHinge() {
+    int[][] under = new int[hinges][];
+    int[] found = new int[segments];
+    for (int s = 0; s < sites; s++) {
+      for (int e = hingeStart[s]; e < hingeStart[s + 1]; e++) {
+        int count = 0;
+        for (int g = segmentStart[s]; g < segmentStart[s + 1]; g++) {
+          found[count] = g;
+          count += (int) (segmentHinges[g] >>> (e - hingeStart[s])) & 1;
+        }
+        under[e] = Arrays.copyOf(found, count);
+      }
+    }
+    return under;
+  }
+
   /** Returns the customers that a site has links to, in the links' order. */
   int[] customersOf(int site) {
     return Arrays.copyOfRange(linkCustomer, firstLink(site), firstLink(site + 1));

@@ -76,6 +76,8 @@ final class SiteSweeps implements MasterSolver {
     return blocks.meanShares(site);
   }
 
+  private record Snapshot(float[] price, double[] row) {}
+
   private final class Run {
     private final Variables start;
     private final Request request;
@@ -83,8 +85,10 @@ final class SiteSweeps implements MasterSolver {
     private final BlockDescent descent;
     private final Variables mean = Variables.zeros(program);
     private int sweeps;
-    private float[] halfwayPrice = meanPrice;
-    private double[] halfwayRow = mean.row();
+
+    // The mean after half and three quarters of the sweeps.
+    private Snapshot earlier = new Snapshot(meanPrice, mean.row());
+    private Snapshot later = earlier;
 
     Run(Variables start, Request request) {
       this.start = start;
@@ -94,8 +98,8 @@ final class SiteSweeps implements MasterSolver {
       sigma =
           TUNED.penalty()
               * Math.min(reach, TUNED.widest() * unitCost)
-              * Math.sqrt(request.stabilisation().relaxation());
-      double radius = TUNED.trust() * reach * request.stabilisation().relaxation() / sigma;
+              * request.stabilisation().relaxation();
+      double radius = TUNED.trust() * reach / sigma;
       for (int j = 0; j < program.customers; j++) {
         trust[j] = (float) (radius * request.priceScale()[j]);
       }
@@ -111,9 +115,9 @@ final class SiteSweeps implements MasterSolver {
       work += (10L + (last - sweeps) / 4) * program.customers - descent.work();
       blocks.forgetSamples();
       while (sweeps < last && (++sweeps % 4 != 0 || !request.stop().getAsBoolean())) {
-        if (sweeps == last / 2 + 1) {
-          halfwayPrice = meanPrice.clone();
-          halfwayRow = mean.row().clone();
+        if (sweeps == last / 2 + 1 || sweeps == 3 * last / 4 + 1) {
+          earlier = later;
+          later = new Snapshot(meanPrice.clone(), mean.row().clone());
         }
         descent.sweep(sweeps);
         float newness = (float) Math.min(1, 1 / (TUNED.averaged() * sweeps));
@@ -149,16 +153,27 @@ final class SiteSweeps implements MasterSolver {
     }
 
     /**
-     * Returns what the second half of the sweeps gained. Prices move by their slope, so that is the
-     * square of their way. In a long, shallow valley nothing else shows that they have not arrived.
+     * Returns about what the second half of the sweeps gained. Prices move by their slope, so that
+     * goes with the square of their way. In a long, shallow valley nothing else shows that they
+     * have not arrived. The product of two stretches of the way, unlike a square, leaves out the
+     * noise.
      */
     private double lateGain() {
-      double square = descent.squareOfWay(halfwayRow, mean.row()) * program.meanLoad();
-      for (int j = 0; j < program.customers; j++) {
-        double way = meanPrice[j] - halfwayPrice[j];
-        square += program.demand[j] * way * way;
+      double product = 0;
+      for (int row = 0; row < program.rows(); row++) {
+        product +=
+            (later.row[row] - earlier.row[row])
+                * (mean.row()[row] - later.row[row])
+                / descent.penalty(row);
       }
-      return 2 * sigma * square / Math.max(1, sweeps);
+      product *= program.meanLoad();
+      for (int j = 0; j < program.customers; j++) {
+        product +=
+            program.demand[j]
+                * (later.price[j] - earlier.price[j])
+                * (meanPrice[j] - later.price[j]);
+      }
+      return 8 * sigma * Math.max(0, product) / Math.max(1, sweeps);
     }
   }
 

@@ -22,6 +22,7 @@ public record StepControl(boolean accepted, Stabilisation stabilisation, double 
    * @param value the bound at the new prices
    * @param infeasibility of the master's solution, in facilities' loads
    * @param unmet about what serving that demand properly might add
+   * @param pending about what a longer solve would have gained
    */
   public record Outcome(
       CellNode node,
@@ -29,6 +30,7 @@ public record StepControl(boolean accepted, Stabilisation stabilisation, double 
       double value,
       double infeasibility,
       double unmet,
+      double pending,
       double room) {}
 
   /** For a round that only priced. */
@@ -36,23 +38,22 @@ public record StepControl(boolean accepted, Stabilisation stabilisation, double 
     return new StepControl(value > node.value(), node.stabilisation(), UNKNOWN);
   }
 
-  /** The box shrinks when new sites undo the master's gain, and grows when it holds prices back. */
+  /** Sweeps calm down, and so get less noisy, once the prices have nearly arrived. */
   static StepControl ofTrustRegion(Outcome round) {
     CellNode node = round.node;
     SitePool pool = round.pool;
     boolean held =
         round.infeasibility > TUNED.boxHeld() || round.unmet > TUNED.boxHeldRoom() * round.room;
-    boolean gained = round.value > node.value();
-    double surprise = pool.model() - pool.estimate();
-    boolean undone =
-        surprise
-            > Math.max(
-                TUNED.undone() * (pool.model() - node.value()), pool.saddle() - pool.model());
+    // A child starts where its trial ended, and its value is still that of its parent's prices.
+    boolean gained = round.value > node.value() || node.rounds() == 0;
+
     Stabilisation last = node.stabilisation();
-    Stabilisation next = held && gained && last.relaxation() == 1 ? last.wider() : last.narrower();
+    Stabilisation next = held && gained ? last.wider() : last.narrower();
     return new StepControl(
         gained || round.value > Math.max(node.value(), node.bound()) - TUNED.setback() * round.room,
-        next.withRelaxation(held && gained ? 4 : undone ? 0.5 : 1.5)
+        next.withRelaxation(
+                held ? 4 : round.pending > TUNED.drifting() * round.room ? 1.5 : 0.6,
+                pool.model() > node.bound() + round.room)
             .withStep(TUNED.stepPerReach() * next.reach()),
         round.infeasibility > TUNED.boxBlind() ? UNKNOWN : pool.saddle() + round.unmet);
   }

@@ -17,6 +17,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param setback sweeps go on from prices that prove less than the best, unless by this many rooms
  * @param stepPerReach after sweeps, the interior point would take over with a step of this many
  *     reaches
+ * @param drifting sweeps get bolder while the prices have yet to gain this many rooms
  */
 record StepParameters(
     double proximalHeld,
@@ -29,7 +30,7 @@ record StepParameters(
     double farOvershot,
     double setback,
     double stepPerReach,
-    double undone) {
+    double drifting) {
   static final StepParameters TUNED =
-      Tuning.of(new StepParameters(0.03, 0.1, 0.05, 0.2, 0.9, 0.5, -1, -10, 1, 100, 0.7));
+      Tuning.of(new StepParameters(0.03, 0.1, 0.05, 0.2, 0.9, 0.5, -1, -10, 1, 100, 0.1));
 }

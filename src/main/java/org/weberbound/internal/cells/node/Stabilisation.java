@@ -6,7 +6,7 @@ package org.weberbound.internal.cells.node;
  * @param step for the interior point: how far a price moves when nobody serves its customer
  * @param reach how much a link may lose and still be offered to the master; sweeps move no price
  *     farther than a share of this
- * @param relaxation for sweeps: the share of that box which they get
+ * @param relaxation for sweeps: the share of their full step that they take
  * @param integrality weights and shares below this are taken for the master's inexactness
  */
 public record Stabilisation(double step, double reach, double relaxation, double integrality) {
@@ -54,11 +54,10 @@ public record Stabilisation(double step, double reach, double relaxation, double
     return new Stabilisation(step, reach, relaxation, Math.max(1e-9, integrality / 8));
   }
 
-  public Stabilisation withRelaxation(double factor) {
+  /** Prices that can already close their node need not go far, and so may go much more gently. */
+  public Stabilisation withRelaxation(double factor, boolean closing) {
+    double least = closing ? TUNED.closingRelaxation() : TUNED.leastRelaxation();
     return new Stabilisation(
-        step,
-        reach,
-        Math.max(TUNED.leastRelaxation(), Math.min(1, relaxation * factor)),
-        integrality);
+        step, reach, Math.max(least, Math.min(1, relaxation * factor)), integrality);
   }
 }

@@ -10,7 +10,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param rootReach the first reach
  * @param childStep a child starts with a step of this or more
  * @param faster the factor by which a step grows
- * @param leastRelaxation the least share of their full box that sweeps get
+ * @param leastRelaxation the least share of their full step that sweeps take
+ * @param closingRelaxation the same while the master's prices pass the cutoff
  * @param reachDecay the factor by which a reach shrinks when it holds nothing back
  */
 record StabilisationParameters(
@@ -20,7 +21,8 @@ record StabilisationParameters(
     double childStep,
     double faster,
     double leastRelaxation,
+    double closingRelaxation,
     double reachDecay) {
   static final StabilisationParameters TUNED =
-      Tuning.of(new StabilisationParameters(0.4, 0.3, 0.5, 10, 4, 0.1, 0.75));
+      Tuning.of(new StabilisationParameters(0.4, 0.3, 0.5, 10, 4, 0.4, 0.2, 0.75));
 }

@@ -14,5 +14,5 @@ import org.weberbound.internal.tuning.Tuning;
 record ToleranceParameters(
     double finestOfGap, double leastRoomOfGap, double ofRoom, double ofSurprise, double ofSurplus) {
   static final ToleranceParameters TUNED =
-      Tuning.of(new ToleranceParameters(0.02, 0.2, 0.1, 0.6, 0.9));
+      Tuning.of(new ToleranceParameters(0.02, 0.35, 0.1, 0.6, 0.9));
 }

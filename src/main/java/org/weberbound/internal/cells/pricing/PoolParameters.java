@@ -14,6 +14,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param sparePerUsed and this many more for each used one
  * @param sparePerMember and for each member after the first, lest the same sites be found again and
  *     again
+ * @param usedPerMember or in proportion more, if each member is spread over more sites than this
  * @param spareCustomers but those together serve no more than this many customers
  * @param maxIdleRounds an unused site is dropped after this many rounds
  * @param leastGain a site is worth adding if it gains this share of the room per facility
@@ -26,9 +27,10 @@ record PoolParameters(
     int spareSites,
     double sparePerUsed,
     double sparePerMember,
+    double usedPerMember,
     double spareCustomers,
     int maxIdleRounds,
     double leastGain) {
   static final PoolParameters TUNED =
-      Tuning.of(new PoolParameters(3, 0.25, 0.07, 6, 3, 0.7, 8, 100_000, 20, 0.05));
+      Tuning.of(new PoolParameters(3, 0.25, 0.07, 6, 3, 0.7, 8, 4, 100_000, 20, 0.05));
 }

@@ -324,11 +324,12 @@ public final class SitePool {
   }
 
   private double spareSites(int group, long used) {
+    int others = groups.get(group).size() - 1;
     double perMember =
-        Math.min(TUNED.sparePerMember(), TUNED.spareCustomers() / instance.customers.count);
+        TUNED.sparePerMember() * Math.max(1, used / (TUNED.usedPerMember() * (others + 1)));
     return TUNED.spareSites()
         + TUNED.sparePerUsed() * used
-        + perMember * (groups.get(group).size() - 1);
+        + others * Math.min(perMember, TUNED.spareCustomers() / instance.customers.count);
   }
 
   private boolean isNearAny(List<TrialSite> others, TrialSite site, double reach) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
@@ -11,10 +12,16 @@ import org.weberbound.internal.search.Goal;
 
 /** Turns a fractional plan into a real one. */
 public final class PlanRounding {
+  /** On a large instance, a descent stops when a round gains less than this share of the room. */
+  private static final double LEAST_GAIN = 2e-3;
+
   private final Instance instance;
+  private final boolean descends;
   private final LocationAllocation search;
 
-  public PlanRounding(Instance instance) {
+  /** Without descent, plans are only as good as the fractional ones. */
+  public PlanRounding(Instance instance, boolean descends) {
+    this.descends = descends;
     this.instance = instance;
     search = new LocationAllocation(instance);
   }
@@ -24,20 +31,18 @@ public final class PlanRounding {
   }
 
   /** Returns the goal with the better of its plan and one near the sites' weights. */
-  public Goal byWeights(
-      List<TrialSite> sites, SplittableRandom random, boolean descend, Goal goal) {
-    return improved(DependentRounding.choose(instance, sites, random), descend, goal);
+  public Goal byWeights(List<TrialSite> sites, SplittableRandom random, double room, Goal goal) {
+    return improved(DependentRounding.choose(instance, sites, random), room, goal);
   }
 
   /** Returns the goal with the better of its plan and one whose sites' shipments fit together. */
-  public Goal byShipments(
-      FractionalPlan plan, SplittableRandom random, boolean descend, Goal goal) {
+  public Goal byShipments(FractionalPlan plan, SplittableRandom random, double room, Goal goal) {
     return CoverRounding.choose(instance, plan, random)
-        .map(chosen -> improved(chosen, descend, goal))
+        .map(chosen -> improved(chosen, room, goal))
         .orElse(goal);
   }
 
-  private Goal improved(List<List<TrialSite>> chosen, boolean descend, Goal goal) {
+  private Goal improved(List<List<TrialSite>> chosen, double room, Goal goal) {
     double[] x = new double[instance.facilityCount];
     double[] y = new double[x.length];
     double[] mu = new double[x.length];
@@ -53,7 +58,13 @@ public final class PlanRounding {
     if (plan == null) {
       return goal;
     }
+    if (!descends) {
+      return goal.improvedBy(search.relocate(plan));
+    }
+    double rival = goal.incumbent().cost;
     return goal.improvedBy(
-        descend ? search.descend(plan, goal.incumbent().cost, goal.stop()) : search.relocate(plan));
+        Coarsening.suits(instance)
+            ? search.descend(plan, rival, LEAST_GAIN * room / rival, goal.stop())
+            : search.descend(plan, rival, goal.stop()));
   }
 }
