@@ -23,6 +23,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param roundingShare while that takes less than this share of the effort
  * @param comfort a node is closed by its prices alone if they can pass the cutoff by this share of
  *     the gap
+ * @param comfortRounds as much again is asked for each so many rounds that have not closed it
+ * @param mostComfort up to this
  * @param extraRoom in judging whether it is settled, its room counts as larger by this share of the
  *     gap
  */
@@ -43,6 +45,8 @@ record NodeParameters(
     int roundings,
     double roundingShare,
     double comfort,
+    double comfortRounds,
+    double mostComfort,
     double extraRoom) {
   static final NodeParameters TUNED =
       Tuning.of(
@@ -63,5 +67,7 @@ record NodeParameters(
               16,
               0.14,
               0.25,
+              8,
+              0.6,
               1));
 }

@@ -150,7 +150,10 @@ final class NodeTask {
 
     // Prices that could only just close a node take long to do it, and its children are easier.
     double gap = goal.gap() * goal.incumbent().cost;
-    boolean hard = ceiling < goal.cutoff() + TUNED.comfort() * gap;
+    double comfort =
+        Math.min(
+            TUNED.mostComfort(), TUNED.comfort() * (1 + node.rounds() / TUNED.comfortRounds()));
+    boolean hard = ceiling < goal.cutoff() + comfort * gap;
     return (hard && ceiling - proven < share * (goal.cutoff() - proven + TUNED.extraRoom() * gap))
         || node.rounds() > patience();
   }
