@@ -21,6 +21,6 @@ set "WEBER_COLLECTOR=-XX:+UseParallelGC"
 set | findstr /b /i "JAVA_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr /r "XX:+Use[A-Za-z0-9]*GC\>" >nul && set "WEBER_COLLECTOR="
 rem A solve often lasts seconds, so the queue of the JIT is kept short and vector code goes to its front.
 set "WEBER_EARLY=-XX:CompileCommand=CompileThresholdScaling,org.weberbound.internal"
-set "WEBER_JIT=-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=100 -XX:Tier4BackEdgeThreshold=1000000 -XX:CompileCommand=quiet %WEBER_EARLY%.cpu.Vector*::*,0.02 %WEBER_EARLY%.bench.FloatPeak*::*,0.02 %WEBER_EARLY%.simd.Vector*::*,0.02"
+set "WEBER_JIT=-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=100 -XX:Tier3InvocationThreshold=40 -XX:Tier3MinInvocationThreshold=10 -XX:Tier3CompileThreshold=300 -XX:Tier3BackEdgeThreshold=3000 -XX:Tier4BackEdgeThreshold=1000000 -XX:CompileCommand=quiet %WEBER_EARLY%.cpu.Vector*::*,0.02 %WEBER_EARLY%.bench.FloatPeak*::*,0.02 %WEBER_EARLY%.simd.Vector*::*,0.02"
 "%WEBER_JAVA%" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:+DisplayVMOutputToStderr %WEBER_JIT% %WEBER_COLLECTOR% %JAVA_OPTS% -jar "%~dp0app\weberbound.jar" %*
 exit /b %ERRORLEVEL%

@@ -15,8 +15,10 @@ import org.weberbound.internal.cells.node.Stabilisation;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.Coarsening;
+import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Goal;
 
 /**
@@ -112,6 +114,15 @@ final class CoarseStart {
     node = unpriced(node, new Prices(sampled, new double[0]));
   }
 
+  /** Returns what the incumbent's sites cost on the coarsest instance, which is usually less. */
+  private double coarseCost(Goal goal) {
+    Plan best = goal.incumbent();
+    Plan plan =
+        new LocationAllocation(coarsest().instance)
+            .allocate(best.x, best.y, best.capacityPrice, goal.stop());
+    return plan == null ? 0 : Math.min(best.cost, plan.cost);
+  }
+
   /** Returns false if it stops where cuts should follow. */
   private boolean settle(
       ColumnGeneration rounds, boolean mayCut, Goal start, Function<CellNode, Goal> rounding) {
@@ -128,8 +139,7 @@ final class CoarseStart {
           < Math.max(TUNED.goodEnough() * cost, (cost - node.value()) / 4)) {
         // On a large instance a plan takes longer than a bound, which should come first.
         goal = mayCut ? rounding.apply(node) : goal;
-        cost = goal.incumbent().cost;
-        if (!cutting.isOpen(node) || cost - round.saddle() < 2 * TUNED.goodEnough() * cost) {
+        if (!cutting.isOpen(node) || round.saddle() > (1 - TUNED.cutGap()) * coarseCost(goal)) {
           break;
         }
         if (!mayCut) {

@@ -13,9 +13,9 @@ import org.weberbound.internal.tuning.Tuning;
  * @param remainderPower a cut's score is its violation times r/C to this power
  * @param countPower and divided by K to this power
  * @param leastScore lower scores are not worth a row
- * @param unlikeScore this much more is asked if every facility has unit costs of its own. A cut
- *     then has dear hinges at the sites of every facility, and branching has no symmetry to
- *     overcome
+ * @param unequalScore this much more is asked if every facility is a group of its own. A cut then
+ *     has dear hinges at the sites of every facility, and branching has no symmetry to overcome
+ * @param unlikeScore and this much more if each also has unit costs of its own
  * @param overlap a cut is left out if it shares this much of its demand with a better one
  * @param perPass so many cuts are added at a time
  * @param perFacility and so many more for each facility
@@ -30,6 +30,7 @@ record CutParameters(
     double remainderPower,
     double countPower,
     double leastScore,
+    double unequalScore,
     double unlikeScore,
     double overlap,
     int perPass,
@@ -37,5 +38,6 @@ record CutParameters(
     int poolSize) {
   static final CutParameters TUNED =
       Tuning.of(
-          new CutParameters(8, 0.01, 16, 0.02, 0.02, 0.5, 0.5, 0.004, 0.12, 0.7, 6, 0.5, 300));
+          new CutParameters(
+              8, 0.01, 16, 0.02, 0.02, 0.5, 0.5, 0.004, 0.06, 0.06, 0.7, 6, 0.5, 300));
 }

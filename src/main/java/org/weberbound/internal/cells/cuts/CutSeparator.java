@@ -64,7 +64,11 @@ public final class CutSeparator {
     cluster = new SiteCluster(graph, root.metric);
     equalCapacities = Arrays.stream(graph.capacity).distinct().count() == 1;
     double unlike = (root.costRows.length - 1.0) / root.facilityCount;
-    leastScore = TUNED.leastScore() + TUNED.unlikeScore() * unlike * unlike;
+    double unequal = (root.groups().size() - 1.0) / root.facilityCount;
+    leastScore =
+        TUNED.leastScore()
+            + TUNED.unequalScore() * unequal * unequal
+            + TUNED.unlikeScore() * unlike * unlike;
     zoneKeys = new SplittableRandom(1).longs(graph.zoneDemand.length).toArray();
     work = 100L * graph.zoneOf.length;
   }
