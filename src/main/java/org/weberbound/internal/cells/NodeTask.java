@@ -123,7 +123,8 @@ final class NodeTask {
       node = cutting.withoutSlackCuts(node, goal);
       return branch(rules, round.saddle());
     }
-    node = finer(node);
+    // A whole plan cannot be this cheap: it has tiny fractions, or leaves a little demand unserved.
+    node = node.withStabilisation(node.stabilisation().finer().faster().wider());
     if (node.rounds() > 10 * patience()) {
       closedBound = node.bound();
       return finish(List.of(), 1);

@@ -204,7 +204,8 @@ final class PlainBound implements ValueBound<PlainBound.Scope> {
       slopeY[k] = cost * tangents.slopeY;
       mostGain[k] = gain[k] + cost * tangents.spread + CLEARLY * termSize;
       leastGain[k] = (1 - CLEARLY) * prices[j] - (1 + CLEARLY) * cost * tangents.farthest;
-      size += demands[j] * termSize;
+      // A customer that clearly loses adds exactly nothing, however far away it is.
+      size += mostGain[k] <= 0 ? 0 : demands[j] * termSize;
       total += demands[j];
     }
     magnitude += size;

@@ -104,6 +104,23 @@ class StallTest {
     }
   }
 
+  /** The far town overflows its facility by a hair, which only a huge price makes felt. */
+  @Test
+  void aSliverOfDemandThatMustTravelVeryFar() {
+    for (double sliver : new double[] {0.3, 3, 30}) {
+      Problem problem =
+          Problem.inPlane()
+              .customer("near", new Location(0, 0), 900)
+              .customer("far", new Location(1e6, 0), 2500)
+              .customer("beside", new Location(1e6, 1), sliver)
+              .facility(Facility.of("small", 950))
+              .facility(Facility.of("large", 2500))
+              .facility(Facility.of("old", 1700).fixedAt(new Location(1, 0)))
+              .build();
+      assertProves(problem, solve(problem), Enumeration.optimum(problem), 1e-4);
+    }
+  }
+
   /** The last customer is remote and light, or a city that needs five facilities. */
   @ParameterizedTest
   @CsvSource({"40000, 0.01, 3", "40000, 0.01, 1.05", "500, 700, 1.05"})

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Distance;
+import org.weberbound.Facility;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Location;
 import org.weberbound.Method;
@@ -61,6 +62,23 @@ class CertifiedSearchTest {
       Result result = Solving.solveFor(WORK, problem, certified);
 
       assertThat(Solving.verify(problem, result, proof).nodes()).isGreaterThan(1);
+    }
+  }
+
+  /** Its value is exactly 0, so there is no surplus to cover an allowance for far customers. */
+  @Test
+  void aFixedFacilityThatServesNobodyVerifies() {
+    for (int seed = 0; seed < 10; seed++) {
+      Problem.Builder builder =
+          Problem.inPlane()
+              .facilities(2, Facility.UNLIMITED)
+              .facility(Facility.of("far", Facility.UNLIMITED).fixedAt(new Location(1e10, 0)));
+      TestProblems.uniform(seed, 1, 5).customers().forEach(builder::customer);
+      Problem problem = builder.build();
+
+      Result result = Solving.solve(problem, certified);
+
+      assertThat(Solving.verify(problem, result, proof).cells()).isPositive();
     }
   }
 
