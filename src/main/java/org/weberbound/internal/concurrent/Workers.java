@@ -53,7 +53,8 @@ public final class Workers implements AutoCloseable {
 
   /** Runs {@code body} for 0 to {@code count} − 1, on the caller and on any idle threads. */
   public void forEach(int count, IntConsumer body) {
-    int helpers = Math.min(count, threads()) - 1;
+    // With no thread idle, a helper would only come late, or keep the caller waiting.
+    int helpers = Math.min(count - 1, threads() - Math.max(1, pool.getActiveThreadCount()));
     if (helpers <= 0) {
       for (int index = 0; index < count; index++) {
         body.accept(index);
