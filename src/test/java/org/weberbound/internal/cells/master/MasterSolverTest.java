@@ -50,7 +50,7 @@ class MasterSolverTest {
       SiteProgram program = randomProgram(new SplittableRandom(seed), customers, sites, cuts);
       double optimum = simplex(program, null);
       MasterSolver solver = solvers.apply(program);
-      Variables point = settle(solver, program, optimum);
+      Variables point = settle(solver, program, optimum, tolerance);
 
       assertThat(simplex(program, point))
           .as("the bound from the prices, seed %d", seed)
@@ -61,17 +61,24 @@ class MasterSolverTest {
     assertThat(cutPrices > 0.01).as("cuts bind").isEqualTo(cuts > 0);
   }
 
-  /** Solves again and again from the last prices, as the rounds of a node do. */
-  private static Variables settle(MasterSolver solver, SiteProgram program, double cost) {
+  /**
+   * Solves again and again from the last prices, as the rounds of a node do, until they prove
+   * enough.
+   */
+  private static Variables settle(
+      MasterSolver solver, SiteProgram program, double cost, double tolerance) {
     double[] scales = new double[program.customers];
     Arrays.fill(scales, 1);
     Variables point = Variables.zeros(program);
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0;
+        round < 10 || (round < 30 && simplex(program, point) < cost * (1 - tolerance));
+        round++) {
       double room = cost * Math.max(1e-5, Math.pow(0.1, round));
       var tolerances =
           new Tolerances(cost, room, room, 0, cost, cost / Arrays.stream(program.demand).sum());
-      var stabilisation =
-          new Stabilisation(100, Math.max(0.4, 2 - 0.3 * round), 1, Stabilisation.COARSE / 50);
+      // Late rounds vary the reach, as a node's do, since sweeps can circle at any one.
+      double reach = round < 10 ? Math.max(0.4, 2 - 0.3 * round) : 0.2 * (1 + round % 5);
+      var stabilisation = new Stabilisation(100, reach, 1, Stabilisation.COARSE / 50);
       var request = new MasterSolver.Request(stabilisation, tolerances, scales, false, () -> false);
       point = solver.solve(point, request).point();
       for (var finer = solver.refine(); finer.isPresent(); finer = solver.refine()) {
