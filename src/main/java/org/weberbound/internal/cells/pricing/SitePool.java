@@ -134,10 +134,10 @@ public final class SitePool {
     if (!(found.gain() > leastGain)) {
       return false;
     }
-    prices =
-        prices
-            .withCustomers(found.prices())
-            .shortenedWithin(tolerances.finest(), instance.customers.demand);
+    // Cells already bounded hold the rules' prices, so only the customers' may be rounded again.
+    Prices lower = prices.withCustomers(found.prices());
+    double[] demand = instance.customers.demand;
+    prices = prices.withCustomers(lower.shortenedWithin(tolerances.finest(), demand).customer());
     constant = LagrangianSum.constant(instance, placements, prices);
     valuers.own().lowerPrices(prices);
     best = found.floors();
