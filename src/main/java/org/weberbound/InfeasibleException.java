@@ -2,7 +2,7 @@ package org.weberbound;
 
 import java.util.List;
 
-/** No plan meets all the demand. */
+/** It is proven that no plan meets all the demand under the problem's rules. */
 public final class InfeasibleException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -16,14 +16,15 @@ public final class InfeasibleException extends RuntimeException {
     this.customers = customers.toArray(String[]::new);
   }
 
-  /** Returns the least amount of demand that any plan leaves unmet. */
+  /** Returns an amount of demand that every plan leaves unmet; 0 where no amount is known. */
   public double shortfall() {
     return shortfall;
   }
 
   /**
-   * Returns the ids of the customers that need more than the facilities linked to them can ship;
-   * empty when the total capacity is the only cause.
+   * Returns the ids of the customers that cannot be served: out of reach, too large for one source,
+   * or in need of more than the facilities linked to them can ship. Empty when no customer in
+   * particular is the cause.
    */
   public List<String> customers() {
     return List.of(customers);

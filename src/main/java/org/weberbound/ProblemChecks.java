@@ -1,6 +1,7 @@
 package org.weberbound;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class ProblemChecks {
   /** Keeps the product of a cost, an amount and a squared distance far from overflow. */
   private static final double MAX_MAGNITUDE = 1e30;
+
+  private static final double MIN_CIRCUITY = 0.001;
+  private static final double MAX_CIRCUITY = 1000;
 
   private ProblemChecks() {}
 
@@ -26,6 +30,10 @@ final class ProblemChecks {
     }
     checkFacilities(problem);
     checkCustomers(problem);
+    checkTrips(problem);
+    checkOpenCount(problem);
+    checkCandidates(problem);
+    checkSuppliers(problem);
     if (costs != null) {
       checkCosts(costs, facilityCount, customerCount);
     }
@@ -38,7 +46,7 @@ final class ProblemChecks {
         "links (facilities times customers)", (long) facilities * customers, Problem.MAX_LINKS);
   }
 
-  private static void checkLimit(String what, long count, long limit) {
+  static void checkLimit(String what, long count, long limit) {
     if (count > limit) {
       throw new InvalidInputException(
           String.format(Locale.ROOT, "too many %s: the limit is %,d", what, limit));
@@ -53,6 +61,14 @@ final class ProblemChecks {
         checkRange(place, "capacity", facility.capacity(), 0, Double.MAX_VALUE);
       }
       checkRange(place, "radius", facility.radius(), 0, MAX_MAGNITUDE);
+      checkRange(place, "fixed_cost", facility.fixedCost(), 0, MAX_MAGNITUDE);
+      checkRange(place, "handling_cost", facility.handlingCost(), 0, MAX_MAGNITUDE);
+      checkRange(place, "min_load", facility.minLoad(), 0, MAX_MAGNITUDE);
+      if (facility.minLoad() > facility.capacity()) {
+        throw new InvalidInputException(
+            "%s: min_load %s is above the capacity %s"
+                .formatted(place.get(), plain(facility.minLoad()), plain(facility.capacity())));
+      }
       facility.anchor().ifPresent(anchor -> checkLocation(place, anchor, problem.isGeographic()));
     }
   }
@@ -63,6 +79,86 @@ final class ProblemChecks {
       Supplier<String> place = claimId(seen, "customers", customer.id());
       checkRange(place, "demand", customer.demand(), 0, MAX_MAGNITUDE);
       checkLocation(place, customer.location(), problem.isGeographic());
+      CustomerTerms terms = problem.customerTerms(seen.size() - 1);
+      checkRange(place, "rate", terms.rate(), 0, MAX_MAGNITUDE);
+      terms.maxDistance().ifPresent(limit -> checkDistanceLimit(place, limit));
+    }
+  }
+
+  private static void checkDistanceLimit(Supplier<String> place, double limit) {
+    if (limit != Double.POSITIVE_INFINITY) {
+      checkRange(place, "max_distance", limit, 0, Double.MAX_VALUE);
+    }
+  }
+
+  private static void checkTrips(Problem problem) {
+    Supplier<String> whole = () -> "the problem";
+    checkRange(whole, "rate", problem.rate(), 0, MAX_MAGNITUDE);
+    checkRange(whole, "circuity", problem.circuity(), MIN_CIRCUITY, MAX_CIRCUITY);
+    checkDistanceLimit(whole, problem.maxDistance());
+    if (problem.unit() != DistanceUnit.KM
+        && problem.distance().kind() != Distance.Kind.GREAT_CIRCLE) {
+      throw new InvalidInputException(
+          "unit: only great-circle distances have one; others are in the unit of the coordinates");
+    }
+    checkLimit("service levels", problem.serviceLevels().size(), Problem.MAX_SERVICE_LEVELS);
+    for (int k = 0; k < problem.serviceLevels().size(); k++) {
+      String place = "service[" + k + "]";
+      checkRange(() -> place, "share", problem.serviceLevels().get(k).share(), 0, 1);
+      checkRange(
+          () -> place, "distance", problem.serviceLevels().get(k).distance(), 0, Double.MAX_VALUE);
+    }
+  }
+
+  private static void checkOpenCount(Problem problem) {
+    checkRange(() -> "open", "min", problem.minOpen(), 0, Integer.MAX_VALUE);
+    checkRange(() -> "open", "max", problem.maxOpen(), 0, Integer.MAX_VALUE);
+    if (problem.minOpen() > problem.maxOpen()) {
+      throw new InvalidInputException(
+          "open: min %s is above max %s".formatted(problem.minOpen(), problem.maxOpen()));
+    }
+    if (problem.minOpen() > problem.facilities().size()) {
+      throw new InvalidInputException(
+          "open: min %s is above the number of facilities, %s"
+              .formatted(problem.minOpen(), problem.facilities().size()));
+    }
+    long required =
+        problem.facilities().stream().filter(facility -> !facility.isOptional()).count();
+    if (required > problem.maxOpen()) {
+      throw new InvalidInputException(
+          "open: max %s is below the number of facilities that are not optional, %s"
+              .formatted(problem.maxOpen(), required));
+    }
+  }
+
+  private static void checkCandidates(Problem problem) {
+    if (!problem.hasCandidatesAtCustomers()) {
+      Map<String, Integer> seen = new HashMap<>();
+      for (CandidateSite candidate : problem.candidates()) {
+        checkLocation(
+            claimId(seen, "candidates", candidate.id()),
+            candidate.location(),
+            problem.isGeographic());
+      }
+    }
+  }
+
+  private static void checkSuppliers(Problem problem) {
+    List<InboundSupplier> suppliers = problem.suppliers();
+    boolean shared = suppliers.stream().anyMatch(supplier -> supplier.share().isPresent());
+    Map<String, Integer> seen = new HashMap<>();
+    for (InboundSupplier supplier : suppliers) {
+      Supplier<String> place = claimId(seen, "suppliers", supplier.id());
+      checkLocation(place, supplier.location(), problem.isGeographic());
+      checkRange(place, "rate", supplier.rate(), 0, MAX_MAGNITUDE);
+      if (shared && supplier.share().isEmpty()) {
+        throw new InvalidInputException(
+            place.get() + ": has no share, though another supplier has; give all one, or none");
+      }
+      checkRange(place, "share", supplier.share().orElse(0), 0, MAX_MAGNITUDE);
+    }
+    if (shared && suppliers.stream().allMatch(supplier -> supplier.share().orElse(0) == 0)) {
+      throw new InvalidInputException("suppliers: every share is 0");
     }
   }
 

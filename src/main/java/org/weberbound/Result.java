@@ -1,6 +1,10 @@
 package org.weberbound;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A feasible plan, and a proven limit on how much cheaper any other can be. Immutable. */
 public final class Result {
@@ -12,6 +16,9 @@ public final class Result {
   private final Statistics statistics;
   private final List<Progress> history;
   private final boolean outOfMemory;
+  private final Set<String> closed;
+  private final Map<String, String> candidates;
+  private final @Nullable CostParts costParts;
 
   /** Assembles a result from the values that its accessors return. The solver does this for you. */
   public Result(
@@ -30,9 +37,17 @@ public final class Result {
     this.statistics = statistics;
     this.history = List.copyOf(history);
     outOfMemory = false;
+    closed = Set.of();
+    candidates = Map.of();
+    costParts = null;
   }
 
-  private Result(Result other, boolean outOfMemory) {
+  private Result(
+      Result other,
+      boolean outOfMemory,
+      Set<String> closed,
+      Map<String, String> candidates,
+      @Nullable CostParts costParts) {
     status = other.status;
     cost = other.cost;
     lowerBound = other.lowerBound;
@@ -41,11 +56,34 @@ public final class Result {
     statistics = other.statistics;
     history = other.history;
     this.outOfMemory = outOfMemory;
+    this.closed = Set.copyOf(closed);
+    this.candidates = Map.copyOf(candidates);
+    this.costParts = costParts;
   }
 
   /** Returns a copy with this value of {@link #isOutOfMemory()}. The solver does this for you. */
   public Result withOutOfMemory(boolean outOfMemory) {
-    return new Result(this, outOfMemory);
+    return new Result(this, outOfMemory, closed, candidates, costParts);
+  }
+
+  /**
+   * Returns a copy in which just these facilities, by id, are closed. The solver does this for you.
+   */
+  public Result withClosed(Set<String> facilities) {
+    return new Result(this, outOfMemory, facilities, candidates, costParts);
+  }
+
+  /**
+   * Returns a copy with these ids of candidates, by the id of the facility on each. The solver does
+   * this for you.
+   */
+  public Result withCandidates(Map<String, String> byFacility) {
+    return new Result(this, outOfMemory, closed, byFacility, costParts);
+  }
+
+  /** Returns a copy with this value of {@link #costParts()}. The solver does this for you. */
+  public Result withCostParts(CostParts parts) {
+    return new Result(this, outOfMemory, closed, candidates, parts);
   }
 
   /** Returns why the search ended. */
@@ -76,7 +114,28 @@ public final class Result {
     return cost > 0 ? (cost - lowerBound) / cost : 0;
   }
 
-  /** Returns a site for each facility, in the problem's order. */
+  /**
+   * Returns what the cost is made of; empty for a problem that {@link Problem#isBasic()}, where all
+   * is outbound.
+   */
+  public Optional<CostParts> costParts() {
+    return Optional.ofNullable(costParts);
+  }
+
+  /** Returns whether the facility with this id is open, which all are that are not optional. */
+  public boolean isOpen(String facility) {
+    return !closed.contains(facility);
+  }
+
+  /** Returns the id of the candidate that the facility with this id stands on, if any. */
+  public Optional<String> candidate(String facility) {
+    return Optional.ofNullable(candidates.get(facility));
+  }
+
+  /**
+   * Returns a site for each facility, in the problem's order. Of a closed one, only a place of its
+   * own has a meaning.
+   */
   public List<Site> sites() {
     return sites;
   }

@@ -63,7 +63,8 @@ public final class Solver implements AutoCloseable {
    * If the heap runs out, it returns what it has as {@link Result#isOutOfMemory()}, or failing that
    * throws an {@link OutOfMemoryError} that names the cure.
    *
-   * @throws InfeasibleException if no plan meets the demand
+   * @throws InfeasibleException if it is proven that no plan meets the demand
+   * @throws NoPlanException if the search ends with neither a plan nor that proof
    * @throws InvalidInputException if the options do not suit the problem, or name an unusable file
    * @throws UnsavedException if the last checkpoint or the certificate cannot be written; it holds
    *     the result
