@@ -31,6 +31,9 @@ final class ResultChecks {
       if (!facilityIds.contains(shipment.facility())) {
         throw mismatch("it ships from the unknown facility \"" + shipment.facility() + "\"");
       }
+      if (!result.isOpen(shipment.facility())) {
+        throw mismatch("it ships from the closed facility \"" + shipment.facility() + "\"");
+      }
       if (!customerIds.contains(shipment.customer())) {
         throw mismatch("it ships to the unknown customer \"" + shipment.customer() + "\"");
       }

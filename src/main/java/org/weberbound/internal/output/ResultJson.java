@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.weberbound.CostParts;
+import org.weberbound.DistanceUnit;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.Result;
@@ -19,7 +21,10 @@ import tools.jackson.core.JsonGenerator;
 /** The result file, which docs/output.md describes. */
 public final class ResultJson {
   /** Raised only when a field changes its meaning; readers skip fields that they do not know. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
+
+  /** Serves every plan but one with a closed facility, which its readers would take for open. */
+  private static final int FORMAT_ALL_OPEN = 1;
 
   private ResultJson() {}
 
@@ -34,7 +39,8 @@ public final class ResultJson {
 
   /** Writes a result's fields into an object that may have others too. */
   public static void writeFields(JsonGenerator json, Problem problem, Result result) {
-    json.writeNumberProperty("format", FORMAT);
+    boolean allOpen = result.sites().stream().allMatch(site -> result.isOpen(site.facility()));
+    json.writeNumberProperty("format", allOpen ? FORMAT_ALL_OPEN : FORMAT);
     writeSubject(json, problem);
     writeOutcome(json, result);
     writeSites(json, problem, result);
@@ -65,15 +71,18 @@ public final class ResultJson {
     return ResultReader.isResult(in);
   }
 
-  /** Writes the fields name and distance. */
+  /** Writes the fields name and distance, and unit unless it is the kilometre. */
   public static void writeSubject(JsonGenerator json, Problem problem) {
     if (!problem.name().isEmpty()) {
       json.writeStringProperty("name", problem.name());
     }
     json.writeStringProperty("distance", problem.distance().toString());
+    if (problem.unit() != DistanceUnit.KM) {
+      json.writeStringProperty("unit", problem.unit().symbol());
+    }
   }
 
-  /** Writes the fields status, cost, lower_bound and gap. */
+  /** Writes the fields status, cost, lower_bound and gap, and cost_parts if there are any. */
   public static void writeOutcome(JsonGenerator json, Result result) {
     json.writeStringProperty("status", name(result.status()));
     if (result.isOutOfMemory()) {
@@ -82,6 +91,17 @@ public final class ResultJson {
     number(json, "cost", result.cost());
     number(json, "lower_bound", result.lowerBound());
     number(json, "gap", result.gap());
+    result.costParts().ifPresent(parts -> writeCostParts(json, "cost_parts", parts));
+  }
+
+  /** Writes a field that holds the parts of a cost. */
+  public static void writeCostParts(JsonGenerator json, String name, CostParts parts) {
+    json.writeObjectPropertyStart(name);
+    number(json, "outbound", parts.outbound());
+    number(json, "inbound", parts.inbound());
+    number(json, "fixed", parts.fixed());
+    number(json, "handling", parts.handling());
+    json.writeEndObject();
   }
 
   /** Writes the field facilities. */
@@ -96,6 +116,13 @@ public final class ResultJson {
       number(json, axes.secondName(), axes.second(at));
       number(json, "load", site.load());
       number(json, "capacity_value", site.capacityValue());
+      if (result.isOpen(site.facility())) {
+        result
+            .candidate(site.facility())
+            .ifPresent(id -> json.writeStringProperty("candidate", id));
+      } else {
+        json.writeBooleanProperty("open", false);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

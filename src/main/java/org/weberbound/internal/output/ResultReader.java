@@ -3,11 +3,14 @@ package org.weberbound.internal.output;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Backend;
+import org.weberbound.CostParts;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Location;
 import org.weberbound.Method;
@@ -38,6 +41,9 @@ final class ResultReader {
   private @Nullable List<Shipment> shipments;
   private Statistics statistics = statistics(new Fields("stats."));
   private @Nullable Axes axes;
+  private final Set<String> closed = new HashSet<>();
+  private final Map<String, String> candidates = new HashMap<>();
+  private @Nullable CostParts costParts;
 
   private ResultReader(JsonParser json, String source) {
     this.json = json;
@@ -92,15 +98,20 @@ final class ResultReader {
     checkFormat();
     Result result =
         new Result(
-            status(),
-            top.number("cost"),
-            top.number("lower_bound"),
-            required(sites, "facilities"),
-            required(shipments, "shipments"),
-            statistics,
-            List.of());
+                status(),
+                top.number("cost"),
+                top.number("lower_bound"),
+                required(sites, "facilities"),
+                required(shipments, "shipments"),
+                statistics,
+                List.of())
+            .withOutOfMemory(top.isTrue("out_of_memory"))
+            .withClosed(closed)
+            .withCandidates(candidates);
     return new StoredResult(
-        result.withOutOfMemory(top.isTrue("out_of_memory")), top.number("gap"), axes == Axes.GLOBE);
+        costParts == null ? result : result.withCostParts(costParts),
+        top.number("gap"),
+        axes == Axes.GLOBE);
   }
 
   private void readField(String name) {
@@ -108,6 +119,7 @@ final class ResultReader {
       case "facilities" -> sites = readList(name, this::site);
       case "shipments" -> shipments = readList(name, ResultReader::shipment);
       case "stats" -> statistics = statistics(readObject(name));
+      case "cost_parts" -> costParts = costParts(readObject(name));
       default -> top.read(name);
     }
     if (name.equals("format")) {
@@ -140,6 +152,20 @@ final class ResultReader {
   }
 
   private Site site(Fields row) {
+    String id = row.text("id");
+    if (row.has("candidate")) {
+      candidates.put(id, row.text("candidate"));
+    }
+    if (!row.has("open") || row.flag("open")) {
+      return new Site(id, place(row), row.number("load"), row.numberOrZero("capacity_value"));
+    }
+    closed.add(id);
+    // Nothing depends on where a closed facility stands, so the file need not say.
+    Location place = row.has("x") || row.has("lat") ? place(row) : new Location(0, 0);
+    return new Site(id, place, row.numberOrZero("load"), row.numberOrZero("capacity_value"));
+  }
+
+  private Location place(Fields row) {
     Axes given = row.has("lat") || row.has("lon") ? Axes.GLOBE : Axes.PLANE;
     if (axes != null && axes != given) {
       throw fault("facilities mixes x and y with lat and lon");
@@ -147,11 +173,12 @@ final class ResultReader {
     axes = given;
     double first = row.number(given.firstName());
     double second = row.number(given.secondName());
-    return new Site(
-        row.text("id"),
-        given == Axes.GLOBE ? Location.latLon(first, second) : new Location(first, second),
-        row.number("load"),
-        row.numberOrZero("capacity_value"));
+    return given == Axes.GLOBE ? Location.latLon(first, second) : new Location(first, second);
+  }
+
+  private static CostParts costParts(Fields row) {
+    return CostParts.of(
+        row.number("outbound"), row.number("inbound"), row.number("fixed"), row.number("handling"));
   }
 
   private static Shipment shipment(Fields row) {
@@ -229,6 +256,13 @@ final class ResultReader {
 
     boolean isTrue(String name) {
       return values.get(name) == JsonToken.VALUE_TRUE;
+    }
+
+    boolean flag(String name) {
+      if (!isTrue(name) && values.get(name) != JsonToken.VALUE_FALSE) {
+        throw fault(prefix + name + " must be true or false");
+      }
+      return isTrue(name);
     }
 
     double number(String name) {

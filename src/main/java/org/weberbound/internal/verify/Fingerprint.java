@@ -6,8 +6,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import org.weberbound.Customer;
 import org.weberbound.Facility;
+import org.weberbound.InboundSupplier;
 import org.weberbound.Location;
 import org.weberbound.Problem;
+import org.weberbound.ServiceLevel;
 
 /**
  * A SHA-256 of a problem's numbers, in their order. Names and the form of the file play no part, as
@@ -18,6 +20,9 @@ public final class Fingerprint {
   public static final int BYTES = 32;
 
   private static final int BUFFER_BYTES = 1 << 12;
+
+  /** Starts what follows the cost matrix, so that it cannot be taken for one. */
+  private static final double NO_UNIT_COST = -1;
 
   private final MessageDigest digest;
   private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
@@ -53,8 +58,48 @@ public final class Fingerprint {
         add(problem.unitCost(i, j));
       }
     }
+    if (!problem.isBasic()) {
+      add(NO_UNIT_COST);
+      addRules(problem);
+      addLists(problem);
+    }
     digest.update(buffer.flip());
     return digest.digest();
+  }
+
+  private void addRules(Problem problem) {
+    add(problem.rate());
+    add(problem.circuity());
+    add(problem.unit().kilometres());
+    add(problem.isSingleSource() ? 1 : 0);
+    add(problem.minOpen());
+    add(problem.maxOpen());
+    for (int j = 0; j < problem.customers().size(); j++) {
+      add(problem.customerTerms(j).rate());
+      add(problem.maxDistance(j));
+    }
+    for (Facility facility : problem.facilities()) {
+      add(facility.isOptional() ? 1 : 0);
+      add(facility.fixedCost());
+      add(facility.handlingCost());
+      add(facility.minLoad());
+    }
+  }
+
+  private void addLists(Problem problem) {
+    add(problem.serviceLevels().size());
+    for (ServiceLevel level : problem.serviceLevels()) {
+      add(level.share());
+      add(level.distance());
+    }
+    add(problem.candidates().size());
+    problem.candidates().forEach(candidate -> add(candidate.location()));
+    add(problem.suppliers().size());
+    for (InboundSupplier supplier : problem.suppliers()) {
+      add(supplier.location());
+      add(supplier.rate());
+      add(supplier.share().orElse(Double.POSITIVE_INFINITY));
+    }
   }
 
   private void add(Location place) {

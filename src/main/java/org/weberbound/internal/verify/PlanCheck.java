@@ -1,12 +1,17 @@
 package org.weberbound.internal.verify;
 
+import static org.weberbound.internal.verify.PlanFaults.TOLERANCE;
+import static org.weberbound.internal.verify.PlanFaults.infeasible;
+import static org.weberbound.internal.verify.PlanFaults.isClose;
+import static org.weberbound.internal.verify.PlanFaults.misstated;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.weberbound.Customer;
-import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
@@ -17,36 +22,28 @@ import org.weberbound.internal.verify.RejectedException.Reason;
 
 /** Checks that a plan is feasible, and that a result's figures are those of its plan. */
 public final class PlanCheck {
-  /** The relative error allowed in amounts, radii and the cost, and the absolute one in the gap. */
-  private static final double TOLERANCE = 1e-7;
-
-  /** On the sphere, rounding moves a place by up to this many kilometres. */
-  private static final double SPHERE_ROUNDING = 1e-11;
-
   /** A gap is a difference of rounded numbers near 1. */
   private static final double GAP_ROUNDING = 1e-15;
 
   private final Problem problem;
   private final Result result;
-  private final Tangents metric;
+  private final Ruler ruler;
   private final Map<String, Integer> facilityIndex;
   private final Map<String, Integer> customerIndex;
   private final Map<String, Site> sites = new HashMap<>();
   private final double[] shipped;
-  private final double[] received;
-  private final Sum cost = new Sum();
-  private final double distanceError;
-  private double costError;
+  private final ServiceCheck service;
+  private final CostCheck cost;
 
   private PlanCheck(Problem problem, Result result) {
     this.problem = problem;
     this.result = result;
-    metric = Tangents.of(problem.distance());
+    ruler = new Ruler(problem);
     facilityIndex = index(problem.facilities(), Facility::id);
     customerIndex = index(problem.customers(), Customer::id);
     shipped = new double[problem.facilities().size()];
-    received = new double[problem.customers().size()];
-    distanceError = isSphere() ? SPHERE_ROUNDING : 0;
+    service = new ServiceCheck(problem, ruler);
+    cost = new CostCheck(problem, ruler);
   }
 
   /**
@@ -57,15 +54,17 @@ public final class PlanCheck {
    * @throws RejectedException naming the first fault
    */
   public static void check(Problem problem, Result result, double statedGap, boolean geographic) {
-    if (geographic != problem.isGeographic() && !result.sites().isEmpty()) {
+    boolean anyOpen = result.sites().stream().anyMatch(site -> result.isOpen(site.facility()));
+    if (geographic != problem.isGeographic() && anyOpen) {
       throw infeasible(
           "its sites have %s, unlike the instance", geographic ? "lat and lon" : "x and y");
     }
     PlanCheck check = new PlanCheck(problem, result);
     result.sites().forEach(check::addSite);
-    problem.facilities().forEach(check::checkPlace);
+    check.checkSites();
     result.shipments().forEach(check::addShipment);
-    check.checkAmounts();
+    check.service.checkTotals();
+    check.addLoads();
     check.checkFigures(statedGap);
   }
 
@@ -91,16 +90,37 @@ public final class PlanCheck {
     }
   }
 
-  private void checkPlace(Facility facility) {
-    Location at = siteOf(facility.id()).location();
-    boolean exists =
-        isSphere()
-            ? Math.abs(at.lat()) <= 90 && Math.abs(at.lon()) <= 360
-            : Double.isFinite(at.x()) && Double.isFinite(at.y());
-    if (!exists) {
+  private void checkSites() {
+    int open = 0;
+    List<Site> unanchored = new ArrayList<>();
+    for (Facility facility : problem.facilities()) {
+      Site site = siteOf(facility.id());
+      if (result.isOpen(facility.id())) {
+        open++;
+        checkPlace(facility, site.location());
+        if (facility.anchor().isEmpty()) {
+          unanchored.add(site);
+        }
+      } else if (!facility.isOptional()) {
+        throw infeasible("facility \"%s\" is closed, but is not optional", facility.id());
+      }
+    }
+    if (open < problem.minOpen()) {
+      throw infeasible(
+          "the number of open facilities is %s, but must be at least %s", open, problem.minOpen());
+    }
+    if (open > problem.maxOpen()) {
+      throw infeasible(
+          "the number of open facilities is %s, but must be at most %s", open, problem.maxOpen());
+    }
+    CandidateCheck.check(problem, result, ruler, unanchored);
+  }
+
+  private void checkPlace(Facility facility, Location at) {
+    if (!ruler.isRealPlace(at)) {
       throw infeasible("facility \"%s\" stands at no real place", facility.id());
     }
-    reject(facility, Terms.faultOfSite(facility, at, metric, TOLERANCE, distanceError));
+    reject(facility, Terms.faultOfSite(facility, at, ruler, TOLERANCE));
   }
 
   private static void reject(Facility facility, Optional<String> fault) {
@@ -115,33 +135,29 @@ public final class PlanCheck {
     if (from == null || to == null) {
       throw wrongShipment(shipment, "has an end that is not in the instance");
     }
-    double unitCost = problem.unitCost(from, to);
-    if (unitCost == Problem.FORBIDDEN) {
+    if (!result.isOpen(shipment.facility())) {
+      throw wrongShipment(shipment, "leaves a closed facility");
+    }
+    if (problem.unitCost(from, to) == Problem.FORBIDDEN) {
       throw wrongShipment(shipment, "uses a forbidden link");
     }
     if (!(shipment.amount() > 0)) {
       throw wrongShipment(shipment, "has an amount that is not positive");
     }
     shipped[from] += shipment.amount();
-    received[to] += shipment.amount();
     Location site = siteOf(shipment.facility()).location();
-    double weight = unitCost * shipment.amount();
-    cost.add(weight * metric.distance(site, problem.customers().get(to).location()));
-    costError += weight * distanceError;
+    double length = ruler.travelled(site, problem.customers().get(to).location());
+    service.add(shipment, to, length);
+    cost.addShipment(from, to, shipment.amount(), length);
   }
 
-  private void checkAmounts() {
-    for (int j = 0; j < received.length; j++) {
-      Customer customer = problem.customers().get(j);
-      if (!isClose(received[j], customer.demand(), 0)) {
-        throw infeasible(
-            "customer \"%s\" receives %s, but needs %s",
-            customer.id(), received[j], customer.demand());
-      }
-    }
+  private void addLoads() {
     for (int i = 0; i < shipped.length; i++) {
       Facility facility = problem.facilities().get(i);
-      reject(facility, Terms.faultOfLoad(facility, shipped[i], TOLERANCE));
+      if (result.isOpen(facility.id())) {
+        reject(facility, Terms.faultOfLoad(facility, shipped[i], TOLERANCE));
+        cost.addOpenFacility(facility, siteOf(facility.id()).location(), shipped[i]);
+      }
     }
   }
 
@@ -154,9 +170,7 @@ public final class PlanCheck {
             site.facility(), shipped[i], site.load());
       }
     }
-    if (!isClose(result.cost(), cost.value(), costError)) {
-      throw misstated("the plan costs %s, not %s", cost.value(), result.cost());
-    }
+    cost.check(result);
     if (!(result.lowerBound() <= result.cost())) {
       throw new RejectedException(
           Reason.RAISED_BOUND,
@@ -177,14 +191,6 @@ public final class PlanCheck {
     return site;
   }
 
-  private boolean isSphere() {
-    return problem.distance().kind() == Distance.Kind.GREAT_CIRCLE;
-  }
-
-  private static boolean isClose(double value, double truth, double error) {
-    return Double.isFinite(truth) && Math.abs(value - truth) <= TOLERANCE * truth + error;
-  }
-
   private static <T> Map<String, Integer> index(List<T> items, Function<T, String> id) {
     Map<String, Integer> index = new HashMap<>();
     items.forEach(item -> index.put(id.apply(item), index.size()));
@@ -194,15 +200,5 @@ public final class PlanCheck {
   private static RejectedException wrongShipment(Shipment shipment, String fault) {
     return infeasible(
         "the shipment from \"%s\" to \"%s\" %s", shipment.facility(), shipment.customer(), fault);
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The checker takes no library, even for annotations.
-  private static RejectedException infeasible(String format, Object... values) {
-    return new RejectedException(Reason.INFEASIBLE_PLAN, format.formatted(values));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // As above.
-  private static RejectedException misstated(String format, Object... values) {
-    return new RejectedException(Reason.MISSTATED_RESULT, format.formatted(values));
   }
 }

@@ -59,16 +59,20 @@ record Terms(
 
   /** Returns how a site breaks the facility's terms, if it does. */
   static Optional<String> faultOfSite(
-      Facility facility, Location site, Tangents metric, double tolerance, double slack) {
-    double away = facility.anchor().map(anchor -> metric.distance(site, anchor)).orElse(0.0);
-    return away <= facility.radius() * (1 + tolerance) + slack
+      Facility facility, Location site, Ruler ruler, double tolerance) {
+    double away = facility.anchor().map(anchor -> ruler.straight(site, anchor)).orElse(0.0);
+    return away <= facility.radius() * (1 + tolerance) + ruler.straightError()
         ? Optional.empty()
         : Optional.of(
             "stands %s from its place, and may move %s".formatted(away, facility.radius()));
   }
 
-  /** Returns how a load breaks the facility's terms, if it does. */
+  /** Returns how the load of an open facility breaks its terms, if it does. */
   static Optional<String> faultOfLoad(Facility facility, double load, double tolerance) {
+    if (load < facility.minLoad() * (1 - tolerance)) {
+      return Optional.of(
+          "ships %s, under its minimum load of %s".formatted(load, facility.minLoad()));
+    }
     return load <= facility.capacity() * (1 + tolerance)
         ? Optional.empty()
         : Optional.of("ships %s, over its capacity of %s".formatted(load, facility.capacity()));

@@ -96,7 +96,7 @@ class BatchRerunTest extends InFolders {
     assertThat(skipped(out, instance, "--capacity", 9)).isEqualTo(1);
     assertThat(column(out, "cost")).containsExactly("5");
 
-    String newer = Files.readString(result).replaceFirst("\"format\": 1", "\"format\": 2");
+    String newer = Files.readString(result).replaceFirst("\"format\": 1", "\"format\": 99");
     Files.writeString(result, newer);
     Run run = batch(out, instance);
     assertThat(run.status()).isEqualTo(2);

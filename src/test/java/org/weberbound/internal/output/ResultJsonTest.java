@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
@@ -42,6 +43,34 @@ class ResultJsonTest {
   void writesEveryFieldOfTheStoredSample() throws IOException {
     JsonMapper mapper = JsonMapper.shared();
     assertThat(mapper.readTree(write(PLANE, PLANE.result()))).isEqualTo(mapper.readTree(sample()));
+  }
+
+  @Test
+  void readsAndWritesTheStoredSampleOfFormat2() throws IOException {
+    PlanFigures plan = SamplePlans.planned();
+
+    assertThat(read(sample(2)).result())
+        .usingRecursiveComparison()
+        .ignoringFields("history")
+        .isEqualTo(plan.result());
+    assertThat(write(plan, plan.result())).isEqualTo(sample(2));
+  }
+
+  @Test
+  void staysInFormat1WhileEveryFacilityIsOpen() {
+    PlanFigures plan = SamplePlans.planned();
+
+    assertThat(write(plan, plan.result().withClosed(Set.of())))
+        .contains("\"format\": 1", "cost_parts", "\"candidate\"")
+        .doesNotContain("\"open\"");
+  }
+
+  @Test
+  void needsNoPlaceOrLoadOfAClosedFacility() throws IOException {
+    String bare = sample(2).replace("\"x\": -9, \"y\": 9, \"load\": 0, ", "");
+
+    assertThat(bare).isNotEqualTo(sample(2));
+    assertThat(read(bare).result().isOpen("old")).isFalse();
   }
 
   @Test
@@ -84,7 +113,7 @@ class ResultJsonTest {
       delimiter = '|',
       textBlock =
           """
-          "format": 1,     | "format": 2, "shipments": 0, | has format 2, and this release reads up to 1
+          "format": 1,     | "format": 3, "shipments": 0, | has format 3, and this release reads up to 2
           "format": 1,     | "format": 0.5,         | format must be a whole number
           "format": 1,     | ''                     | not a result file
           "cost": 47,      | ''                     | cost is missing
@@ -98,6 +127,9 @@ class ResultJsonTest {
           "x": 6, "y": 10  | "lat": 6, "lon": 10    | mixes x and y with lat and lon
           "shipments": [   | "shipments": [7,       | shipments[0] must be an object
           "shipments": [   | "shipments": 1, "s": [ | shipments must be a list
+          "load": 5        | "open": 0, "load": 5   | facilities[0].open must be true or false
+          "load": 5        | "candidate": 1, "load": 5 | facilities[0].candidate must be a string
+          "cost": 47,      | "cost": 47, "cost_parts": {}, | cost_parts.outbound is missing
           0.125}           | 0.125}} {              | more text follows
           """)
   void namesEachFault(String good, String bad, String message) throws IOException {
@@ -125,7 +157,12 @@ class ResultJsonTest {
   }
 
   private static String sample() throws IOException {
-    try (InputStream in = ResultJsonTest.class.getResourceAsStream("result-format-1.json")) {
+    return sample(1);
+  }
+
+  private static String sample(int format) throws IOException {
+    try (InputStream in =
+        ResultJsonTest.class.getResourceAsStream("result-format-" + format + ".json")) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }

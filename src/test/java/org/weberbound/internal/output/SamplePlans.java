@@ -1,13 +1,21 @@
 package org.weberbound.internal.output;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.weberbound.Backend;
+import org.weberbound.CandidateSite;
+import org.weberbound.CostParts;
+import org.weberbound.Customer;
+import org.weberbound.CustomerTerms;
 import org.weberbound.Facility;
+import org.weberbound.InboundSupplier;
 import org.weberbound.Location;
 import org.weberbound.Method;
 import org.weberbound.Problem;
 import org.weberbound.Progress;
 import org.weberbound.Result;
+import org.weberbound.ServiceLevel;
 import org.weberbound.Shipment;
 import org.weberbound.Site;
 import org.weberbound.Statistics;
@@ -74,6 +82,56 @@ public final class SamplePlans {
             new Shipment("depot", MARKUP, 2),
             new Shipment("depot", "@far", 1));
     return new PlanFigures(problem, result(34 * DEGREE_KM, 3000, sites, shipments));
+  }
+
+  /**
+   * Uses every rule of the planner's model. Trips are twice the straight distance: 10 to a, 20 to b
+   * and 4 to c, and from the suppliers 6 and 8 to "new", and 16 and 30 to "kept".
+   */
+  public static PlanFigures planned() {
+    Problem problem =
+        Problem.inPlane()
+            .name("planned")
+            .customer("a", new Location(3, 4), 3)
+            .customer(
+                new Customer("b", new Location(6, 8), 1),
+                CustomerTerms.defaults().withRate(3).withMaxDistance(25))
+            .customer("c", new Location(11, 2), 4)
+            .facility(Facility.of("new", 5).withOptional(true).withFixedCost(100).withMinLoad(2))
+            .facility(Facility.of("kept", 9).fixedAt(new Location(11, 0)).withHandlingCost(2))
+            .facility(
+                Facility.of("old", 9)
+                    .fixedAt(new Location(-9, 9))
+                    .withOptional(true)
+                    .withFixedCost(900))
+            .facility(Facility.of("spare", 5).withOptional(true).withFixedCost(100))
+            .candidate(CandidateSite.of("yard", new Location(0, 0)))
+            .candidate(CandidateSite.of(FORMULA, new Location(5, 12)))
+            .supplier(InboundSupplier.of("mill", new Location(3, 0)).withRate(0.25).withShare(3))
+            .supplier(InboundSupplier.of(MARKUP, new Location(-4, 0)).withShare(1))
+            .rate(0.5)
+            .circuity(2)
+            .maxDistance(12)
+            .serviceLevel(ServiceLevel.of(0.8, 10))
+            .singleSource(true)
+            .minOpen(2)
+            .maxOpen(3)
+            .build();
+    List<Site> sites =
+        List.of(
+            new Site("new", new Location(0, 0), 4, 0),
+            new Site("kept", new Location(11, 0), 4, 0),
+            new Site("old", new Location(-9, 9), 0, 0),
+            new Site("spare", new Location(0, 0), 0, 0));
+    List<Shipment> shipments =
+        List.of(
+            new Shipment("new", "a", 3), new Shipment("new", "b", 1), new Shipment("kept", "c", 4));
+    return new PlanFigures(
+        problem,
+        result(215.5, 215.5, sites, shipments)
+            .withClosed(Set.of("old", "spare"))
+            .withCandidates(Map.of("new", "yard"))
+            .withCostParts(CostParts.of(15 + 30 + 8, 4.5 + 8 + 12 + 30, 100, 8)));
   }
 
   public static Result result(
