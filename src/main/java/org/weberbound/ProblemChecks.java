@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** The rules that every problem obeys, so that nothing downstream needs to doubt its numbers. */
 final class ProblemChecks {
   /** Keeps the product of a cost, an amount and a squared distance far from overflow. */
-  private static final double MAX_MAGNITUDE = 1e30;
+  static final double MAX_MAGNITUDE = 1e30;
 
-  private static final double MIN_CIRCUITY = 0.001;
-  private static final double MAX_CIRCUITY = 1000;
+  static final double MIN_CIRCUITY = 0.001;
+  static final double MAX_CIRCUITY = 1000;
 
   private ProblemChecks() {}
 
@@ -213,7 +213,7 @@ final class ProblemChecks {
     }
   }
 
-  private static void checkRange(
+  static void checkRange(
       Supplier<String> place, String field, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
       throw outOfRange(place.get(), field, value, min, max);

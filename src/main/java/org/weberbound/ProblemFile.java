@@ -50,7 +50,8 @@ public final class ProblemFile {
 
   /**
    * Returns the customers' columns that were used, by their use, such as {@code lat}, {@code lon},
-   * {@code x}, {@code y}, {@code place}, {@code demand} and {@code id}. A JSON instance has none.
+   * {@code x}, {@code y}, {@code place}, {@code demand}, {@code id}, {@code rate} and {@code
+   * max_distance}. A JSON instance has none.
    */
   public Map<String, String> columns() {
     return details.columns();

@@ -62,7 +62,10 @@ public final class ProblemReader {
   public ProblemFile readForSweep(InputFile file, SweepOptions sweep) {
     Source source = sourceOf(file);
     ProblemDraft draft = ProblemDraft.read(file.content(), source);
-    return new ProblemFile(draft.largestOf(sweep.counts()), draft.details(), source.log());
+    return new ProblemFile(
+        draft.largestOf(sweep.counts(), sweep.fixedCost().isPresent()),
+        draft.details(),
+        source.log());
   }
 
   /**

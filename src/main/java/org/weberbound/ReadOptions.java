@@ -4,7 +4,12 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.input.problem.TermColumns;
+import org.weberbound.internal.input.source.OpenRange;
 import org.weberbound.internal.input.source.ReadSettings;
+import org.weberbound.internal.input.source.StatedDistance;
+import org.weberbound.internal.input.source.StatedService;
 import org.weberbound.internal.wording.ReadingOption;
 
 /**
@@ -33,7 +38,22 @@ public final class ReadOptions implements Serializable {
               + ": the number of facilities must be from 1 to the limit of "
               + Problem.MAX_FACILITIES);
     }
-    return with(ReadingOption.FACILITY_COUNT, count);
+    return without(ReadingOption.FACILITY_RANGE).with(ReadingOption.FACILITY_COUNT, count);
+  }
+
+  /**
+   * Lets the solver open from {@code min} to {@code max} facilities in all, instead of a count. New
+   * ones are optional; an existing one stays open unless it is optional itself.
+   */
+  public ReadOptions withFacilityRange(int min, int max) {
+    if (min < 0 || min > max || max < 1 || max > Problem.MAX_FACILITIES) {
+      throw new InvalidInputException(
+          ReadingOption.FACILITY_RANGE
+              + ": a range must rise from 0 or more, and end between 1 and the limit of "
+              + Problem.MAX_FACILITIES);
+    }
+    return without(ReadingOption.FACILITY_COUNT)
+        .with(ReadingOption.FACILITY_RANGE, new OpenRange(min, max));
   }
 
   /** Takes all the facilities from a table, in place of those that the file lists. */
@@ -49,6 +69,90 @@ public final class ReadOptions implements Serializable {
   /** Gives a capacity to each facility that has none of its own. */
   public ReadOptions withCapacity(double capacity) {
     return with(ReadingOption.CAPACITY, notNegative(ReadingOption.CAPACITY, capacity));
+  }
+
+  /** Gives a cost for being open to each facility that has none of its own. */
+  public ReadOptions withFixedCost(double cost) {
+    return withAmount(ReadingOption.FIXED_COST, cost);
+  }
+
+  /** Gives a cost for each unit shipped to each facility that has none of its own. */
+  public ReadOptions withHandlingCost(double cost) {
+    return withAmount(ReadingOption.HANDLING_COST, cost);
+  }
+
+  /** Gives a least load when open to each facility that has none of its own. */
+  public ReadOptions withMinLoad(double amount) {
+    return withAmount(ReadingOption.MIN_LOAD, amount);
+  }
+
+  /** Limits the trip to each customer that has no limit of its own, whatever the file says. */
+  public ReadOptions withMaxDistance(double distance) {
+    return with(ReadingOption.MAX_DISTANCE, stated(ReadingOption.MAX_DISTANCE, distance, null));
+  }
+
+  /** Limits the trips, and has a problem in any other unit refused. Nothing is converted. */
+  public ReadOptions withMaxDistance(double distance, DistanceUnit unit) {
+    return with(
+        ReadingOption.MAX_DISTANCE,
+        stated(ReadingOption.MAX_DISTANCE, distance, Objects.requireNonNull(unit, "unit")));
+  }
+
+  /** Names the column of the customers' own distance limits; an empty cell gives none. */
+  public ReadOptions withMaxDistanceColumn(String column) {
+    return with(ReadingOption.MAX_DISTANCE_COLUMN, column);
+  }
+
+  /** Adds a service level. Those of the options replace those of the file. */
+  public ReadOptions withServiceLevel(ServiceLevel level) {
+    return withService(level, null);
+  }
+
+  /** Adds a service level, and has a problem in any other unit refused. Nothing is converted. */
+  public ReadOptions withServiceLevel(ServiceLevel level, DistanceUnit unit) {
+    return withService(level, Objects.requireNonNull(unit, "unit"));
+  }
+
+  /** Serves each customer from one facility; false leaves that to the file. */
+  public ReadOptions withSingleSource(boolean singleSource) {
+    return new ReadOptions(settings.withSwitch(ReadingOption.SINGLE_SOURCE, singleSource));
+  }
+
+  /** Takes the candidate sites from a table, in place of any others. */
+  public ReadOptions withCandidateTable(InputFile table) {
+    return withCandidatesAtCustomers(false).with(ReadingOption.CANDIDATE_TABLE, table.content());
+  }
+
+  /** Makes the customers' places the only candidates; false leaves that to the file. */
+  public ReadOptions withCandidatesAtCustomers(boolean atCustomers) {
+    ReadSettings kept = atCustomers ? settings.without(ReadingOption.CANDIDATE_TABLE) : settings;
+    return new ReadOptions(kept.withSwitch(ReadingOption.CANDIDATES_AT_CUSTOMERS, atCustomers));
+  }
+
+  /** Takes the suppliers from a table, in place of those that the file lists. */
+  public ReadOptions withSupplierTable(InputFile table) {
+    return with(ReadingOption.SUPPLIER_TABLE, table.content());
+  }
+
+  /** Multiplies every distance travelled by this, whatever the file says. */
+  public ReadOptions withCircuity(double circuity) {
+    return withNumber(
+        ReadingOption.CIRCUITY, circuity, ProblemChecks.MIN_CIRCUITY, ProblemChecks.MAX_CIRCUITY);
+  }
+
+  /** Says in what unit great-circle distances are read and written; a file must not differ. */
+  public ReadOptions withUnit(DistanceUnit unit) {
+    return with(ReadingOption.UNIT, unit);
+  }
+
+  /** Multiplies the cost of all shipping to customers by this, whatever the file says. */
+  public ReadOptions withRate(double rate) {
+    return withAmount(ReadingOption.RATE, rate);
+  }
+
+  /** Names the column of the customers' own rates. */
+  public ReadOptions withRateColumn(String column) {
+    return with(ReadingOption.RATE_COLUMN, column);
   }
 
   /** Takes the costs per unit of amount and distance from a table. */
@@ -114,6 +218,16 @@ public final class ReadOptions implements Serializable {
     return with(ReadingOption.FACILITY_SHEET, title);
   }
 
+  /** Names the sheet that holds the candidates, where their table is a workbook. */
+  public ReadOptions withCandidateSheet(String title) {
+    return with(ReadingOption.CANDIDATE_SHEET, title);
+  }
+
+  /** Names the sheet that holds the suppliers, where their table is a workbook. */
+  public ReadOptions withSupplierSheet(String title) {
+    return with(ReadingOption.SUPPLIER_SHEET, title);
+  }
+
   /** Names the sheet that holds the costs, where their table is a workbook. */
   public ReadOptions withCostSheet(String title) {
     return with(ReadingOption.COST_SHEET, title);
@@ -147,8 +261,8 @@ public final class ReadOptions implements Serializable {
   }
 
   /**
-   * Applies the facilities, the capacity and the costs only to files that list no facilities, for a
-   * batch that mixes those with whole instances.
+   * Applies the facilities, their capacity, costs and minimum load, and the cost table only to
+   * files that list no facilities, for a batch that mixes those with whole instances.
    */
   public ReadOptions asFallback() {
     return new ReadOptions(settings.asFallback());
@@ -156,7 +270,8 @@ public final class ReadOptions implements Serializable {
 
   /** Returns a text that changes when an option or the content of a table does. */
   public String fingerprint() {
-    return settings.fingerprint();
+    // Earlier releases passed over these columns, so what they stored for such a table is stale.
+    return settings.fingerprint() + (TermColumns.areInTablesOf(settings) ? " with terms" : "");
   }
 
   ReadSettings settings() {
@@ -165,7 +280,7 @@ public final class ReadOptions implements Serializable {
 
   @Override
   public String toString() {
-    return "ReadOptions" + fingerprint();
+    return "ReadOptions" + settings.fingerprint();
   }
 
   private ReadOptions withPlaces(ReadingOption option, List<String> columns) {
@@ -182,6 +297,35 @@ public final class ReadOptions implements Serializable {
 
   private ReadOptions with(ReadingOption option, Serializable value) {
     return new ReadOptions(settings.with(option, Objects.requireNonNull(value, option.key())));
+  }
+
+  private ReadOptions without(ReadingOption option) {
+    return new ReadOptions(settings.without(option));
+  }
+
+  private ReadOptions withAmount(ReadingOption option, double value) {
+    return withNumber(option, value, 0, ProblemChecks.MAX_MAGNITUDE);
+  }
+
+  private ReadOptions withNumber(ReadingOption option, double value, double min, double max) {
+    ProblemChecks.checkRange(option::toString, "the value", value, min, max);
+    return with(option, value);
+  }
+
+  private ReadOptions withService(ServiceLevel level, @Nullable DistanceUnit unit) {
+    ReadingOption option = ReadingOption.SERVICE_LEVEL;
+    ProblemChecks.checkLimit(
+        "service levels", settings.services().size() + 1L, Problem.MAX_SERVICE_LEVELS);
+    ProblemChecks.checkRange(option::toString, "the share", level.share(), 0, 1);
+    return new ReadOptions(
+        settings.withService(
+            new StatedService(level.share(), stated(option, level.distance(), unit))));
+  }
+
+  private static StatedDistance stated(
+      ReadingOption option, double distance, @Nullable DistanceUnit unit) {
+    ProblemChecks.checkRange(option::toString, "the distance", distance, 0, Double.MAX_VALUE);
+    return new StatedDistance(distance, unit);
   }
 
   private static double notNegative(ReadingOption option, double value) {

@@ -15,7 +15,8 @@ final class StartingSites {
 
   /**
    * Returns sites in the order of the problem's facilities. They are matched by id, and the busiest
-   * of the unmatched ones fill the gaps; the solver places whatever is still missing.
+   * of the unmatched ones fill the gaps; the solver places whatever is still missing. A closed
+   * facility has no site.
    */
   static List<Location> of(ResultFile stored, String source, Problem problem) {
     if (stored.isGeographic() != problem.isGeographic()) {
@@ -28,7 +29,11 @@ final class StartingSites {
               + ", as the instance has");
     }
     Map<String, Site> unused = new LinkedHashMap<>();
-    stored.result().sites().forEach(site -> unused.put(site.facility(), site));
+    Result result = stored.result();
+    result.sites().stream()
+        .filter(site -> result.isOpen(site.facility()))
+        .forEach(site -> unused.put(site.facility(), site));
+    boolean anyClosed = unused.size() < result.sites().size();
     List<Optional<Location>> matched = new ArrayList<>();
     for (Facility facility : problem.facilities()) {
       matched.add(
@@ -41,12 +46,27 @@ final class StartingSites {
             .sorted(Comparator.comparingDouble(Site::load).reversed())
             .iterator();
     List<Location> sites = new ArrayList<>();
-    for (Optional<Location> site : matched) {
+    for (int i = 0; i < matched.size(); i++) {
+      Optional<Location> site = matched.get(i);
+      if (site.isEmpty() && !spare.hasNext() && anyClosed) {
+        site = takeLater(matched, i, problem.facilities());
+      }
       if (site.isEmpty() && !spare.hasNext()) {
         break;
       }
       sites.add(site.orElseGet(() -> spare.next().location()));
     }
     return sites;
+  }
+
+  /** A start has no holes, so a later facility gives its site to one that was closed. */
+  private static Optional<Location> takeLater(
+      List<Optional<Location>> matched, int hole, List<Facility> facilities) {
+    for (int i = matched.size() - 1; i > hole; i--) {
+      if (matched.get(i).isPresent() && facilities.get(i).anchor().isEmpty()) {
+        return matched.set(i, Optional.empty());
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -25,18 +25,41 @@ public final class SweepEntry {
     return problems.withCount(count());
   }
 
-  /** Returns the plan and the bound, without any fixed cost, if the count has a plan. */
+  /** Returns the plan and the bound, without the sweep's fixed cost, if the count has a plan. */
   public Optional<Result> result() {
     return outcome instanceof CountOutcome.Solved solved
         ? Optional.of(solved.result())
         : Optional.empty();
   }
 
-  /** Returns the least demand that any plan leaves unmet, if the count is infeasible. */
+  /**
+   * Returns the least demand that any plan leaves unmet, if the count is infeasible; 0 where no
+   * amount is known.
+   */
   public OptionalDouble shortfall() {
     return outcome instanceof CountOutcome.Infeasible infeasible
         ? OptionalDouble.of(infeasible.shortfall())
         : OptionalDouble.empty();
+  }
+
+  /** Returns whether its search ended with neither a plan nor a proof that there is none. */
+  public boolean isUndecided() {
+    return outcome instanceof CountOutcome.Undecided;
+  }
+
+  /** Returns a cost that no plan with this count goes below: infinity if there is none. */
+  public double lowerBound() {
+    return outcome.lowerBound();
+  }
+
+  /** Returns why there is no plan, if the count is infeasible or undecided. */
+  public Optional<String> reason() {
+    if (outcome instanceof CountOutcome.Undecided undecided) {
+      return Optional.of(undecided.reason());
+    }
+    return outcome instanceof CountOutcome.Infeasible infeasible
+        ? Optional.of(infeasible.reason())
+        : Optional.empty();
   }
 
   /** Returns whether the sweep was stopped before it came to this count. */

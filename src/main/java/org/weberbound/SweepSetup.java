@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.weberbound.internal.sweep.CountOutcome;
 import org.weberbound.internal.sweep.NestedProblems;
 import org.weberbound.internal.sweep.SweepRun;
+import org.weberbound.internal.wording.ReadingOption;
 
 /** Checks what a caller asks of a sweep, and joins the sweep to the caller's listeners. */
 final class SweepSetup implements SweepRun.Listener {
@@ -20,6 +21,7 @@ final class SweepSetup implements SweepRun.Listener {
     }
     int largest = sweep.counts().get(sweep.counts().size() - 1);
     checkFacilities(problem.facilities(), sweep.counts().get(0), largest);
+    checkOpening(problem, sweep, largest);
     problems = new NestedProblems(new NestedProblems(problem).withCount(largest));
     this.sweep = sweep;
     this.options = options;
@@ -38,6 +40,21 @@ final class SweepSetup implements SweepRun.Listener {
   @Override
   public void finished(CountOutcome outcome) {
     sweep.finished().accept(new SweepEntry(problems, outcome));
+  }
+
+  private static void checkOpening(Problem problem, SweepOptions sweep, int largest) {
+    if (sweep.counts().get(0) < problem.minOpen()) {
+      throw new InvalidInputException(
+          "the count %s is below the least number of open facilities, %s"
+              .formatted(sweep.counts().get(0), problem.minOpen()));
+    }
+    for (Facility facility : problem.facilities().subList(0, largest)) {
+      if (facility.isOptional() && sweep.fixedCost().isPresent()) {
+        throw new InvalidInputException(
+            "a sweep would charge its fixed cost for the optional facility \"%s\" even when it is closed; solve once, with %s"
+                .formatted(facility.id(), ReadingOption.FACILITY_RANGE.with("A..B")));
+      }
+    }
   }
 
   private static void checkFacilities(List<Facility> facilities, int smallest, int largest) {

@@ -59,7 +59,9 @@ public final class BatchSummary {
   }
 
   public int failures() {
-    return count(Verdict.State.ERROR) + count(Verdict.State.INFEASIBLE);
+    return count(Verdict.State.ERROR)
+        + count(Verdict.State.INFEASIBLE)
+        + count(Verdict.State.NO_PLAN);
   }
 
   /** Returns how many results are from earlier runs. */

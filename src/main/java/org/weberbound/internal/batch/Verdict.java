@@ -4,11 +4,12 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.weberbound.InfeasibleException;
 import org.weberbound.InvalidInputException;
+import org.weberbound.NoPlanException;
 import org.weberbound.Result;
 import org.weberbound.internal.wording.Phrase;
 
 /**
- * What the summary says of one instance. Without a plan the numbers are NaN.
+ * What the summary says of one instance. A number that is not known is NaN.
  *
  * @param error why there is no plan or why the search gave up, or nothing
  */
@@ -26,11 +27,12 @@ public record Verdict(
     TIME_LIMIT,
     INTERRUPTED,
     INFEASIBLE,
+    NO_PLAN,
     ERROR,
     PENDING;
 
     public boolean isFailure() {
-      return this == INFEASIBLE || this == ERROR;
+      return this == INFEASIBLE || this == NO_PLAN || this == ERROR;
     }
   }
 
@@ -53,7 +55,12 @@ public record Verdict(
   static Verdict of(Throwable failure) {
     String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     if (failure instanceof InfeasibleException) {
-      return withoutPlan(State.INFEASIBLE, "infeasible: " + message);
+      return withoutPlan(State.INFEASIBLE, "infeasible: " + Phrase.forCommandLine(message));
+    }
+    if (failure instanceof NoPlanException undecided) {
+      String error = "no plan: " + Phrase.forCommandLine(message);
+      return new Verdict(
+          State.NO_PLAN, Double.NaN, undecided.lowerBound(), Double.NaN, Double.NaN, error);
     }
     if (failure instanceof InvalidInputException) {
       return withoutPlan(State.ERROR, Phrase.forCommandLine(message));

@@ -96,7 +96,9 @@ final class BatchCommand implements Callable<Integer> {
     }
     print(summary, spec.commandLine().getOut());
     int unfinished =
-        summary.count(Verdict.State.PENDING) + summary.count(Verdict.State.INTERRUPTED);
+        summary.count(Verdict.State.PENDING)
+            + summary.count(Verdict.State.INTERRUPTED)
+            + summary.count(Verdict.State.NO_PLAN);
     if (cancelled && unfinished > 0) {
       err.println("Stopped early; the same command does the rest.");
       return ExitStatus.ABORTED;
@@ -147,7 +149,10 @@ final class BatchCommand implements Callable<Integer> {
         fields -> {
           fields.writeNumberProperty("instances", summary.size());
           for (Verdict.State state : Verdict.State.values()) {
-            fields.writeNumberProperty(JsonOutput.name(state), summary.count(state));
+            // Only the planner's rules can end so; other batches keep the fields that they had.
+            if (state != Verdict.State.NO_PLAN || summary.count(state) > 0) {
+              fields.writeNumberProperty(JsonOutput.name(state), summary.count(state));
+            }
           }
           fields.writeNumberProperty("skipped", summary.skipped());
           fields.writeStringProperty("summary", summary.file().toString());

@@ -124,7 +124,7 @@ final class Converters {
     return text.substring(0, text.length() - 1);
   }
 
-  private static double parse(String number, int decimalShift, String text, String expected) {
+  static double parse(String number, int decimalShift, String text, String expected) {
     double value;
     try {
       value = new BigDecimal(number.strip()).scaleByPowerOfTen(-decimalShift).doubleValue();
@@ -137,7 +137,7 @@ final class Converters {
     return value;
   }
 
-  private static TypeConversionException refusal(String text, String expected) {
+  static TypeConversionException refusal(String text, String expected) {
     return new TypeConversionException("'" + text + "' is not " + expected);
   }
 }

@@ -9,7 +9,12 @@ final class ExitStatus {
   static final int FAILED = 1;
 
   static final int BAD_INPUT = 2;
+
+  /** It is proven that there is no plan. */
   static final int INFEASIBLE = 3;
+
+  /** The search ended with neither a plan nor that proof. */
+  static final int NO_PLAN = 4;
 
   /** What shells report for a process that Ctrl-C ended. */
   static final int ABORTED = 130;

@@ -6,8 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.weberbound.InfeasibleException;
 import org.weberbound.InvalidInputException;
+import org.weberbound.NoPlanException;
 import org.weberbound.UnsavedException;
 import org.weberbound.internal.output.HeapAdvice;
+import org.weberbound.internal.output.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -37,6 +39,13 @@ final class Failures {
     }
     if (failure instanceof InfeasibleException) {
       return say(err, "infeasible: " + message, ExitStatus.INFEASIBLE);
+    }
+    if (failure instanceof NoPlanException undecided) {
+      say(err, "no plan: " + message, ExitStatus.NO_PLAN);
+      return say(
+          err,
+          "if there is a plan, it costs at least " + Numbers.bound(undecided.lowerBound()),
+          ExitStatus.NO_PLAN);
     }
     if (failure instanceof UnsavedException
         || failure instanceof UncheckedIOException

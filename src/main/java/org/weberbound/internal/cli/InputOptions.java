@@ -11,6 +11,7 @@ import org.weberbound.InputFile;
 import org.weberbound.InvalidInputException;
 import org.weberbound.ProblemReader;
 import org.weberbound.ReadOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a file is read, whatever the number of facilities. */
@@ -27,6 +28,8 @@ final class InputOptions {
       paramLabel = "FILE",
       description = "A table of facilities to keep; the number in --facilities includes them.")
   private @Nullable Path existing;
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
 
   @Option(
       names = "--costs",
@@ -47,7 +50,7 @@ final class InputOptions {
       names = "--distance",
       paramLabel = "NAME",
       description =
-          "euclidean, manhattan, squared, lp:P or great-circle (km). Default: great-circle for"
+          "euclidean, manhattan, squared, lp:P or great-circle. Default: great-circle for"
               + " lat and lon, else euclidean.")
   private @Nullable String distance;
 
@@ -127,7 +130,9 @@ final class InputOptions {
 
   /** Returns the files that these options name, which no output may overwrite. */
   List<Path> files() {
-    return Stream.concat(Stream.ofNullable(existing), Stream.ofNullable(costs)).toList();
+    return Stream.concat(
+            Stream.concat(Stream.ofNullable(existing), Stream.ofNullable(costs)), network.files())
+        .toList();
   }
 
   ReadOptions toReadOptions() {
@@ -149,7 +154,7 @@ final class InputOptions {
     options = with(options, facilitySheet, ReadOptions::withFacilitySheet);
     options = with(options, costSheet, ReadOptions::withCostSheet);
     options = with(options, decimalMark, ReadOptions::withDecimalMark);
-    return with(options, encoding, ReadOptions::withEncoding);
+    return network.addTo(with(options, encoding, ReadOptions::withEncoding));
   }
 
   private static ReadOptions withLatLon(ReadOptions options, String columns) {
@@ -175,7 +180,7 @@ final class InputOptions {
     return names;
   }
 
-  private static <T> ReadOptions with(
+  static <T> ReadOptions with(
       ReadOptions options, @Nullable T value, BiFunction<ReadOptions, T, ReadOptions> setter) {
     return value == null ? options : setter.apply(options, value);
   }

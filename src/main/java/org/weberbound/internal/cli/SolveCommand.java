@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.CurrentNetwork;
 import org.weberbound.InputFile;
+import org.weberbound.NoPlanException;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.ProblemFile;
@@ -33,9 +34,11 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  weber solve examples/stores.csv --facilities 8 --out plan",
       "  weber solve examples/small.json --gap 1%% --json > result.json",
+      "  weber solve examples/stores.csv --facilities 3..12 --fixed-cost 5e6",
       "",
       "Ctrl-C stops the search and returns the best plan so far.",
-      "Exit status: 0 a plan was returned, 1 failure, 2 bad input, 3 infeasible."
+      "Exit status: 0 a plan was returned, 1 failure, 2 bad input, 3 infeasible,",
+      "4 neither a plan nor a proof that there is none."
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -93,6 +96,11 @@ final class SolveCommand implements Callable<Integer> {
       } catch (UnsavedException unsaved) {
         handover.deliver(unsaved.result());
         throw unsaved;
+      } catch (NoPlanException undecided) {
+        if (json) {
+          NoPlanJson.print(undecided, spec.commandLine().getOut());
+        }
+        throw undecided;
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.InputFile;
+import org.weberbound.NoPlanException;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.ProblemFile;
@@ -51,8 +52,8 @@ final class SweepCommand implements Callable<Integer> {
   @Option(
       names = "--fixed-cost",
       paramLabel = "F",
-      converter = Converters.Amount.class,
-      description = "What one facility costs, in the units of amount times distance.")
+      converter = RuleValues.Money.class,
+      description = "What one facility costs, in the units of the shipping cost.")
   private @Nullable Double fixedCost;
 
   @Option(
@@ -87,8 +88,13 @@ final class SweepCommand implements Callable<Integer> {
       SweepWriter writer =
           SweepWriter.of(input, sweep(largest, counts, options, remarks))
               .withProgress(WritingProgress.of(rows, remarks));
-      print(writer, spec.commandLine().getOut());
+      print(writer, largest, spec.commandLine().getOut());
       return out == null ? ExitStatus.OK : save(writer, out, remarks);
+    } catch (NoPlanException undecided) {
+      if (json) {
+        NoPlanJson.print(undecided, spec.commandLine().getOut());
+      }
+      throw undecided;
     }
   }
 
@@ -102,7 +108,7 @@ final class SweepCommand implements Callable<Integer> {
     }
   }
 
-  private void print(SweepWriter writer, PrintWriter to) {
+  private void print(SweepWriter writer, Problem largest, PrintWriter to) {
     if (json) {
       writer.writeJson(to);
       return;
@@ -110,7 +116,8 @@ final class SweepCommand implements Callable<Integer> {
     writer.writeTable(to);
     if (fixedCost == null) {
       to.println(
-          "More facilities never cost more to ship from; --fixed-cost F names the best count.");
+          (largest.isBasic() ? "More facilities never cost more to ship from; " : "")
+              + "--fixed-cost F names the best count.");
     }
   }
 

@@ -41,9 +41,12 @@ final class SweepProgress implements Consumer<Progress>, AutoCloseable {
 
   void finished(SweepEntry entry) {
     close();
+    double shortfall = entry.shortfall().orElse(0);
+    String ending = entry.isUndecided() ? "  no plan: " : "  infeasible: ";
     entry
-        .shortfall()
-        .ifPresent(amount -> println("  infeasible: short by " + Numbers.rounded(amount)));
+        .reason()
+        .map(reason -> shortfall > 0 ? "short by " + Numbers.rounded(shortfall) : reason)
+        .ifPresent(reason -> println(ending + Remarks.reworded(reason)));
   }
 
   void println(String message) {

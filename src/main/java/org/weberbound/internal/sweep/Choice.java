@@ -73,8 +73,7 @@ public final class Choice {
   }
 
   private BigDecimal exactFloor(CountOutcome outcome) {
-    double bound = outcome instanceof Solved solved ? solved.result().lowerBound() : 0;
-    return withFixedCost(bound, outcome.count());
+    return withFixedCost(outcome.lowerBound(), outcome.count());
   }
 
   private BigDecimal withFixedCost(double shipping, int count) {

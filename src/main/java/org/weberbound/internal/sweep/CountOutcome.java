@@ -10,16 +10,37 @@ public sealed interface CountOutcome {
   /** Returns the status as files spell it. */
   String status();
 
-  /** A plan, and the best bound that this or any larger count proved. */
+  /** Returns a cost that no plan with this count goes below. */
+  double lowerBound();
+
+  /** A plan, and the best bound that this count proved or that a larger one passed down. */
   record Solved(int count, Result result) implements CountOutcome {
+    @Override
+    public double lowerBound() {
+      return result.lowerBound();
+    }
+
     @Override
     public String status() {
       return JsonOutput.name(result.status());
     }
   }
 
-  /** Every plan leaves at least {@code shortfall} of the demand unmet. */
-  record Infeasible(int count, double shortfall) implements CountOutcome {
+  /** The search ended with neither a plan nor a proof that there is none. */
+  record Undecided(int count, double lowerBound, String reason) implements CountOutcome {
+    @Override
+    public String status() {
+      return "no_plan";
+    }
+  }
+
+  /** There is no plan. Where {@code shortfall} is not 0, that much of the demand stays unmet. */
+  record Infeasible(int count, double shortfall, String reason) implements CountOutcome {
+    @Override
+    public double lowerBound() {
+      return Double.POSITIVE_INFINITY;
+    }
+
     @Override
     public String status() {
       return "infeasible";
@@ -28,6 +49,11 @@ public sealed interface CountOutcome {
 
   /** The sweep was interrupted before this count. */
   record Skipped(int count) implements CountOutcome {
+    @Override
+    public double lowerBound() {
+      return 0;
+    }
+
     @Override
     public String status() {
       return "skipped";

@@ -1,9 +1,14 @@
 package org.weberbound.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.weberbound.Progress;
 import org.weberbound.Result;
+import org.weberbound.Site;
 import org.weberbound.Statistics;
 import org.weberbound.Status;
 
@@ -35,7 +40,7 @@ final class Results {
             before.seconds() + after.seconds());
     double bound = Math.min(plan.cost(), Math.max(first.lowerBound(), second.lowerBound()));
     Status status = status(first.status(), plan.cost(), bound, gap);
-    return new Result(status, plan.cost(), bound, plan.sites(), plan.shipments(), both, history)
+    return restated(plan, status, bound, both, history)
         .withOutOfMemory(status != Status.OPTIMAL && first.isOutOfMemory());
   }
 
@@ -49,9 +54,26 @@ final class Results {
     List<Progress> history = new ArrayList<>(result.history());
     history.add(new Progress(statistics.seconds(), statistics.nodes(), bound, result.cost()));
     Status status = status(result.status(), result.cost(), bound, gap);
-    return new Result(
-            status, result.cost(), bound, result.sites(), result.shipments(), statistics, history)
+    return restated(result, status, bound, statistics, history)
         .withOutOfMemory(status != Status.OPTIMAL && result.isOutOfMemory());
+  }
+
+  /** Returns the whole of a plan with another account of its search. */
+  private static Result restated(
+      Result plan, Status status, double bound, Statistics statistics, List<Progress> history) {
+    Set<String> closed = new HashSet<>();
+    Map<String, String> candidates = new HashMap<>();
+    for (Site site : plan.sites()) {
+      if (!plan.isOpen(site.facility())) {
+        closed.add(site.facility());
+      }
+      plan.candidate(site.facility()).ifPresent(id -> candidates.put(site.facility(), id));
+    }
+    Result restated =
+        new Result(status, plan.cost(), bound, plan.sites(), plan.shipments(), statistics, history)
+            .withClosed(closed)
+            .withCandidates(candidates);
+    return plan.costParts().map(restated::withCostParts).orElse(restated);
   }
 
   private static Status status(Status earlier, double cost, double bound, double gap) {

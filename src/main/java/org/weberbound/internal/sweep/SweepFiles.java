@@ -11,11 +11,11 @@ import org.weberbound.internal.output.ResultJson;
 import org.weberbound.internal.output.SafeCsv;
 import org.weberbound.internal.sweep.CountOutcome.Infeasible;
 import org.weberbound.internal.sweep.CountOutcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Undecided;
 import tools.jackson.core.JsonGenerator;
 
 /** A sweep as JSON and as CSV, which docs/sweep.md describes. */
 public final class SweepFiles {
-  private static final int FORMAT = 1;
 
   private SweepFiles() {}
 
@@ -23,7 +23,7 @@ public final class SweepFiles {
     JsonOutput.writeObject(
         out,
         json -> {
-          json.writeNumberProperty("format", FORMAT);
+          json.writeNumberProperty("format", format(sweep));
           ResultJson.writeSubject(json, sweep.problems().largest());
           json.writeBooleanProperty("interrupted", sweep.interrupted());
           sweep.choice().ifPresent(choice -> writeChoice(json, choice));
@@ -55,14 +55,28 @@ public final class SweepFiles {
           outcome.count(),
           outcome.status(),
           result.map(Result::cost).orElse(null),
-          result.map(Result::lowerBound).orElse(null),
+          solved.isPresent() || outcome instanceof Undecided ? outcome.lowerBound() : null,
           result.map(Result::gap).orElse(null),
           result.map(one -> one.statistics().seconds()).orElse(null),
           sweep.choice().flatMap(choice -> solved.map(choice::total)).orElse(null),
-          sweep.choice().flatMap(choice -> solved.map(choice::floor)).orElse(null),
+          sweep
+              .choice()
+              .filter(choice -> solved.isPresent() || outcome instanceof Undecided)
+              .map(choice -> choice.floor(outcome))
+              .orElse(null),
           sweep.choice().map(choice -> standing(choice, outcome)).orElse(null),
           outcome instanceof Infeasible infeasible ? infeasible.shortfall() : null);
     }
+  }
+
+  /** A reader of format 1 knows neither closed facilities nor a count that is left undecided. */
+  private static int format(SweepResult sweep) {
+    boolean closes =
+        sweep.solved().stream()
+            .map(Solved::result)
+            .anyMatch(
+                plan -> plan.sites().stream().anyMatch(site -> !plan.isOpen(site.facility())));
+    return closes || sweep.outcomes().stream().anyMatch(Undecided.class::isInstance) ? 2 : 1;
   }
 
   private static String standing(Choice choice, CountOutcome outcome) {
@@ -101,6 +115,14 @@ public final class SweepFiles {
     }
     if (outcome instanceof Infeasible infeasible) {
       number(json, "shortfall", infeasible.shortfall());
+      if (!sweep.problems().largest().isBasic()) {
+        json.writeStringProperty("reason", infeasible.reason());
+      }
+    }
+    if (outcome instanceof Undecided undecided) {
+      number(json, "lower_bound", undecided.lowerBound());
+      sweep.choice().ifPresent(choice -> number(json, "total_lower_bound", choice.floor(outcome)));
+      json.writeStringProperty("reason", undecided.reason());
     }
     json.writeEndObject();
   }

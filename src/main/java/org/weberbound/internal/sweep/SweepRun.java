@@ -7,13 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.Cancellation;
 import org.weberbound.InfeasibleException;
+import org.weberbound.NoPlanException;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Result;
@@ -22,6 +25,7 @@ import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.sweep.CountOutcome.Infeasible;
 import org.weberbound.internal.sweep.CountOutcome.Skipped;
 import org.weberbound.internal.sweep.CountOutcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Undecided;
 
 /** Solves each count of facilities in turn, as docs/sweep.md describes. Good for one run. */
 public final class SweepRun {
@@ -48,6 +52,9 @@ public final class SweepRun {
   /** For each count whose last search met its gap, that gap. Only these can gain from another. */
   private final Map<Integer, Double> gapsMet = new HashMap<>();
 
+  /** Why the largest infeasible count is so. */
+  private @Nullable InfeasibleException lastRefusal;
+
   private BooleanSupplier ownerStop = () -> false;
 
   /** The gap and the time limit of {@code options} hold for each count. */
@@ -72,46 +79,74 @@ public final class SweepRun {
    * Solves the counts and, given a cost per facility, tries to prove which is best.
    *
    * @param counts in ascending order
-   * @throws InfeasibleException if even the largest count cannot meet the demand
+   * @throws InfeasibleException if each count is proven to have no plan
+   * @throws NoPlanException if no count has a plan, but some may
    */
   public SweepResult run(List<Integer> counts, OptionalDouble fixedCost) {
     for (int count : counts) {
-      // A cancelled solve still returns a plan, so even the earliest Ctrl-C leaves one.
-      boolean skip = isCancelled() && !solved().isEmpty();
-      boolean last = count == counts.get(counts.size() - 1);
-      outcomes.put(count, skip ? new Skipped(count) : solveFirst(count, last));
+      // A cancelled solve still returns a plan where one is easy, so the earliest Ctrl-C leaves
+      // one.
+      boolean skip =
+          isCancelled() && outcomes.values().stream().anyMatch(one -> !(one instanceof Infeasible));
+      outcomes.put(count, skip ? new Skipped(count) : solveFirst(count));
     }
     shareBetweenCounts();
+    if (solved().isEmpty()) {
+      throw withoutAnyPlan();
+    }
     Optional<Choice> choice =
         fixedCost.isPresent() ? Optional.of(settle(fixedCost.getAsDouble())) : Optional.empty();
     return new SweepResult(problems, List.copyOf(outcomes.values()), choice, isCancelled());
   }
 
-  private CountOutcome solveFirst(int count, boolean last) {
+  private CountOutcome solveFirst(int count) {
     List<Solved> earlier = solved();
     Options own =
         earlier.isEmpty()
             ? options.withStart(options.start().stream().limit(count).toList())
-            : options.withStart(earlier.get(earlier.size() - 1).result());
+            : options.withStart(problems.startFrom(earlier.get(earlier.size() - 1).result()));
     listener.started(count, own.gap(), false);
     CountOutcome outcome;
     try {
       outcome = new Solved(count, search(count, own));
     } catch (InfeasibleException infeasible) {
-      outcome = new Infeasible(count, infeasible.shortfall());
-      if (last) {
-        listener.finished(outcome);
-        throw new InfeasibleException(
-            "even with "
-                + Numbers.counted(count, "facility", "facilities")
-                + ", "
-                + infeasible.getMessage(),
-            infeasible.shortfall(),
-            infeasible.customers());
-      }
+      lastRefusal = infeasible;
+      outcome =
+          new Infeasible(count, infeasible.shortfall(), String.valueOf(infeasible.getMessage()));
+    } catch (NoPlanException undecided) {
+      outcome =
+          new Undecided(count, undecided.lowerBound(), String.valueOf(undecided.getMessage()));
     }
     listener.finished(outcome);
     return outcome;
+  }
+
+  private RuntimeException withoutAnyPlan() {
+    Undecided undecided = null;
+    double bound = Double.POSITIVE_INFINITY;
+    for (CountOutcome outcome : outcomes.values()) {
+      undecided = outcome instanceof Undecided open ? open : undecided;
+      bound = Math.min(bound, outcome.lowerBound());
+    }
+    if (undecided != null) {
+      return new NoPlanException(
+          "no count has a plan; with " + facilities(undecided.count()) + ", " + undecided.reason(),
+          isCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT,
+          bound);
+    }
+    InfeasibleException refusal = Objects.requireNonNull(lastRefusal);
+    boolean moreNeverHurt = problems.plansCarryOver(outcomes.firstKey(), outcomes.lastKey());
+    return new InfeasibleException(
+        (moreNeverHurt ? "even with " : "no count has a plan; with ")
+            + facilities(outcomes.lastKey())
+            + ", "
+            + refusal.getMessage(),
+        moreNeverHurt ? refusal.shortfall() : 0,
+        moreNeverHurt ? refusal.customers() : List.of());
+  }
+
+  private static String facilities(int count) {
+    return Numbers.counted(count, "facility", "facilities");
   }
 
   private Result search(int count, Options own) {
@@ -124,24 +159,50 @@ public final class SweepRun {
     return result;
   }
 
-  /** Passes plans up to larger counts, and bounds down to smaller ones. */
+  /** Passes plans up to larger counts and bounds down to smaller ones, where plans carry over. */
   private void shareBetweenCounts() {
     List<Solved> solved = new ArrayList<>(solved());
     for (int k = 1; k < solved.size(); k++) {
-      Result fewer = solved.get(k - 1).result();
-      Solved more = solved.get(k);
-      if (fewer.cost() < more.result().cost() * (1 - Options.MIN_GAP)) {
-        Options placeOnly = options.withStart(fewer).withTimeLimit(Duration.ZERO);
-        solved.set(k, merge(more, solver.apply(problems.withCount(more.count()), placeOnly)));
+      solved.set(k, withPlanOf(solved.get(k - 1), solved.get(k)));
+    }
+    List<Integer> counts = List.copyOf(outcomes.descendingKeySet());
+    for (int count : counts.subList(0, counts.size() - 1)) {
+      CountOutcome more = outcomes.floorEntry(count).getValue();
+      CountOutcome fewer = outcomes.lowerEntry(count).getValue();
+      if (problems.plansCarryOver(fewer.count(), count)) {
+        outcomes.put(fewer.count(), withBoundOf(more, fewer));
       }
     }
-    double bound = 0;
-    for (int k = solved.size() - 1; k >= 0; k--) {
-      int count = solved.get(k).count();
-      Result result = Results.withBound(solved.get(k).result(), bound, options.gap());
-      outcomes.put(count, new Solved(count, result));
-      bound = result.lowerBound();
+  }
+
+  private Solved withPlanOf(Solved fewer, Solved more) {
+    if (fewer.result().cost() >= more.result().cost() * (1 - Options.MIN_GAP)
+        || !problems.plansCarryOver(fewer.count(), more.count())) {
+      return more;
     }
+    Options placeOnly =
+        options.withStart(problems.startFrom(fewer.result())).withTimeLimit(Duration.ZERO);
+    try {
+      return merge(more, solver.apply(problems.withCount(more.count()), placeOnly));
+    } catch (NoPlanException notAtOnce) {
+      return more;
+    }
+  }
+
+  private CountOutcome withBoundOf(CountOutcome more, CountOutcome fewer) {
+    if (fewer instanceof Undecided undecided) {
+      return more instanceof Infeasible infeasible
+          ? new Infeasible(
+              fewer.count(),
+              infeasible.shortfall(),
+              "there is no plan even with " + facilities(more.count()))
+          : new Undecided(
+              fewer.count(), Math.max(fewer.lowerBound(), more.lowerBound()), undecided.reason());
+    }
+    return fewer instanceof Solved solved && !(more instanceof Infeasible)
+        ? new Solved(
+            fewer.count(), Results.withBound(solved.result(), more.lowerBound(), options.gap()))
+        : fewer;
   }
 
   private Choice settle(double fixedCost) {
@@ -186,9 +247,20 @@ public final class SweepRun {
     Result earlier = outcome.result();
     double met = gapsMet.getOrDefault(outcome.count(), 0.0);
     double gap = GAP_MARGIN * Math.min(met, slack / earlier.cost());
-    Options own = options.withGap(gap).withStart(earlier).withTimeLimit(timeLeft(outcome));
+    Options own =
+        options
+            .withGap(gap)
+            .withStart(problems.startFrom(earlier))
+            .withTimeLimit(timeLeft(outcome));
     listener.started(outcome.count(), own.gap(), true);
-    listener.finished(merge(outcome, search(outcome.count(), own)));
+    Solved tightened = outcome;
+    try {
+      tightened = merge(outcome, search(outcome.count(), own));
+    } catch (NoPlanException notFoundAgain) {
+      // A start has only the sites, from which a tight plan may not be rebuilt in the time left.
+      gapsMet.remove(outcome.count());
+    }
+    listener.finished(tightened);
   }
 
   private Solved merge(Solved earlier, Result later) {

@@ -11,6 +11,7 @@ import org.weberbound.internal.output.SiteListing;
 import org.weberbound.internal.output.TextTable;
 import org.weberbound.internal.sweep.CountOutcome.Infeasible;
 import org.weberbound.internal.sweep.CountOutcome.Solved;
+import org.weberbound.internal.sweep.CountOutcome.Undecided;
 
 /** A sweep in words and as a table, for the terminal and the report alike. */
 public final class SweepText {
@@ -29,7 +30,7 @@ public final class SweepText {
     table.print(out);
     out.println();
     if (sweep.choice().isPresent()) {
-      SiteListing.print(sweep.problems().largest(), sweep.featured().result(), out);
+      SiteListing.print(sweep.problem(sweep.featured()), sweep.featured().result(), out);
       out.println();
     }
     verdict(sweep).forEach(out::println);
@@ -65,7 +66,10 @@ public final class SweepText {
   }
 
   public static String status(CountOutcome outcome) {
-    return outcome instanceof Infeasible infeasible
+    if (outcome instanceof Undecided) {
+      return "no plan; none below " + Numbers.bound(outcome.lowerBound());
+    }
+    return outcome instanceof Infeasible infeasible && infeasible.shortfall() > 0
         ? "infeasible: short by " + Numbers.rounded(infeasible.shortfall())
         : outcome.status().replace('_', ' ');
   }

@@ -32,7 +32,24 @@ public enum ReadingOption {
   SKIP_BAD_ROWS("SkipBadRows", "--skip-bad-rows"),
   SUM_ROWS("SumRows", "--sum-rows"),
   DECIMAL_MARK("DecimalMark", "--decimal"),
-  ENCODING("Encoding", "--encoding");
+  ENCODING("Encoding", "--encoding"),
+  FACILITY_RANGE("FacilityRange", "--facilities"),
+  FIXED_COST("FixedCost", "--fixed-cost"),
+  HANDLING_COST("HandlingCost", "--handling-cost"),
+  MIN_LOAD("MinLoad", "--min-load"),
+  MAX_DISTANCE("MaxDistance", "--max-distance"),
+  MAX_DISTANCE_COLUMN("MaxDistanceColumn", "--max-distance-column"),
+  SERVICE_LEVEL("ServiceLevel", "--service"),
+  SINGLE_SOURCE("SingleSource", "--single-source"),
+  CANDIDATE_TABLE("CandidateTable", "--candidates"),
+  CANDIDATES_AT_CUSTOMERS("CandidatesAtCustomers", "--candidates customers"),
+  CANDIDATE_SHEET("CandidateSheet", "--candidate-sheet"),
+  SUPPLIER_TABLE("SupplierTable", "--suppliers"),
+  SUPPLIER_SHEET("SupplierSheet", "--supplier-sheet"),
+  CIRCUITY("Circuity", "--circuity"),
+  UNIT("Unit", "--unit"),
+  RATE("Rate", "--rate"),
+  RATE_COLUMN("RateColumn", "--rate-column");
 
   private static final String PREFIX = "ReadOptions.with";
   private static final Pattern CALL =
@@ -41,7 +58,19 @@ public enum ReadingOption {
   private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*+)\"|'.'|[^, ]++");
   private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\d_.,-]*");
   private static final Map<String, String> LITERALS =
-      Map.of("'.'", "point", "','", "comma", "Problem.FORBIDDEN", "forbidden", "true", "");
+      Map.of(
+          "'.'",
+          "point",
+          "','",
+          "comma",
+          "Problem.FORBIDDEN",
+          "forbidden",
+          "true",
+          "",
+          "DistanceUnit.KM",
+          "km",
+          "DistanceUnit.MI",
+          "mi");
 
   private final String property;
   private final String flag;

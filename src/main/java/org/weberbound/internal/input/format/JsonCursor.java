@@ -104,6 +104,19 @@ public final class JsonCursor {
     return value;
   }
 
+  /** Returns a whole number that is zero or more. */
+  public int count() {
+    double value = number();
+    expect(value >= 0 && value == (int) value, "a whole number, zero or more");
+    return (int) value;
+  }
+
+  public boolean truth() {
+    JsonToken token = parser.currentToken();
+    expect(token == JsonToken.VALUE_TRUE || token == JsonToken.VALUE_FALSE, "true or false");
+    return token == JsonToken.VALUE_TRUE;
+  }
+
   /** Returns a string, or a number as it is written. */
   public String text() {
     expect(isNumber() || parser.currentToken() == JsonToken.VALUE_STRING, "text");
@@ -129,7 +142,7 @@ public final class JsonCursor {
     }
   }
 
-  void expect(boolean satisfied, String wanted) {
+  public void expect(boolean satisfied, String wanted) {
     if (!satisfied) {
       throw error("must be " + wanted + ", but is " + describe());
     }

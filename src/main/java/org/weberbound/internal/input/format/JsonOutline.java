@@ -12,10 +12,11 @@ import org.weberbound.internal.input.text.Text;
  */
 public final class JsonOutline {
   /** The latest version of the instance format. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private final Source source;
   private final Set<String> keys = new HashSet<>();
+  private int format = 1;
   private boolean list;
   private boolean listsFeatures;
   private String type = "";
@@ -27,6 +28,10 @@ public final class JsonOutline {
 
   public static JsonOutline of(Text text, Source source) {
     return JsonCursor.read(text, source, new JsonOutline(source)::read);
+  }
+
+  public int format() {
+    return format;
   }
 
   public boolean isList() {
@@ -76,7 +81,7 @@ public final class JsonOutline {
   private void readField(String key, JsonCursor json) {
     keys.add(key);
     switch (key) {
-      case "format" -> checkFormat(json);
+      case "format" -> format = readFormat(json);
       case "type" -> type = json.cell().text();
       case "crs" -> findName(json);
       case "customers", "features" -> checkLength(json, key, Problem.MAX_CUSTOMERS);
@@ -85,7 +90,7 @@ public final class JsonOutline {
     }
   }
 
-  private static void checkFormat(JsonCursor json) {
+  private static int readFormat(JsonCursor json) {
     double format = json.number();
     if (format > FORMAT) {
       throw json.error(
@@ -95,7 +100,8 @@ public final class JsonOutline {
               + FORMAT
               + "; use a newer Weberbound");
     }
-    json.expect(format == FORMAT, Integer.toString(FORMAT));
+    json.expect(format == 1 || format == FORMAT, "1 or " + FORMAT);
+    return (int) format;
   }
 
   private void checkLength(JsonCursor json, String key, int limit) {

@@ -42,7 +42,12 @@ public final class Workbook {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private static final List<ReadingOption> SHEET_OPTIONS =
-      List.of(ReadingOption.SHEET, ReadingOption.FACILITY_SHEET, ReadingOption.COST_SHEET);
+      List.of(
+          ReadingOption.SHEET,
+          ReadingOption.FACILITY_SHEET,
+          ReadingOption.COST_SHEET,
+          ReadingOption.CANDIDATE_SHEET,
+          ReadingOption.SUPPLIER_SHEET);
 
   private Workbook() {}
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.AmountColumns;
@@ -28,7 +29,8 @@ record CustomerColumns(
     PlaceColumns places,
     Optional<Integer> demand,
     Optional<DemandSheet> demandSheet,
-    Optional<Integer> id) {
+    Optional<Integer> id,
+    CustomerTermColumns terms) {
 
   /** Takes the customers' header, and all the sheets of their file. */
   static CustomerColumns of(Header header, List<Table> tables) {
@@ -38,6 +40,8 @@ record CustomerColumns(
     Optional<Integer> namedId = idName.flatMap(name -> header.named(name, ReadingOption.ID_COLUMN));
     Set<Integer> taken = new HashSet<>(places.columns());
     namedId.ifPresent(taken::add);
+    CustomerTermColumns terms = CustomerTermColumns.of(header, places);
+    taken.addAll(terms.uses().values());
 
     Optional<String> demandName = options.text(ReadingOption.DEMAND_COLUMN);
     Optional<Integer> demand =
@@ -63,13 +67,17 @@ record CustomerColumns(
       id =
           orderLines ? OrderLines.findCustomerColumn(header, taken) : Ids.findColumn(header, taken);
     }
-    return new CustomerColumns(header, places, demand, sheet, id);
+    terms.checkApartFrom(
+        Stream.concat(places.columns().stream(), Stream.concat(demand.stream(), id.stream()))
+            .toList());
+    return new CustomerColumns(header, places, demand, sheet, id, terms);
   }
 
   Map<Integer, Quantity> quantities() {
     Map<Integer, Quantity> quantities = new HashMap<>(places.quantities());
     demand.ifPresent(
         column -> quantities.put(column, Quantity.ofDemand(header.source().options())));
+    quantities.putAll(terms.quantities());
     return quantities;
   }
 
@@ -94,6 +102,7 @@ record CustomerColumns(
     demand.ifPresent(column -> names.put("demand", header.name(column)));
     demandSheet.ifPresent(sheet -> names.put("demand", sheet.header().name(sheet.amount())));
     id.ifPresent(column -> names.put("id", header.name(column)));
+    terms.uses().forEach((use, column) -> names.put(use, header.name(column)));
     return Collections.unmodifiableMap(names);
   }
 
@@ -104,7 +113,8 @@ record CustomerColumns(
             .map(header::label)
             .or(() -> demandSheet.map(this::describe))
             .orElse("1 each (no demand column)")
-        + id.map(column -> ", id = " + header.label(column)).orElse("");
+        + id.map(column -> ", id = " + header.label(column)).orElse("")
+        + (terms.uses().isEmpty() ? "" : ", " + header.describe(terms.uses()));
   }
 
   private String describe(DemandSheet sheet) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.weberbound.Customer;
+import org.weberbound.CustomerTerms;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.source.Source;
@@ -92,7 +93,8 @@ final class CustomerReader {
     FacilityContext context =
         new FacilityContext(
             columns.places().geographic(), header.table().title(), columns.demandUnit());
-    return Contents.ofCustomers(name, context, customers, details);
+    List<CustomerTerms> terms = rows.stream().map(CustomerRow::terms).toList();
+    return Contents.ofCustomers(name, context, customers, terms, details);
   }
 
   private void add(Row row) {
@@ -129,7 +131,12 @@ final class CustomerReader {
   private CustomerRow customerOf(Row row) {
     Location place = places.read(row);
     return new CustomerRow(
-        keyOf(row), place, demandOf(row), labels.nameOf(row), labels.cityOf(row));
+        keyOf(row),
+        place,
+        demandOf(row),
+        columns.terms().read(row, numbers),
+        labels.nameOf(row),
+        labels.cityOf(row));
   }
 
   private String keyOf(Row row) {

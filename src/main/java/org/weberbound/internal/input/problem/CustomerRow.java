@@ -1,5 +1,6 @@
 package org.weberbound.internal.input.problem;
 
+import org.weberbound.CustomerTerms;
 import org.weberbound.Location;
 
 /**
@@ -8,8 +9,9 @@ import org.weberbound.Location;
  * @param key the text in the id column, or nothing
  * @param name what people call it, or nothing; so too the city
  */
-record CustomerRow(String key, Location place, double demand, String name, String city) {
+record CustomerRow(
+    String key, Location place, double demand, CustomerTerms terms, String name, String city) {
   CustomerRow withDemand(double total) {
-    return new CustomerRow(key, place, total, name, city);
+    return new CustomerRow(key, place, total, terms, name, city);
   }
 }

@@ -61,7 +61,7 @@ final class Documents {
     if (outline.has("shipments") && !outline.has("customers")) {
       throw source.error("is a result, not an instance: it has no \"customers\"");
     }
-    return JsonInstanceReader.read(text, source, name);
+    return JsonInstanceReader.read(text, outline.format(), source, name);
   }
 
   private static Table jsonTable(Text text, JsonOutline outline, Source source, String key) {

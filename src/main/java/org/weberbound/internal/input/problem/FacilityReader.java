@@ -39,7 +39,7 @@ import org.weberbound.internal.wording.ReadingOption;
 /** Reads facilities from a table, in which every column is optional and any cell may be empty. */
 final class FacilityReader {
   private static final String RENAME = "rename the others";
-  private static final Pattern NO_LIMIT = Pattern.compile("(?i)unlimited|no limit|inf|infinity|∞");
+
   private static final Pattern NOT_KILOMETRES = Pattern.compile("\\b(mi|miles?|m|met(er|re)s?)\\b");
 
   private final Header header;
@@ -48,6 +48,7 @@ final class FacilityReader {
   private final Optional<Integer> capacity;
   private final Optional<Integer> radius;
   private final Optional<Integer> id;
+  private final TermColumns terms;
   private final NumberCells numbers;
   private final Optional<PlaceChecks> checks;
 
@@ -59,12 +60,16 @@ final class FacilityReader {
       checkForUnreadPlaces(header, geographic, existing);
     }
     Set<Integer> taken = new HashSet<>(placeColumns());
+    terms = new TermColumns(header);
+    taken.addAll(terms.columns());
     radius = header.onlySpelt(ColumnRole.RADIUS, "radius", RENAME);
     radius.ifPresent(taken::add);
     capacity = CapacityColumn.find(header, taken);
     capacity.ifPresent(taken::add);
     id = Ids.findColumn(header, taken);
-    Map<Integer, Quantity> quantities = new HashMap<>();
+    id.ifPresent(taken::add);
+    terms.remark(taken);
+    Map<Integer, Quantity> quantities = new HashMap<>(terms.quantities());
     capacity.ifPresent(column -> quantities.put(column, Quantity.CAPACITY));
     radius.ifPresent(column -> quantities.put(column, Quantity.RADIUS));
     places.ifPresent(columns -> quantities.putAll(columns.quantities()));
@@ -78,14 +83,19 @@ final class FacilityReader {
    *
    * @param existing whether they stand somewhere already, so that a missing place is suspect
    */
-  static List<Facility> read(List<Table> tables, FacilityContext context, boolean existing) {
+  static List<ListedFacility> read(
+      List<Table> tables, FacilityContext context, UnitCheck units, boolean existing) {
     FacilityReader reader =
         new FacilityReader(
             Sheets.forFacilities(tables, context, existing), context.geographic(), existing);
-    List<Facility> facilities = reader.readRows();
-    reader.warnOfUnits(context);
+    List<ListedFacility> facilities = reader.readRows();
+    reader.warnOfAmountUnits(context);
+    reader.radius.ifPresent(column -> reader.checkRadiusUnit(column, context, units));
     List<String> free =
-        facilities.stream().filter(site -> site.anchor().isEmpty()).map(Facility::id).toList();
+        facilities.stream()
+            .filter(listed -> !listed.isPlaced())
+            .map(listed -> listed.site().id())
+            .toList();
     if (existing && !free.isEmpty()) {
       reader.source.warn(
           "gives no place for "
@@ -137,6 +147,7 @@ final class FacilityReader {
       Heading heading = header.heading(column);
       score +=
           CapacityColumn.namesLimit(heading)
+                  || TermColumns.isNamedBy(heading)
                   || roles.stream().anyMatch(role -> role.matches(heading))
               ? 1
               : 0;
@@ -156,6 +167,7 @@ final class FacilityReader {
             .toList();
     List<Integer> decimals =
         AmountColumns.in(header, List.of()).stream()
+            .filter(column -> !TermColumns.isNamedBy(header.heading(column)))
             .filter(
                 column ->
                     Stream.of(ColumnRole.CAPACITY, ColumnRole.RADIUS, ColumnRole.COST)
@@ -202,7 +214,7 @@ final class FacilityReader {
     header.source().warn(fact + "; the plan may put them anywhere", cure);
   }
 
-  private List<Facility> readRows() {
+  private List<ListedFacility> readRows() {
     List<Row> rows = new ArrayList<>();
     new SummaryRows(header, numbers, placeColumns(), capacity)
         .forEachDataRow(
@@ -213,15 +225,16 @@ final class FacilityReader {
     if (rows.isEmpty()) {
       throw header.error("there are no facilities below the header");
     }
+    dropClosed(rows);
     rows.sort(Comparator.comparingInt(Row::number));
     List<String> names =
         rows.stream().map(row -> id.map(column -> row.cell(column).name()).orElse("")).toList();
     Iterator<String> ids = Ids.assign(names, "f", source).iterator();
-    List<Facility> facilities = new ArrayList<>();
+    List<ListedFacility> facilities = new ArrayList<>();
     BadRows bad = new BadRows(header);
     for (Row row : rows) {
       String name = ids.next();
-      bad.attempt(row, () -> facilities.add(facility(name, row)));
+      bad.attempt(row, () -> facilities.add(listed(name, row)));
     }
     bad.finish(!facilities.isEmpty());
     source.note(describe(facilities.size()));
@@ -229,10 +242,36 @@ final class FacilityReader {
     return facilities;
   }
 
+  /** A result lists its closed facilities too, which are no part of its network. */
+  private void dropClosed(List<Row> rows) {
+    Optional<Integer> open = header.find("open").filter(column -> header.hasName("load"));
+    int listed = rows.size();
+    open.ifPresent(column -> rows.removeIf(row -> row.cell(column).key().equals("false")));
+    if (rows.isEmpty()) {
+      throw header.error("each facility is closed");
+    }
+    if (rows.size() < listed) {
+      source.note("left out " + Source.count(listed - rows.size(), "closed site"));
+    }
+  }
+
+  private ListedFacility listed(String name, Row row) {
+    ListedFacility listed = terms.read(facility(name, row), row, numbers);
+    double least = listed.terms().getOrDefault(FacilityTerm.MIN_LOAD, 0.0);
+    if (least > listed.site().capacity()) {
+      throw header.error(
+          row,
+          terms.column(FacilityTerm.MIN_LOAD.key()).orElseThrow(),
+          "the minimum load %s is above the capacity %s"
+              .formatted(Source.digits(least), Source.digits(listed.site().capacity())));
+    }
+    return listed;
+  }
+
   private Facility facility(String name, Row row) {
     double limit =
         filled(capacity, row)
-            .filter(column -> !NO_LIMIT.matcher(row.cell(column).text()).matches())
+            .filter(column -> !row.cell(column).saysUnlimited())
             .map(column -> numbers.read(row, column))
             .orElse(Facility.UNLIMITED);
     double reach = filled(radius, row).map(column -> numbers.read(row, column)).orElse(0.0);
@@ -247,29 +286,35 @@ final class FacilityReader {
     return free;
   }
 
-  private void warnOfUnits(FacilityContext context) {
-    String unit = capacity.map(column -> AmountColumns.statedUnit(header, column)).orElse("");
+  private void warnOfAmountUnits(FacilityContext context) {
+    capacity.ifPresent(column -> warnOfUnit(column, "capacities", context));
+    terms
+        .column(FacilityTerm.MIN_LOAD.key())
+        .ifPresent(column -> warnOfUnit(column, "minimum loads", context));
+  }
+
+  private void warnOfUnit(int column, String amounts, FacilityContext context) {
+    String unit = AmountColumns.statedUnit(header, column);
     if (!unit.isEmpty() && !context.demandUnit().isEmpty() && !unit.equals(context.demandUnit())) {
       source.warn(
-          "the capacities are in "
-              + Source.quote(unit)
-              + " and the demands in "
-              + Source.quote(context.demandUnit())
-              + ", but neither was converted",
+          "the %s are in %s and the demands in %s, but neither was converted"
+              .formatted(amounts, Source.quote(unit), Source.quote(context.demandUnit())),
           "state both in one unit");
     }
-    radius
-        .filter(
-            column ->
-                context.geographic()
-                    && NOT_KILOMETRES.matcher(header.heading(column).phrase()).find())
-        .ifPresent(
-            column ->
-                source.warn(
-                    "column "
-                        + header.label(column)
-                        + " was not converted, though distances on the globe are in km",
-                    "state it in km"));
+  }
+
+  /** Beside kilometres another unit has always been a warning, and scripts may rely on that. */
+  private void checkRadiusUnit(int column, FacilityContext context, UnitCheck units) {
+    if (units.isMiles()) {
+      units.checkDistanceHeading(header, column);
+    } else if (context.geographic()
+        && NOT_KILOMETRES.matcher(header.heading(column).phrase()).find()) {
+      source.warn(
+          "column "
+              + header.label(column)
+              + " was not converted, though distances on the globe are in km",
+          "state it in km, or for miles give " + ReadingOption.UNIT.with("DistanceUnit.MI"));
+    }
   }
 
   private Collection<Integer> placeColumns() {

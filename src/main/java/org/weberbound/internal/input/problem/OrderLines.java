@@ -68,9 +68,15 @@ final class OrderLines {
   void add(int row, CustomerRow line) {
     // Adding zero makes -0.0 and 0.0 one place.
     Location place = new Location(line.place().x() + 0.0, line.place().y() + 0.0);
-    accounts
-        .computeIfAbsent(new Recipient(normal(line.key()), place), unseen -> new Account(row, line))
-        .add(line.demand());
+    Account account =
+        accounts.computeIfAbsent(
+            new Recipient(normal(line.key()), place), unseen -> new Account(row, line));
+    if (!account.customer.terms().equals(line.terms())) {
+      throw new BadRowException(
+          BadRowException.WHOLE_ROW,
+          "has another rate or distance limit than its customer has in row " + account.firstRow);
+    }
+    account.add(line.demand());
     header.source().checkLimit("customers", accounts.size(), Problem.MAX_CUSTOMERS);
   }
 

@@ -93,22 +93,7 @@ final class PlaceFinder {
 
   /** Returns the columns of a side table that give places of the customers' kind, if it has any. */
   static Optional<PlaceColumns> ofFacilities(Header header, boolean geographic) {
-    Optional<PlaceColumns> found =
-        pair(header, geographic, RENAME)
-            .or(
-                () ->
-                    hasNamedColumns(header, geographic)
-                        ? Optional.of(named(header))
-                        : Optional.empty())
-            .or(
-                () ->
-                    PointColumn.find(header, RENAME)
-                        .filter(
-                            column ->
-                                PointColumn.statedKind(header, column).orElse(geographic)
-                                    == geographic)
-                        .map(column -> new PointColumn(header, column, geographic)))
-            .or(() -> geographic ? degreesCalledXy(header) : Optional.empty());
+    Optional<PlaceColumns> found = ofKind(header, geographic);
     boolean hasAny =
         Stream.of(ColumnRole.LATITUDE, ColumnRole.LONGITUDE, ColumnRole.X, ColumnRole.Y)
             .anyMatch(
@@ -120,12 +105,54 @@ final class PlaceFinder {
               + PlaceColumns.kind(geographic)
               + ", as the customers have, or no coordinates; the columns are "
               + header.labels()
-              + (geographic
-                  ? ""
-                  : "; if the customers' are degrees, say so with "
-                      + ReadingOption.LAT_LON_COLUMNS.naming("y", "x")));
+              + degreesAdvice(geographic));
     }
     return found;
+  }
+
+  /** Returns the header of a side table in which each row has a place. */
+  static Optional<Header> findSideHeader(Table table, boolean geographic) {
+    return Header.candidates(table)
+        .filter(header -> Coordinates.areIn(header) || hasNamedColumns(header, geographic))
+        .findFirst()
+        .or(() -> PointColumn.findHeader(table))
+        .map(StackedHeader::around);
+  }
+
+  /** Returns the columns of such a table, which must be of the customers' kind. */
+  static PlaceColumns ofPlaces(Header header, boolean geographic, String contents) {
+    return ofKind(header, geographic)
+        .orElseThrow(
+            () ->
+                header.error(
+                    "the %s need %s, as the customers have; the columns are %s%s"
+                        .formatted(
+                            contents,
+                            PlaceColumns.kind(geographic),
+                            header.labels(),
+                            degreesAdvice(geographic))));
+  }
+
+  private static String degreesAdvice(boolean geographic) {
+    return geographic
+        ? ""
+        : "; if the customers' are degrees, say so with "
+            + ReadingOption.LAT_LON_COLUMNS.naming("y", "x");
+  }
+
+  private static Optional<PlaceColumns> ofKind(Header header, boolean geographic) {
+    return pair(header, geographic, RENAME)
+        .or(
+            () ->
+                hasNamedColumns(header, geographic) ? Optional.of(named(header)) : Optional.empty())
+        .or(
+            () ->
+                PointColumn.find(header, RENAME)
+                    .filter(
+                        column ->
+                            PointColumn.statedKind(header, column).orElse(geographic) == geographic)
+                    .map(column -> new PointColumn(header, column, geographic)))
+        .or(() -> geographic ? degreesCalledXy(header) : Optional.empty());
   }
 
   /**

@@ -1,15 +1,19 @@
 package org.weberbound.internal.input.problem;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Problem;
 import org.weberbound.internal.input.source.FileContent;
+import org.weberbound.internal.input.source.OpenRange;
 import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.Table;
@@ -24,27 +28,31 @@ public final class ProblemDraft {
   private final ReadSettings options;
 
   /** The facilities of the table, or else of the file. */
-  private final List<Facility> listed;
+  private final List<ListedFacility> listed;
 
   /** The facilities that stay when a count is given. */
-  private final List<Facility> existing;
+  private final List<ListedFacility> existing;
+
+  private final Rules rules;
 
   private ProblemDraft(FileContent file, Source source) {
     this.source = source;
     contents = Documents.contents(file, source);
     boolean complete = !contents.facilities().isEmpty();
     options = complete ? source.options().forCompleteInstance() : source.options();
+    checkDistance();
+    RuleOptions given = new RuleOptions(file, contents, source);
     listed =
         options
             .facilityTable()
-            .map(table -> readFacilities(table, file, false))
+            .map(table -> readFacilities(table, file, given.units(), false))
             .orElse(contents.facilities());
     existing =
         options
             .existingTable()
-            .map(table -> readFacilities(table, file, true))
-            .orElseGet(() -> listed.stream().filter(site -> site.anchor().isPresent()).toList());
-    checkDistance();
+            .map(table -> readFacilities(table, file, given.units(), true))
+            .orElseGet(() -> listed.stream().filter(ListedFacility::isPlaced).toList());
+    rules = given.read();
     if (options.text(ReadingOption.CAPACITY_COLUMN).isPresent()
         && source.options().facilityTable().or(source.options()::existingTable).isEmpty()) {
       source.warn(
@@ -59,8 +67,11 @@ public final class ProblemDraft {
 
   /** Reads a table of facilities that goes with no file. */
   public static List<Facility> readSites(FileContent table, Source source, boolean geographic) {
-    return FacilityReader.read(
-        Documents.tables(table, source, "facilities"), FacilityContext.of(geographic), true);
+    List<Table> tables = Documents.tables(table, source, "facilities");
+    UnitCheck units = UnitCheck.of(geographic, source.options());
+    return FacilityReader.read(tables, FacilityContext.of(geographic), units, true).stream()
+        .map(listed -> listed.completedBy(ReadSettings.DEFAULTS))
+        .toList();
   }
 
   public CustomerDetails details() {
@@ -71,8 +82,11 @@ public final class ProblemDraft {
   public Problem problem() {
     Optional<Integer> count = options.facilityCount();
     if (count.isPresent()) {
-      noteReplacement();
-      return build(counted(count.get()));
+      noteReplacement(EnumSet.allOf(FacilityTerm.class));
+      return build(counted(count.get()), Optional.empty());
+    }
+    if (options.facilityRange().isPresent()) {
+      return withRange(options.facilityRange().get());
     }
     if (options.existingTable().isPresent()) {
       throw source.error(
@@ -85,7 +99,7 @@ public final class ProblemDraft {
               + " or a table with "
               + ReadingOption.FACILITY_TABLE.with("FILE"));
     }
-    if (options.capacity().isPresent() && listed.stream().noneMatch(ProblemDraft::isUnlimited)) {
+    if (options.capacity().isPresent() && listed.stream().noneMatch(ListedFacility::isUnlimited)) {
       throw source.error(
           "each facility has a capacity of its own, so "
               + ReadingOption.CAPACITY
@@ -93,60 +107,103 @@ public final class ProblemDraft {
               + COUNT
               + " to replace them");
     }
-    return build(listed);
+    checkTermOptionsApply();
+    return build(listed, rules.open());
   }
 
-  /** Returns the problem with the last of these rising counts, the existing facilities first. */
-  public Problem largestOf(List<Integer> counts) {
+  /**
+   * Returns the problem with the last of these rising counts, the existing facilities first.
+   *
+   * @param chargesEach whether the sweep adds a fixed cost of its own for each facility
+   */
+  public Problem largestOf(List<Integer> counts, boolean chargesEach) {
     if (options.costTable().isPresent()) {
       throw source.error(
           ReadingOption.COST_TABLE
               + " holds for one set of facilities, so their number cannot vary");
     }
-    noteReplacement();
+    noteReplacement(EnumSet.of(FacilityTerm.HANDLING_COST, FacilityTerm.MIN_LOAD));
+    if (chargesEach
+        && existing.stream().anyMatch(one -> one.completedBy(options).fixedCost() > 0)) {
+      source.warn("the sweep's fixed cost is charged on top of the existing facilities' own", "");
+    }
     // Refuses a smallest count that would drop an existing facility.
-    build(counted(counts.get(0)));
-    return build(counted(counts.get(counts.size() - 1)));
+    build(counted(counts.get(0)), Optional.empty());
+    return build(counted(counts.get(counts.size() - 1)), Optional.empty());
   }
 
-  private List<Facility> readFacilities(FileContent table, FileContent main, boolean standing) {
-    FacilityContext context =
-        table.hasSameBytes(main) ? contents.context() : contents.context().inOtherFile();
+  /** Each existing facility that may close gets a new one that could take its place. */
+  private Problem withRange(OpenRange range) {
+    noteReplacement(EnumSet.allOf(FacilityTerm.class));
+    int required = (int) existing.stream().filter(one -> !one.site().isOptional()).count();
+    checkCovers(range.max(), required);
+    Problem problem = build(withNew(range.max() - required, true), Optional.of(range));
+    boolean free =
+        problem.facilities().stream().allMatch(one -> one.fixedCost() == 0 && one.minLoad() == 0);
+    if (free && range.min() < range.max()) {
+      source.note(
+          "a facility costs nothing to open, so the plan may well open all",
+          ReadingOption.FIXED_COST.with("F") + " gives it a cost");
+    }
+    return problem;
+  }
+
+  private List<ListedFacility> readFacilities(
+      FileContent table, FileContent main, UnitCheck units, boolean standing) {
     List<Table> tables = Documents.tables(table, source, "facilities");
-    List<Facility> facilities = FacilityReader.read(tables, context, standing);
+    List<ListedFacility> facilities =
+        FacilityReader.read(tables, contents.contextFor(table, main), units, standing);
     SwappedSites.warn(
-        facilities, contents.customers(), Source.of(table, source.options(), source.log()));
+        facilities.stream()
+            .map(ListedFacility::site)
+            .flatMap(site -> site.anchor().map(at -> Map.entry(site.id(), at)).stream()),
+        contents.customers(),
+        Source.of(table, source.options(), source.log()));
     return facilities;
   }
 
-  private List<Facility> counted(int count) {
-    source.checkLimit("facilities", count, Problem.MAX_FACILITIES);
-    if (count < existing.size()) {
+  private List<ListedFacility> counted(int count) {
+    checkCovers(count, existing.size());
+    return withNew(count - existing.size(), false);
+  }
+
+  private void checkCovers(int count, int kept) {
+    if (count < kept) {
       throw source.error(
           "the number of facilities counts the "
-              + existing.size()
+              + kept
               + " existing ones too, so it cannot be "
               + count);
     }
-    List<Facility> facilities = new ArrayList<>(existing);
-    Set<String> taken = existing.stream().map(Facility::id).collect(Collectors.toSet());
+  }
+
+  private List<ListedFacility> withNew(int added, boolean optional) {
+    int count = existing.size() + added;
+    source.checkLimit("facilities", count, Problem.MAX_FACILITIES);
+    List<ListedFacility> facilities = new ArrayList<>(existing);
+    Set<String> taken = existing.stream().map(one -> one.site().id()).collect(Collectors.toSet());
     for (int number = existing.size() + 1; facilities.size() < count; number++) {
       if (!taken.contains("f" + number)) {
-        facilities.add(Facility.of("f" + number, Facility.UNLIMITED));
+        facilities.add(ListedFacility.free("f" + number, optional));
       }
     }
     return facilities;
   }
 
-  private Problem build(List<Facility> facilities) {
-    long links = (long) facilities.size() * contents.customers().size();
+  private Problem build(List<ListedFacility> chosen, Optional<OpenRange> open) {
+    long links = (long) chosen.size() * contents.customers().size();
     source.checkLimit("links (facilities times customers)", links, Problem.MAX_LINKS);
     Problem.Builder builder = contents.geographic() ? Problem.onGlobe() : Problem.inPlane();
     builder.name(contents.name());
     distance().ifPresent(builder::distance);
-    contents.customers().forEach(builder::customer);
-    facilities.stream().map(this::withDefaultCapacity).forEach(builder::facility);
-    costs(facilities).ifPresent(builder::costs);
+    for (int j = 0; j < contents.customers().size(); j++) {
+      builder.customer(contents.customers().get(j), contents.terms().get(j));
+    }
+    List<Facility> facilities = chosen.stream().map(this::completed).toList();
+    facilities.forEach(builder::facility);
+    costs(chosen, facilities).ifPresent(builder::costs);
+    rules.addTo(builder);
+    open.ifPresent(range -> builder.minOpen(range.min()).maxOpen(range.max()));
     try {
       return builder.build();
     } catch (InvalidInputException failure) {
@@ -154,31 +211,51 @@ public final class ProblemDraft {
     }
   }
 
-  private Optional<double[][]> costs(List<Facility> facilities) {
+  private Optional<double[][]> costs(List<ListedFacility> chosen, List<Facility> facilities) {
     Optional<FileContent> table = options.costTable();
     if (table.isPresent()) {
       List<Table> tables = Documents.tables(table.get(), source, "costs");
       return Optional.of(CostReader.read(tables, facilities, contents.customers()));
     }
-    List<Facility> own = contents.facilities();
-    if (contents.costs().isPresent() && !own.isEmpty() && !own.equals(facilities)) {
+    List<ListedFacility> own = contents.facilities();
+    if (contents.costs().isPresent() && !own.isEmpty() && !own.equals(chosen)) {
       throw source.error(
           "its \"costs\" belong to its own facilities, so no others can replace them");
     }
     return contents.costs();
   }
 
-  private Facility withDefaultCapacity(Facility facility) {
-    if (!isUnlimited(facility) || options.capacity().isEmpty()) {
-      return facility;
+  private Facility completed(ListedFacility stated) {
+    Facility facility = stated.completedBy(options);
+    boolean ownLeast = stated.terms().containsKey(FacilityTerm.MIN_LOAD);
+    if (facility.minLoad() > facility.capacity() && (!ownLeast || stated.isUnlimited())) {
+      throw source.error(
+          "facility %s: %s %s is above %s %s"
+              .formatted(
+                  Source.quote(facility.id()),
+                  ownLeast ? "its minimum load" : ReadingOption.MIN_LOAD,
+                  Source.digits(facility.minLoad()),
+                  stated.isUnlimited() ? ReadingOption.CAPACITY : "its capacity",
+                  Source.digits(facility.capacity())));
     }
-    Facility limited = Facility.of(facility.id(), options.capacity().get());
-    return facility.anchor().map(at -> limited.within(facility.radius(), at)).orElse(limited);
+    return facility;
   }
 
-  private void noteReplacement() {
-    if (!existing.containsAll(listed)) {
+  /** Whoever gives such an option means it to count. */
+  private void checkTermOptionsApply() {
+    for (FacilityTerm term : FacilityTerm.values()) {
+      if (options.isOn(term.option())
+          && listed.stream().allMatch(one -> one.terms().containsKey(term))) {
+        throw source.error(
+            "each facility has a %s of its own, so %s would change nothing; add %s to replace them"
+                .formatted(term.key(), term.option(), COUNT));
+      }
+    }
+  }
 
+  /** Takes the terms that an option could give to the new facilities. */
+  private void noteReplacement(Set<FacilityTerm> offered) {
+    if (!existing.containsAll(listed)) {
       source.note(
           "the given number replaces the file's own facilities"
               + (existing.isEmpty() || options.existingTable().isPresent()
@@ -187,6 +264,18 @@ public final class ProblemDraft {
               + (options.capacity().isPresent()
                   ? ""
                   : "; the new ones have no limit on their capacity"));
+    }
+    if (rules.open().isPresent()) {
+      source.warn("the given number replaces the file's limits in \"open\"", "");
+    }
+    for (FacilityTerm term : offered) {
+      if (!options.isOn(term.option())
+          && Stream.concat(listed.stream(), existing.stream())
+              .anyMatch(one -> one.terms().getOrDefault(term, 0.0) > 0)) {
+        source.warn(
+            "new facilities have no " + term.key() + ", though listed ones have",
+            term.option() + " gives them one");
+      }
     }
   }
 
@@ -207,9 +296,5 @@ public final class ProblemDraft {
 
   private Optional<Distance> distance() {
     return options.distance().or(contents::distance);
-  }
-
-  private static boolean isUnlimited(Facility facility) {
-    return facility.capacity() == Facility.UNLIMITED;
   }
 }

@@ -12,11 +12,14 @@ import org.weberbound.internal.input.table.ColumnRole;
 import org.weberbound.internal.input.table.Coordinates;
 import org.weberbound.internal.input.table.Header;
 import org.weberbound.internal.input.table.Heading;
+import org.weberbound.internal.input.table.PlaceColumns;
 import org.weberbound.internal.input.table.PointColumn;
 import org.weberbound.internal.input.table.Table;
 import org.weberbound.internal.wording.ReadingOption;
 
-/** Picks the sheet of a workbook that holds customers, facilities or costs. */
+/**
+ * Picks the sheet of a workbook that holds customers, facilities, costs, candidates or suppliers.
+ */
 final class Sheets {
   private Sheets() {}
 
@@ -36,6 +39,7 @@ final class Sheets {
       throw PlaceFinder.noHeader(allowed.get(0));
     }
     headers = prefer(headers, header -> !isChosen(header.table(), ReadingOption.FACILITY_SHEET));
+    headers = prefer(headers, header -> !isClaimed(header.table()));
     headers = prefer(headers, header -> isTitled(header.table(), ColumnRole.CUSTOMER));
     headers = prefer(headers, header -> !isTitled(header.table(), ColumnRole.FACILITY_SHEET));
     headers = prefer(headers, header -> !hasCapacity(header));
@@ -43,7 +47,9 @@ final class Sheets {
       headers = prefer(headers, header -> !isTitled(header.table(), ColumnRole.EXISTING));
       headers = prefer(headers, header -> !header.best(ColumnRole.DEMAND).isEmpty());
     }
-    return only(headers, Header::table, "customers", ReadingOption.SHEET);
+    Header chosen = only(headers, Header::table, "customers", ReadingOption.SHEET);
+    tables.stream().filter(table -> !table.equals(chosen.table())).forEach(Sheets::offer);
+    return chosen;
   }
 
   /**
@@ -53,6 +59,7 @@ final class Sheets {
     List<Table> allowed = allowedBy(ReadingOption.FACILITY_SHEET, tables);
     allowed = prefer(allowed, table -> !table.head().isEmpty());
     allowed = prefer(allowed, table -> !table.title().equals(context.customerSheet()));
+    allowed = prefer(allowed, table -> !isClaimed(table));
     List<Table> titled =
         prefer(
             allowed,
@@ -84,6 +91,60 @@ final class Sheets {
             allowedBy(ReadingOption.COST_SHEET, tables), table -> isTitled(table, ColumnRole.COST));
     List<Table> filled = prefer(titled, table -> !table.head().isEmpty());
     return only(filled, table -> table, "costs", ReadingOption.COST_SHEET);
+  }
+
+  /**
+   * Returns the header of the sheet of candidates or suppliers. In a workbook of several sheets
+   * only a title or an option tells it, since any table of places would fit.
+   */
+  static Header forPlaces(
+      List<Table> tables,
+      FacilityContext context,
+      ColumnRole title,
+      ReadingOption option,
+      String contents) {
+    List<Table> allowed = prefer(allowedBy(option, tables), table -> !table.head().isEmpty());
+    List<Table> titled =
+        prefer(
+            prefer(allowed, table -> isTitled(table, title)),
+            table -> title.isSurest(Heading.of(table.title())));
+    Table table = only(titled, one -> one, contents, option);
+    boolean customers = !table.title().isEmpty() && table.title().equals(context.customerSheet());
+    if (customers && !isChosen(table, option)) {
+      throw table
+          .source()
+          .error(
+              "holds the customers; name the sheet of %s with %s"
+                  .formatted(contents, option.with("NAME")));
+    }
+    return PlaceFinder.findSideHeader(table, context.geographic())
+        .orElseThrow(
+            () ->
+                table
+                    .source()
+                    .error(
+                        "no header names the columns %s, which %s need"
+                            .formatted(PlaceColumns.kind(context.geographic()), contents)));
+  }
+
+  /** Returns whether the options ask for candidates or suppliers, and this is their sheet. */
+  private static boolean isClaimed(Table table) {
+    ReadSettings options = table.source().options();
+    return isChosen(table, ReadingOption.CANDIDATE_SHEET)
+        || isChosen(table, ReadingOption.SUPPLIER_SHEET)
+        || (options.isOn(ReadingOption.CANDIDATE_TABLE) && isTitled(table, ColumnRole.CANDIDATE))
+        || (options.isOn(ReadingOption.SUPPLIER_TABLE) && isTitled(table, ColumnRole.SUPPLIER));
+  }
+
+  private static void offer(Table table) {
+    offer(table, ColumnRole.CANDIDATE, ReadingOption.CANDIDATE_TABLE);
+    offer(table, ColumnRole.SUPPLIER, ReadingOption.SUPPLIER_TABLE);
+  }
+
+  private static void offer(Table table, ColumnRole title, ReadingOption option) {
+    if (title.isSurest(Heading.of(table.title())) && !table.source().options().isOn(option)) {
+      table.source().advise("is read only if " + option + " names this file too");
+    }
   }
 
   private static List<Table> allowedBy(ReadingOption option, List<Table> tables) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.weberbound.Distance;
+import org.weberbound.DistanceUnit;
 import org.weberbound.internal.wording.ReadingOption;
 
 /** The values behind the public options of reading. Immutable. */
@@ -33,9 +34,23 @@ public final class ReadSettings implements Serializable {
 
   /** Turns a switch on or off; one that is off leaves no trace in the fingerprint. */
   public ReadSettings withSwitch(ReadingOption option, boolean on) {
+    return on ? with(option, true) : without(option);
+  }
+
+  public ReadSettings without(ReadingOption option) {
     Map<String, Serializable> changed = new TreeMap<>(values);
     changed.remove(option.key());
-    return on ? with(option, true) : new ReadSettings(changed);
+    return new ReadSettings(changed);
+  }
+
+  public ReadSettings withService(StatedService level) {
+    return with(
+        ReadingOption.SERVICE_LEVEL,
+        new Services(Stream.concat(services().stream(), Stream.of(level)).toList()));
+  }
+
+  public boolean isFallback() {
+    return values.containsKey(FALLBACK);
   }
 
   public boolean isOn(ReadingOption option) {
@@ -72,6 +87,30 @@ public final class ReadSettings implements Serializable {
 
   public Optional<FileContent> costTable() {
     return get(ReadingOption.COST_TABLE, FileContent.class);
+  }
+
+  public Optional<OpenRange> facilityRange() {
+    return get(ReadingOption.FACILITY_RANGE, OpenRange.class);
+  }
+
+  public Optional<FileContent> table(ReadingOption option) {
+    return get(option, FileContent.class);
+  }
+
+  public Optional<Double> number(ReadingOption option) {
+    return get(option, Double.class);
+  }
+
+  public Optional<StatedDistance> maxDistance() {
+    return get(ReadingOption.MAX_DISTANCE, StatedDistance.class);
+  }
+
+  public List<StatedService> services() {
+    return get(ReadingOption.SERVICE_LEVEL, Services.class).map(Services::levels).orElse(List.of());
+  }
+
+  public Optional<DistanceUnit> unit() {
+    return get(ReadingOption.UNIT, DistanceUnit.class);
   }
 
   public Optional<Double> missingCost() {
@@ -114,9 +153,13 @@ public final class ReadSettings implements Serializable {
     if (kept.containsKey(FALLBACK)) {
       Stream.of(
               ReadingOption.FACILITY_COUNT,
+              ReadingOption.FACILITY_RANGE,
               ReadingOption.FACILITY_TABLE,
               ReadingOption.EXISTING_TABLE,
               ReadingOption.CAPACITY,
+              ReadingOption.FIXED_COST,
+              ReadingOption.HANDLING_COST,
+              ReadingOption.MIN_LOAD,
               ReadingOption.COST_TABLE)
           .map(ReadingOption::key)
           .forEach(kept::remove);
@@ -132,6 +175,13 @@ public final class ReadSettings implements Serializable {
 
   private <T> Optional<T> get(ReadingOption option, Class<T> type) {
     return Optional.ofNullable(values.get(option.key())).map(type::cast);
+  }
+
+  private record Services(List<StatedService> levels) implements Serializable {
+    @Override
+    public String toString() {
+      return levels.toString();
+    }
   }
 
   private record ColumnNames(List<String> names) implements Serializable {

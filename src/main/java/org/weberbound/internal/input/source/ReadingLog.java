@@ -36,6 +36,12 @@ public final class ReadingLog {
     noteListener.accept(message);
   }
 
+  /** Passes on a note that is all advice, and so no assumption. */
+  public void advise(String message) {
+    notes.add(message);
+    noteListener.accept(message);
+  }
+
   public void warn(String message, String assumption) {
     warnings.add(message);
     assumptions.add(assumption);

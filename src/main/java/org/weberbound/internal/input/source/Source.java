@@ -1,5 +1,6 @@
 package org.weberbound.internal.input.source;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -27,6 +28,11 @@ public record Source(String name, String shortName, ReadSettings options, Readin
   /** Says how the file was understood, and how to have it otherwise. */
   public void note(String fact, String advice) {
     log.note(name + ": " + fact + "; " + advice, shortName + ": " + fact);
+  }
+
+  /** Points out an option that the file seems made for. */
+  public void advise(String advice) {
+    log.advise(name + ": " + advice);
   }
 
   /** Says what was left out or looks wrong, and what to do about it, if anything. */
@@ -66,6 +72,11 @@ public record Source(String name, String shortName, ReadSettings options, Readin
         texts.stream().limit(MAX_LISTED).map(Source::quote).collect(Collectors.joining(", "));
     int more = texts.size() - MAX_LISTED;
     return more > 0 ? shown + " and " + more + " more" : shown;
+  }
+
+  /** Writes a number for a message, without an exponent or a needless point. */
+  public static String digits(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   public static String count(long count, String noun) {

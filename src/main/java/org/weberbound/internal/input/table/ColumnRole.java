@@ -44,6 +44,13 @@ public enum ColumnRole {
       "facility facilities warehouse warehouses depot depots plant plants site sites center centers centre centres dc dcs hub hubs origin lager standorte"),
   /** In a sheet's title, marks the facilities that stand already. */
   EXISTING("existing fixed current today bestand"),
+  CANDIDATE("candidate candidates kandidat kandidaten candidat candidats candidato candidatos"),
+  SUPPLIER(
+      "supplier suppliers vendor vendors lieferant lieferanten fournisseur fournisseurs proveedor proveedores",
+      "source sources port ports factory factories inbound"),
+  /** A price is left out: beside a supplier it is that of the goods. */
+  RATE("rate rates", "freight tariff tarif tarifa fracht frachtsatz"),
+  SHARE("share shares anteil cuota", "proportion percent percentage pct split mix weight weights"),
   RADIUS("radius rayon"),
   FACILITY(
       "facility facilities warehouse warehouses depot depots plant plants",

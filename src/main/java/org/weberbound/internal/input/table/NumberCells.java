@@ -1,6 +1,5 @@
 package org.weberbound.internal.input.table;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -104,11 +103,11 @@ public final class NumberCells {
           column,
           text
               + " is ambiguous: "
-              + digits(numeral.withPoint())
+              + Source.digits(numeral.withPoint())
               + " with "
               + option('.')
               + ", or "
-              + digits(numeral.withComma())
+              + Source.digits(numeral.withComma())
               + " with "
               + option(','));
     }
@@ -118,7 +117,11 @@ public final class NumberCells {
       header
           .source()
           .note(
-              header.place(row, column) + ": read " + text + " as " + digits(numeral.value(mark)),
+              header.place(row, column)
+                  + ": read "
+                  + text
+                  + " as "
+                  + Source.digits(numeral.value(mark)),
               option(mark == '.' ? ',' : '.') + " reads it the other way");
     }
     return mark;
@@ -154,10 +157,6 @@ public final class NumberCells {
                                 marks.computeIfAbsent(column, key -> new HashSet<>()).add(mark)));
     header.table().forEachAfter(header.row().number(), collector);
     return marks;
-  }
-
-  private static String digits(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private static String option(char mark) {

@@ -18,7 +18,15 @@ public enum Quantity {
   ORDER_LINE("demand", -1e30, 1e30),
   CAPACITY("capacity", 0, Double.MAX_VALUE),
   RADIUS("radius", 0, 1e30),
-  COST("cost", 0, 1e30);
+  COST("cost", 0, 1e30),
+  FIXED_COST("fixed cost", 0, 1e30),
+  HANDLING_COST("handling cost", 0, 1e30),
+  MIN_LOAD("minimum load", 0, 1e30),
+  RATE("rate", 0, 1e30),
+  /** Its reader compares the unit with the problem's. */
+  DISTANCE("distance", 0, Double.MAX_VALUE),
+  /** In percent or as a weight, which its reader tells apart. */
+  SHARE("share", 0, 1e30);
 
   private final String noun;
   private final double min;
@@ -41,7 +49,10 @@ public enum Quantity {
 
   /** Returns whether its cells may have a unit, which must then be the same throughout. */
   boolean isAmount() {
-    return this == DEMAND || this == ORDER_LINE || this == CAPACITY;
+    return switch (this) {
+      case DEMAND, ORDER_LINE, CAPACITY, FIXED_COST, HANDLING_COST, MIN_LOAD, RATE -> true;
+      default -> false;
+    };
   }
 
   public Optional<Numeral> parse(TableCell cell) {
@@ -52,11 +63,14 @@ public enum Quantity {
       case LATITUDE -> angle(cell, "NS");
       case LONGITUDE -> angle(cell, "EW");
       case COORDINATE, RADIUS -> Numeral.parse(cell.text());
-      case DEMAND, ORDER_LINE ->
-          amount(cell)
-              .or(
-                  () ->
-                      Measure.isDash(cell.text()) ? Optional.of(Numeral.of(0)) : Optional.empty());
+      case DEMAND, ORDER_LINE -> amount(cell).or(() -> dash(cell));
+      case FIXED_COST, HANDLING_COST, MIN_LOAD -> absolute(cell).or(() -> dash(cell));
+      case RATE -> absolute(cell);
+      case DISTANCE -> cell.measure().map(Measure::numeral);
+      case SHARE ->
+          cell.measure()
+              .filter(share -> share.unit().isEmpty() || share.isPercent())
+              .map(Measure::numeral);
       // A dash could be no capacity as well as no limit.
       case CAPACITY -> amount(cell);
       case COST ->
@@ -98,6 +112,15 @@ public enum Quantity {
 
   private static Optional<Numeral> amount(TableCell cell) {
     return cell.measure().filter(measure -> !measure.isScaled()).map(Measure::numeral);
+  }
+
+  /** A minimum load of 50% is not one of 50. */
+  private static Optional<Numeral> absolute(TableCell cell) {
+    return cell.measure().filter(Measure::isPercent).isPresent() ? Optional.empty() : amount(cell);
+  }
+
+  private static Optional<Numeral> dash(TableCell cell) {
+    return Measure.isDash(cell.text()) ? Optional.of(Numeral.of(0)) : Optional.empty();
   }
 
   private static String plain(double limit) {

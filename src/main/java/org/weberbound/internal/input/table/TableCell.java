@@ -16,6 +16,7 @@ public record TableCell(String text, boolean typed) {
   public static final TableCell EMPTY = new TableCell("", false);
 
   private static final Pattern BLANKS = Pattern.compile("[\\h\\v]++");
+  private static final Pattern NO_LIMIT = Pattern.compile("(?i)unlimited|no limit|inf|infinity|∞");
   private static final int MAX_STAND_IN = 10;
   private static final Pattern MISSING =
       Pattern.compile(
@@ -50,6 +51,10 @@ public record TableCell(String text, boolean typed) {
   boolean isBlankOrMissing() {
     return isEmpty()
         || (text.length() <= MAX_STAND_IN && !endsInDigit() && MISSING.matcher(text).matches());
+  }
+
+  public boolean saysUnlimited() {
+    return NO_LIMIT.matcher(text).matches();
   }
 
   boolean endsInDigit() {

@@ -66,6 +66,10 @@ public record Measure(Numeral numeral, String unit) {
         || (unit.length() == 3 && CurrencyCodes.ALL.contains(unit));
   }
 
+  public boolean isPercent() {
+    return unit.equals("%");
+  }
+
   /** Returns whether the unit may stand for thousands or millions, which cannot be dropped. */
   public boolean isScaled() {
     return MULTIPLIER.matcher(unit).matches();
