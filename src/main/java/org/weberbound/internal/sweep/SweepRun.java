@@ -167,7 +167,7 @@ public final class SweepRun {
     }
     List<Integer> counts = List.copyOf(outcomes.descendingKeySet());
     for (int count : counts.subList(0, counts.size() - 1)) {
-      CountOutcome more = outcomes.floorEntry(count).getValue();
+      CountOutcome more = Objects.requireNonNull(outcomes.get(count));
       CountOutcome fewer = outcomes.lowerEntry(count).getValue();
       if (problems.plansCarryOver(fewer.count(), count)) {
         outcomes.put(fewer.count(), withBoundOf(more, fewer));

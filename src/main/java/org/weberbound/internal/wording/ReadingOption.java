@@ -42,7 +42,7 @@ public enum ReadingOption {
   SERVICE_LEVEL("ServiceLevel", "--service"),
   SINGLE_SOURCE("SingleSource", "--single-source"),
   CANDIDATE_TABLE("CandidateTable", "--candidates"),
-  CANDIDATES_AT_CUSTOMERS("CandidatesAtCustomers", "--candidates customers"),
+  CANDIDATES_AT_CUSTOMERS("CandidatesAtCustomers", "--candidates"),
   CANDIDATE_SHEET("CandidateSheet", "--candidate-sheet"),
   SUPPLIER_TABLE("SupplierTable", "--suppliers"),
   SUPPLIER_SHEET("SupplierSheet", "--supplier-sheet"),

@@ -81,7 +81,7 @@ class SolveCommandTest {
           solve examples/stores.csv                    | 2 | --facilities N
           solve examples/stores.csv --facilities 0     | 2 | must be from 1
           solve examples/stores.csv --facilities 99999999999 | 2 | the limit of 1000
-          solve examples/stores.csv --facilities 2..5  | 2 | 'weber sweep' solves a range
+          solve examples/stores.csv --facilities 5..2  | 2 | a range must rise
           solve examples/small.json --gap 2            | 2 | '2' is not a gap from 0 to 1
           solve examples/small.json --gap NaN          | 2 | 'NaN' is not a gap
           solve examples/small.json --time-limit -1    | 2 | '-1' is not a time

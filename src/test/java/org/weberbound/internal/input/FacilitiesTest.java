@@ -34,7 +34,7 @@ class FacilitiesTest {
         "name;Location;capacity/Quay;(41.25, -8.5);900 t",
         "X,Y,name,capacity/-8.5,41.25,Quay,900",
         "name,lat,lon,maxWeight,staff/Quay,41.25,-8.5,900,12",
-        "name,lat,lon,Weight limit,Fixed cost/Quay,41.25,-8.5,900,12",
+        "name,lat,lon,Weight limit,Yearly cost/Quay,41.25,-8.5,900,12",
         "Name,Where,,Capacity/,Lat,Lon,/Quay,41.25,-8.5,900/West Total,,,900",
         "Site,Where,,Limits/Name,Lat,Lon,Capacity/Quay,41.25,-8.5,900"
       })

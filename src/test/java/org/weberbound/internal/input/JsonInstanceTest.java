@@ -83,7 +83,7 @@ class JsonInstanceTest {
           "id": "g"      | "id": "g", "radius": 1  | facilities[1] ("g"): a "radius" needs coordinates
           "costs"        | "distance": "crow", "costs" | distance: unknown distance "crow"
           "costs"        | "distance": "great-circle", "costs" | needs lat and lon
-          "costs"        | "customer": 1, "format": 2, "costs" | has format 2, but this release reads up to format 1
+          "costs"        | "customer": 1, "format": 3, "costs" | has format 3, but this release reads up to format 2
           """)
   void namesTheFileAndThePlaceOfAFault(String good, String bad, String message) {
     assertThat(VALID).contains(good);

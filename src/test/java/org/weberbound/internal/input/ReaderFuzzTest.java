@@ -70,6 +70,19 @@ class ReaderFuzzTest {
   static Stream<Arguments> samples() {
     return Stream.of(
         arguments("main", CUSTOMERS),
+        arguments(
+            "facilities", "id,capacity,fixed_cost,min_load,optional\nA,9,\"$1,200\",2,yes\nB,,-,,"),
+        arguments("suppliers", "id,x,y,rate,share\nA,1,2,$0.5,60%\nB,3,4,1,40%\nTotal,,,,100%"),
+        arguments("candidates", "site id,where\n1,POINT (1 2)\n2,POINT (3 4)"),
+        arguments("terms", "lat,lon,demand,rate,limit\n1,2,3,0.5/km,30 km\n4,5,6,2/km,"),
+        arguments(
+            "instance",
+            """
+            {"format": 2, "open": {"max": 1}, "service": [{"share": 0.5, "distance": 2}],
+             "facilities": [{"id": 1, "optional": true, "min_load": 1}], "candidates": "customers",
+             "customers": [{"id": 1, "x": 0, "y": 0, "demand": 1, "rate": 2}],
+             "suppliers": [{"id": 1, "x": 0, "y": 0, "share": 1}], "single_source": true}
+            """),
         arguments("main", "sep=;\nTitle\nlat;lon;pop\n47°22'N;8,5;1.234\n1;2;3\nTotal;;1237"),
         arguments(
             "main",
@@ -136,13 +149,17 @@ class ReaderFuzzTest {
           case "instance" -> ReadOptions.defaults();
           case "facilities" -> ReadOptions.defaults().withFacilityTable(damaged);
           case "costs" -> TWO_FACILITIES.withCostTable(damaged).withMissingCost(1);
+          case "suppliers" -> TWO_FACILITIES.withSupplierTable(damaged);
+          case "candidates" -> TWO_FACILITIES.withCandidateTable(damaged);
+          case "terms" -> TWO_FACILITIES.withRateColumn("rate").withMaxDistanceColumn("limit");
           case "orders" -> TWO_FACILITIES.withSumRows(true).withSkipBadRows(true);
           default -> TWO_FACILITIES;
         };
     try {
       new Reading()
           .read(
-              role.matches("main|orders|instance") ? damaged : file("in.csv", CUSTOMERS), options);
+              role.matches("main|orders|instance|terms") ? damaged : file("in.csv", CUSTOMERS),
+              options);
       return true;
     } catch (InvalidInputException refusal) {
       assertThat(refusal.getMessage())
