@@ -17,12 +17,15 @@ public final class Comparison {
     this.change = change;
   }
 
-  /** Returns the cost of today's shipments. */
+  /** Returns today's total cost. */
   public double costToday() {
     return change.costToday();
   }
 
-  /** Returns today's cost less the plan's, which is negative if the plan is dearer. */
+  /**
+   * Returns today's cost less the plan's, which is negative if the plan is dearer. See also {@link
+   * CurrentNetwork#brokenRules()}.
+   */
   public double saving() {
     return change.saving();
   }

@@ -1,6 +1,7 @@
 package org.weberbound;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.weberbound.internal.compare.CurrentPlan;
@@ -9,11 +10,14 @@ import org.weberbound.internal.input.problem.ProblemDraft;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.output.PlanFigures;
 import org.weberbound.internal.output.ResultJson;
+import org.weberbound.internal.verify.Fingerprint;
 
 /**
  * Today's sites as they serve a problem's customers, to compare plans with. Its cost is reckoned
- * with that problem's distance and unit costs. Where those differ between facilities, a site has
- * those of the facility with its id, and must have such an id. Immutable.
+ * with that problem's distances, rates and suppliers, and every site is open. Where unit costs
+ * differ between facilities, a site has those of the facility with its id, and must have such an
+ * id. Unless the sites come with fixed or handling costs of their own, they get those in the same
+ * way, or from a facility that is tied to their place. Immutable.
  */
 public final class CurrentNetwork {
   private final Problem problem;
@@ -25,9 +29,9 @@ public final class CurrentNetwork {
   }
 
   /**
-   * Takes an earlier result for today's network. Its shipments are kept if they meet this problem's
-   * demands at the cost that it states. Otherwise its sites serve the customers at least cost, with
-   * no limit on their capacity.
+   * Takes an earlier result's open facilities for today's network. Its shipments are kept if they
+   * meet this problem's demands at the cost that it states. Otherwise its sites serve the customers
+   * at least cost, with no limit on their capacity.
    *
    * @throws InvalidInputException if its sites do not suit the problem
    */
@@ -36,8 +40,9 @@ public final class CurrentNetwork {
   }
 
   /**
-   * Has these facilities, each at its anchor, serve the customers at least cost. Interrupting the
-   * thread ends that search early, which {@link #assumptions()} then says.
+   * Has these facilities, each at its anchor, serve the customers at least cost, under as many of
+   * the problem's rules as they can keep. Interrupting the thread ends that search early, which
+   * {@link #assumptions()} then says.
    *
    * @throws InvalidInputException if one has no anchor, or they cannot meet the demand
    */
@@ -88,7 +93,20 @@ public final class CurrentNetwork {
     }
   }
 
-  /** Returns the cost of today's shipments. */
+  /** Returns what today's cost is made of. */
+  public CostParts costParts() {
+    return plan.figures().costParts();
+  }
+
+  /**
+   * Returns a sentence for each rule of the problem that today's network breaks. With any, a plan
+   * may cost more because it does more.
+   */
+  public List<String> brokenRules() {
+    return plan.brokenRules();
+  }
+
+  /** Returns today's total cost. */
   public double cost() {
     return plan.figures().result().cost();
   }
@@ -103,7 +121,10 @@ public final class CurrentNetwork {
     return plan.figures().result().shipments();
   }
 
-  /** Returns how the shipments were arrived at, in sentences for people. */
+  /**
+   * Returns how the shipments and their cost were arrived at and which rules they break, in
+   * sentences for people.
+   */
   public List<String> assumptions() {
     return plan.assumptions();
   }
@@ -125,11 +146,20 @@ public final class CurrentNetwork {
             || (other.customers().equals(problem.customers())
                 && other.distance().equals(problem.distance())
                 && other.isGeographic() == problem.isGeographic()
-                && !other.hasCosts()
-                && !problem.hasCosts());
+                && ((isPlain(other) && isPlain(problem)) || hasSameTerms(other)));
     if (!same) {
       throw new InvalidInputException("today's network was made for another problem");
     }
+  }
+
+  /** Returns whether nothing but its customers and distance bears on today's cost. */
+  private static boolean isPlain(Problem problem) {
+    return problem.isBasic() && !problem.hasCosts();
+  }
+
+  private boolean hasSameTerms(Problem other) {
+    return other.facilities().equals(problem.facilities())
+        && Arrays.equals(Fingerprint.of(other), Fingerprint.of(problem));
   }
 
   NetworkChange changeTo(PlanFigures figures) {

@@ -103,8 +103,9 @@ public final class ResultWriter {
   }
 
   /**
-   * Writes result.json, facilities.csv, shipments.csv, report.html and, for a problem on the globe,
-   * plan.geojson: all of them or none. Makes the folder if need be.
+   * Writes result.json, facilities.csv, shipments.csv, report.html, supplier_flows.csv if there are
+   * suppliers, and plan.geojson for a problem on the globe: all of them or none. Makes the folder
+   * if need be.
    *
    * @return the files written
    */
@@ -144,6 +145,16 @@ public final class ResultWriter {
   /** Writes a row for each shipment, with its amount, distance and cost. */
   public void writeShipmentsCsv(Writer out) {
     writeText(out, to -> PlanCsv.writeShipments(figures(), to));
+  }
+
+  /** Writes a row for what each facility draws from each supplier, with its distance and cost. */
+  public void writeSupplierFlowsCsv(Path file) {
+    AtomicFile.writeText(file, this::writeSupplierFlowsCsv);
+  }
+
+  /** Writes a row for what each facility draws from each supplier, with its distance and cost. */
+  public void writeSupplierFlowsCsv(Writer out) {
+    writeText(out, to -> PlanCsv.writeSupplierFlows(figures(), to));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.PlanCsv;
 import org.weberbound.internal.output.PlanCsv.Column;
 import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.ResultJson;
 import tools.jackson.core.JsonGenerator;
 
 /** A comparison as docs/output.md describes it: a table of customers, and a field of the result. */
@@ -47,6 +48,12 @@ public final class ChangeFiles {
     number(json, "saving", change.saving());
     json.writeNumberProperty("customers_changing_site", change.customers(Fate.CHANGES_SITE));
     json.writeNumberProperty("customers_whose_site_moves", change.customers(Fate.SITE_MOVES));
+    if (!change.plan().problem().isBasic()) {
+      ResultJson.writeCostParts(json, "cost_parts_today", change.today().costParts());
+      json.writeArrayPropertyStart("rules_broken_today");
+      change.brokenRules().forEach(json::writeString);
+      json.writeEndArray();
+    }
     json.writeEndObject();
   }
 

@@ -3,6 +3,7 @@ package org.weberbound.internal.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.weberbound.Backend;
 import org.weberbound.Customer;
 import org.weberbound.Facility;
@@ -15,14 +16,22 @@ import org.weberbound.Site;
 import org.weberbound.Statistics;
 import org.weberbound.Status;
 import org.weberbound.internal.geometry.Metric;
+import org.weberbound.internal.output.RuleAudit;
+import org.weberbound.internal.output.SupplierFlow;
+import org.weberbound.internal.output.Tariff;
 
-/** Serves each customer from its cheapest fixed site, which is optimal if no capacity binds. */
+/**
+ * Serves each customer from its cheapest fixed site, which is optimal if no capacity or other rule
+ * binds.
+ */
 final class CheapestSites {
   private static final Statistics NO_SEARCH = new Statistics(Method.AUTO, Backend.JAVA, "", 0, 0);
 
   private final Problem problem;
   private final Metric metric;
+  private final Tariff tariff;
   private final List<Location> places;
+  private final double[] perUnit;
   private final double[][] points;
 
   private CheapestSites(Problem problem) {
@@ -30,17 +39,28 @@ final class CheapestSites {
     metric = new Metric(problem.distance());
     places = problem.facilities().stream().map(site -> site.anchor().orElseThrow()).toList();
     points = places.stream().map(at -> metric.embed(at.x(), at.y())).toArray(double[][]::new);
+    tariff = new Tariff(problem);
+    perUnit = IntStream.range(0, points.length).mapToDouble(this::costPerUnit).toArray();
   }
 
-  /** Returns the plan, unless it overloads a site or some customer has no link that is allowed. */
+  /**
+   * Returns the plan, unless it overloads a site or some customer has no link that is allowed and
+   * short enough. Service levels and minimum loads are left to the caller.
+   */
   static Optional<Result> plan(Problem problem) {
     return new CheapestSites(problem).plan();
+  }
+
+  /** Returns what a site pays to get a unit and to handle it. */
+  private double costPerUnit(int site) {
+    return problem.facilities().get(site).handlingCost()
+        + tariff.inbound(site, places.get(site), 1).stream().mapToDouble(SupplierFlow::cost).sum();
   }
 
   private Optional<Result> plan() {
     List<List<Shipment>> bySite = new ArrayList<>();
     places.forEach(place -> bySite.add(new ArrayList<>()));
-    double cost = 0;
+    double cost = problem.facilities().stream().mapToDouble(Facility::fixedCost).sum();
     for (int j = 0; j < problem.customers().size(); j++) {
       Customer customer = problem.customers().get(j);
       if (customer.demand() > 0) {
@@ -49,8 +69,8 @@ final class CheapestSites {
         if (i < 0) {
           return Optional.empty();
         }
-        double distance = metric.distance(places.get(i).x(), places.get(i).y(), to.x(), to.y());
-        cost += problem.unitCost(i, j) * customer.demand() * distance;
+        double distance = tariff.travelled(places.get(i), to);
+        cost += tariff.rate(i, j) * customer.demand() * distance + perUnit[i] * customer.demand();
         String site = problem.facilities().get(i).id();
         bySite.get(i).add(new Shipment(site, customer.id(), customer.demand()));
       }
@@ -73,11 +93,13 @@ final class CheapestSites {
   private int cheapest(int customer, double[] to) {
     int cheapest = -1;
     double least = Double.POSITIVE_INFINITY;
+    double limit = problem.maxDistance(customer);
     for (int i = 0; i < points.length; i++) {
       double[] from = points[i];
-      double length = metric.length(from[0] - to[0], from[1] - to[1], from[2] - to[2]);
-      double cost = problem.unitCost(i, customer) * length;
-      if (cost < least) {
+      double length =
+          tariff.travelled(metric.length(from[0] - to[0], from[1] - to[1], from[2] - to[2]));
+      double cost = tariff.rate(i, customer) * length + perUnit[i];
+      if (cost < least && RuleAudit.isWithin(length, limit)) {
         cheapest = i;
         least = cost;
       }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.RuleOutcome;
 
 /** What a plan changes in today's network. A customer's site is its main supplier. */
 public final class NetworkChange {
@@ -49,6 +50,15 @@ public final class NetworkChange {
 
   public List<String> assumptions() {
     return current.assumptions();
+  }
+
+  /** Returns how today's network does against each of the problem's rules. */
+  public List<RuleOutcome> outcomesToday() {
+    return current.outcomes();
+  }
+
+  public List<String> brokenRules() {
+    return current.brokenRules();
   }
 
   public double costToday() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.weberbound.Distance;
 import org.weberbound.Location;
 import org.weberbound.internal.output.FacilityFigures;
@@ -30,7 +31,7 @@ public final class SitePairing {
   SitePairing(PlanFigures today, PlanFigures plan, List<Transfer> transfers) {
     this.today = today;
     this.plan = plan;
-    double mean = plan.meanDistance();
+    double mean = plan.meanDistance() / plan.problem().circuity();
     double share = plan.problem().distance().equals(Distance.SQUARED) ? SAME_PLACE : 1;
     tolerance = Double.isNaN(mean) ? 0 : SAME_PLACE * share * mean;
     successors = new int[today.facilities().size()];
@@ -59,19 +60,28 @@ public final class SitePairing {
 
   /** Returns whether a facility of the plan succeeds none of today's sites. */
   public boolean opens(int facility) {
-    return !taken[facility];
+    return isOpen(facility) && !taken[facility];
   }
 
-  /** Returns how far one of today's sites is from a facility of the plan. */
+  /** Returns how far one of today's sites is from a facility of the plan, in a straight line. */
   public double distance(int site, int facility) {
-    return plan.distance(place(today, site), place(plan, facility));
+    return plan.tariff().straight(place(today, site), place(plan, facility));
   }
 
   private boolean couldBeMove(Transfer shared) {
     FacilityFigures from = today.facilities().get(shared.from());
     FacilityFigures to = plan.facilities().get(shared.to());
     return to.placement() == FacilityFigures.Placement.FREE
-        && shared.demand() >= LEAST_SHARED_LOAD * Math.max(from.site().load(), to.site().load());
+        && shared.demand() >= LEAST_SHARED_LOAD * Math.max(from.site().load(), to.site().load())
+        && !isClosedByThePlan(shared.from());
+  }
+
+  private boolean isClosedByThePlan(int site) {
+    return IntStream.range(0, taken.length).anyMatch(i -> !isOpen(i) && isAnchoredAt(site, i));
+  }
+
+  private boolean isOpen(int facility) {
+    return plan.facilities().get(facility).open();
   }
 
   private boolean standsAt(int site, int facility) {
@@ -83,7 +93,7 @@ public final class SitePairing {
         .facilities()
         .get(facility)
         .anchor()
-        .filter(anchor -> plan.distance(place(today, site), anchor) <= tolerance)
+        .filter(anchor -> plan.tariff().straight(place(today, site), anchor) <= tolerance)
         .isPresent();
   }
 
@@ -100,7 +110,7 @@ public final class SitePairing {
   }
 
   private void pair(int site, int facility, BiPredicate<Integer, Integer> rule) {
-    if (successors[site] < 0 && !taken[facility] && rule.test(site, facility)) {
+    if (successors[site] < 0 && opens(facility) && rule.test(site, facility)) {
       successors[site] = facility;
       taken[facility] = true;
     }

@@ -7,7 +7,7 @@ package org.weberbound.internal.compare;
  * @param to the position of the plan's facility
  * @param customers how many there are
  * @param demand their total demand
- * @param saving how much less they cost in the plan, which may be negative
+ * @param saving how much less their shipments cost in the plan, which may be negative
  */
 public record Transfer(int from, int to, int customers, double demand, double saving) {
   Transfer plus(Transfer other) {

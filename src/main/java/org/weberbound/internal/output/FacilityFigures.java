@@ -1,6 +1,7 @@
 package org.weberbound.internal.output;
 
 import java.util.Optional;
+import org.weberbound.CostParts;
 import org.weberbound.Facility;
 import org.weberbound.Site;
 
@@ -9,8 +10,10 @@ import org.weberbound.Site;
  *
  * @param facility what the problem says of it
  * @param site where the plan puts it
+ * @param open whether it runs
+ * @param candidate the id of the candidate that it stands on
  * @param customers how many customers it ships to
- * @param cost the cost of its shipments
+ * @param costs of its shipments, of its supply and of running it
  * @param meanDistance the distance that a unit of its load travels on average; NaN if it is idle
  * @param longestDistance the length of its longest shipment; NaN if it is idle
  * @param nearestCustomer the position of the customer closest to the site, whoever serves it
@@ -20,8 +23,10 @@ import org.weberbound.Site;
 public record FacilityFigures(
     Facility facility,
     Site site,
+    boolean open,
+    Optional<String> candidate,
     int customers,
-    double cost,
+    CostParts costs,
     double meanDistance,
     double longestDistance,
     int nearestCustomer,
@@ -33,6 +38,16 @@ public record FacilityFigures(
     FREE,
     FIXED,
     WITHIN_RADIUS
+  }
+
+  /** Returns its part of the plan's cost. */
+  public double cost() {
+    return CostPart.total(costs);
+  }
+
+  /** Returns whether its site means anything, which that of a free facility does only if open. */
+  public boolean hasPlace() {
+    return open || facility.anchor().isPresent();
   }
 
   public Placement placement() {

@@ -1,5 +1,7 @@
 package org.weberbound.internal.output;
 
+import org.weberbound.DistanceUnit;
+
 /**
  * The town that is closest to a site.
  *
@@ -14,6 +16,11 @@ public record NearestTown(String name, String region, double km, double bearing)
   /** Returns a name such as "Rogers, AR" or "Kassel, Germany". */
   public String fullName() {
     return name.equals(region) ? name : name + ", " + region;
+  }
+
+  /** Returns the straight distance to the town, in whole units. */
+  public double distanceIn(DistanceUnit unit) {
+    return Math.rint(km / unit.kilometres());
   }
 
   /** Returns the nearest of the compass's eight points to the bearing. */

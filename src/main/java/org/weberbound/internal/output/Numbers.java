@@ -11,6 +11,7 @@ import tools.jackson.core.io.NumberOutput;
 /** Numbers as text, the same in every locale. Rounding never claims more than was proved. */
 public final class Numbers {
   private static final int DIGITS = 7;
+  private static final int MOST_DIGITS = 9;
   private static final int GAP_DIGITS = 3;
   private static final double SMALLEST_PLAIN = 1e-7;
   private static final double LARGEST_PLAIN = 1e18;
@@ -47,6 +48,19 @@ public final class Numbers {
     int decimals = Math.max(0, DIGITS - (whole.precision() - whole.scale()));
     return rounded(
         BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+  }
+
+  /** Returns a value with as many digits as show on which side of a target it lies. */
+  public static String beside(double target, double value) {
+    for (int digits = GAP_DIGITS; digits < MOST_DIGITS; digits++) {
+      String text = rounded(value, digits);
+      double shown = Double.parseDouble(text.replace(",", ""));
+      if (Math.signum(shown - target) == Math.signum(value - target)
+          || rounded(value, MOST_DIGITS).equals(text)) {
+        return text;
+      }
+    }
+    return rounded(value, MOST_DIGITS);
   }
 
   /** Returns a coordinate for people, in which a comma would read as the start of the next. */

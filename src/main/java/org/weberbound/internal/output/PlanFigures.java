@@ -9,13 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.weberbound.CostParts;
 import org.weberbound.Customer;
+import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Shipment;
 import org.weberbound.Site;
-import org.weberbound.internal.geometry.Metric;
 
 /**
  * The figures that follow from a plan, worked out once for all the files that show them. Facilities
@@ -25,9 +26,10 @@ public final class PlanFigures {
   private final Problem problem;
   private final Result result;
   private final InputDetails details;
-  private final Metric metric;
+  private final Tariff tariff;
   private final List<Delivery> deliveries;
   private final List<FacilityFigures> facilities = new ArrayList<>();
+  private final List<SupplierFlow> supplierFlows = new ArrayList<>();
   private final int[] supplierCounts;
   private final int[] mainSuppliers;
   private final double[] hauls;
@@ -41,7 +43,7 @@ public final class PlanFigures {
     this.problem = problem;
     this.result = result;
     this.details = details;
-    metric = new Metric(problem.distance());
+    tariff = new Tariff(problem);
     Map<String, Integer> facilityIndex = positions(result.sites(), Site::facility);
     Map<String, Integer> customerIndex = positions(problem.customers(), Customer::id);
     deliveries =
@@ -82,6 +84,30 @@ public final class PlanFigures {
   /** Returns the facilities, in the problem's order. */
   public List<FacilityFigures> facilities() {
     return facilities;
+  }
+
+  /** Returns the facilities that are open, in the problem's order. */
+  public List<FacilityFigures> openFacilities() {
+    return facilities.stream().filter(FacilityFigures::open).toList();
+  }
+
+  /** Returns what the facilities draw from the suppliers, by facility and then by supplier. */
+  public List<SupplierFlow> supplierFlows() {
+    return supplierFlows;
+  }
+
+  /** Returns the sums of the facilities' costs. */
+  public CostParts costParts() {
+    return CostParts.of(
+        sum(CostPart.OUTBOUND), sum(CostPart.INBOUND), sum(CostPart.FIXED), sum(CostPart.HANDLING));
+  }
+
+  public Tariff tariff() {
+    return tariff;
+  }
+
+  public String supplierId(int supplier) {
+    return problem.suppliers().get(supplier).id();
   }
 
   public String facilityId(int facility) {
@@ -133,9 +159,8 @@ public final class PlanFigures {
     return deliveries.stream().mapToDouble(Delivery::distance).max().orElse(Double.NaN);
   }
 
-  /** Returns the problem's distance between two places. */
-  public double distance(Location from, Location to) {
-    return metric.distance(from.x(), from.y(), to.x(), to.y());
+  private double sum(CostPart part) {
+    return facilities.stream().mapToDouble(one -> part.of(one.costs())).sum();
   }
 
   private static <T> Map<String, Integer> positions(List<T> items, Function<T, String> id) {
@@ -150,8 +175,8 @@ public final class PlanFigures {
       Shipment shipment, Map<String, Integer> facilityIndex, Map<String, Integer> customerIndex) {
     int i = Objects.requireNonNull(facilityIndex.get(shipment.facility()), shipment.facility());
     int j = Objects.requireNonNull(customerIndex.get(shipment.customer()), shipment.customer());
-    double distance = distance(result.sites().get(i), j);
-    double cost = problem.unitCost(i, j) * shipment.amount() * distance;
+    double distance = tariff.travelled(result.sites().get(i).location(), place(j));
+    double cost = tariff.rate(i, j) * shipment.amount() * distance;
     return new Delivery(i, j, shipment.amount(), distance, cost);
   }
 
@@ -171,20 +196,33 @@ public final class PlanFigures {
   }
 
   private FacilityFigures summarize(int facility, List<Delivery> own, double[] ys) {
-    Site site = result.sites().get(facility);
+    Facility terms = problem.facilities().get(facility);
+    boolean open = result.isOpen(terms.id());
+    Site stated = result.sites().get(facility);
+    Site site =
+        open ? stated : new Site(terms.id(), terms.anchor().orElse(stated.location()), 0, 0);
     double amount = own.stream().mapToDouble(Delivery::amount).sum();
     double haul = own.stream().mapToDouble(one -> one.amount() * one.distance()).sum();
+    List<SupplierFlow> inbound = tariff.inbound(facility, site.location(), amount);
+    supplierFlows.addAll(inbound);
     int nearest = nearestCustomer(site, ys);
+    boolean onMap = problem.isGeographic() && (open || terms.anchor().isPresent());
     return new FacilityFigures(
-        problem.facilities().get(facility),
+        terms,
         site,
+        open,
+        result.candidate(terms.id()).filter(unused -> open),
         own.size(),
-        own.stream().mapToDouble(Delivery::cost).sum(),
+        CostParts.of(
+            own.stream().mapToDouble(Delivery::cost).sum(),
+            inbound.stream().mapToDouble(SupplierFlow::cost).sum(),
+            open ? terms.fixedCost() : 0,
+            terms.handlingCost() * amount),
         own.isEmpty() ? Double.NaN : haul / amount,
         own.stream().mapToDouble(Delivery::distance).max().orElse(Double.NaN),
         nearest,
-        distance(site, nearest),
-        problem.isGeographic() ? Gazetteer.nearest(site.location()) : Optional.empty());
+        tariff.travelled(site.location(), place(nearest)),
+        onMap ? Gazetteer.nearest(site.location()) : Optional.empty());
   }
 
   private int nearestCustomer(Site site, double[] ys) {
@@ -195,18 +233,18 @@ public final class PlanFigures {
     for (int j = 0; j < ys.length; j++) {
       // The difference in y alone rules most customers out, with no trigonometry or powers.
       if (Math.abs(ys[j] - y) <= band) {
-        double distance = distance(site, j);
+        double distance = tariff.straight(site.location(), place(j));
         if (distance < least) {
           nearest = j;
           least = distance;
-          band = metric.reach(distance);
+          band = tariff.reach(distance);
         }
       }
     }
     return nearest;
   }
 
-  private double distance(Site site, int customer) {
-    return distance(site.location(), problem.customers().get(customer).location());
+  private Location place(int customer) {
+    return problem.customers().get(customer).location();
   }
 }

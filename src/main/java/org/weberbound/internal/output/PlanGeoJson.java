@@ -3,13 +3,18 @@ package org.weberbound.internal.output;
 import static org.weberbound.internal.output.JsonOutput.number;
 
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.weberbound.CandidateSite;
 import org.weberbound.Customer;
+import org.weberbound.DistanceUnit;
+import org.weberbound.InboundSupplier;
 import org.weberbound.Location;
 import org.weberbound.Site;
 import tools.jackson.core.JsonGenerator;
 
-/** A plan on the globe as GeoJSON: shipments, then customers, then facilities, as they stack. */
+/** A plan on the globe as GeoJSON: lines first and facilities last, as they stack. */
 public final class PlanGeoJson {
   private static final String GENERATOR = "weberbound";
 
@@ -31,10 +36,19 @@ public final class PlanGeoJson {
   private void writeCollection() {
     json.writeStringProperty("type", "FeatureCollection");
     json.writeStringProperty("generator", GENERATOR);
+    if (plan.problem().unit() != DistanceUnit.KM) {
+      json.writeStringProperty("unit", plan.problem().unit().symbol());
+    }
     json.writeArrayPropertyStart("features");
     plan.deliveries().forEach(this::writeShipment);
+    plan.supplierFlows().forEach(this::writeSupplierFlow);
     writeCustomers();
-    plan.facilities().forEach(this::writeFacility);
+    writeCandidates();
+    writeSuppliers();
+    boolean basic = plan.problem().isBasic();
+    plan.facilities().stream()
+        .filter(FacilityFigures::hasPlace)
+        .forEach(one -> writeFacility(one, basic));
     json.writeEndArray();
   }
 
@@ -47,7 +61,23 @@ public final class PlanGeoJson {
     number(json, "amount", delivery.amount());
     number(json, "distance", delivery.distance());
     number(json, "cost", delivery.cost());
-    List<List<Location>> parts = GreatCircleLine.between(site.location(), customer.location());
+    endWithLine(site.location(), customer.location());
+  }
+
+  private void writeSupplierFlow(SupplierFlow flow) {
+    Site site = plan.result().sites().get(flow.facility());
+    InboundSupplier supplier = plan.problem().suppliers().get(flow.supplier());
+    startFeature("supplier_flow");
+    json.writeStringProperty("supplier", supplier.id());
+    json.writeStringProperty("facility", site.facility());
+    number(json, "amount", flow.amount());
+    number(json, "distance", flow.distance());
+    number(json, "cost", flow.cost());
+    endWithLine(supplier.location(), site.location());
+  }
+
+  private void endWithLine(Location from, Location to) {
+    List<List<Location>> parts = GreatCircleLine.between(from, to);
     if (parts.size() == 1) {
       endFeature("LineString", () -> writeLine(parts.get(0)));
     } else {
@@ -71,7 +101,32 @@ public final class PlanGeoJson {
     }
   }
 
-  private void writeFacility(FacilityFigures figures) {
+  private void writeCandidates() {
+    if (plan.problem().hasCandidatesAtCustomers()) {
+      return;
+    }
+    Map<String, String> tenants = new HashMap<>();
+    plan.facilities()
+        .forEach(one -> one.candidate().ifPresent(id -> tenants.put(id, one.facility().id())));
+    for (CandidateSite candidate : plan.problem().candidates()) {
+      startFeature("candidate");
+      json.writeStringProperty("id", candidate.id());
+      json.writeStringProperty("facility", tenants.get(candidate.id()));
+      endFeature("Point", () -> writePosition(candidate.location()));
+    }
+  }
+
+  private void writeSuppliers() {
+    for (SupplierFigures figures : SupplierFigures.of(plan)) {
+      startFeature("supplier");
+      json.writeStringProperty("id", figures.supplier().id());
+      number(json, "amount", figures.amount());
+      number(json, "cost", figures.cost());
+      endFeature("Point", () -> writePosition(figures.supplier().location()));
+    }
+  }
+
+  private void writeFacility(FacilityFigures figures, boolean basic) {
     Site site = figures.site();
     startFeature("facility");
     json.writeStringProperty("id", site.facility());
@@ -81,6 +136,13 @@ public final class PlanGeoJson {
     number(json, "cost", figures.cost());
     number(json, "capacity_value", site.capacityValue());
     writeIfKnown("nearest_town", figures.town().map(NearestTown::fullName).orElse(""));
+    if (!basic) {
+      json.writeBooleanProperty("open", figures.open());
+      writeIfKnown("candidate", figures.candidate().orElse(""));
+      for (CostPart part : CostPart.values()) {
+        number(json, part.column(), part.of(figures.costs()));
+      }
+    }
     endFeature("Point", () -> writePosition(site.location()));
   }
 

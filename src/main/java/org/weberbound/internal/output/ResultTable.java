@@ -19,13 +19,67 @@ public final class ResultTable {
   public static void print(Problem problem, Result result, PrintWriter out) {
     SiteListing.print(problem, result, out);
     out.println();
-    printShipments(result.shipments(), out);
+    printFlows("From", "shipments; --json or --out DIR gives", result.shipments(), out);
     out.println();
+    if (problem.isBasic()) {
+      out.println("Cost         " + Numbers.rounded(result.cost()));
+    } else {
+      PlanFigures plan = new PlanFigures(problem, result);
+      printSupplierFlows(plan, out);
+      printRules(RuleAudit.of(plan), out);
+      printCost(plan, out);
+    }
     printVerdict(result, out);
     out.flush();
   }
 
-  private static void printShipments(List<Shipment> all, PrintWriter out) {
+  private static void printSupplierFlows(PlanFigures plan, PrintWriter out) {
+    List<Shipment> flows =
+        plan.supplierFlows().stream()
+            .map(
+                one ->
+                    new Shipment(
+                        plan.supplierId(one.supplier()),
+                        plan.facilityId(one.facility()),
+                        one.amount()))
+            .toList();
+    if (!flows.isEmpty()) {
+      printFlows("Supplier", "flows; --out DIR gives", flows, out);
+      out.println();
+    }
+  }
+
+  private static void printRules(List<RuleOutcome> outcomes, PrintWriter out) {
+    if (!outcomes.isEmpty()) {
+      TextTable table = new TextTable(3, "Rule", "Target", "Plan");
+      outcomes.forEach(one -> table.row(one.subject(), one.target(), one.actual()));
+      table.print(out);
+      out.println();
+    }
+  }
+
+  private static void printCost(PlanFigures plan, PrintWriter out) {
+    double total = plan.result().cost();
+    Units units = new Units(plan.problem());
+    if (!plan.deliveries().isEmpty()) {
+      out.printf(
+          "Trips        %s on average, %s at most%n",
+          units.distance(plan.meanDistance()), units.distance(plan.longestDistance()));
+    }
+    String whole = Numbers.rounded(total);
+    out.println("Cost         " + whole);
+    List<CostPart> parts = CostPart.usedBy(plan.problem());
+    if (parts.size() > 1) {
+      for (CostPart part : parts) {
+        String value = Numbers.partOf(total, part.of(plan.costParts()));
+        String padding = " ".repeat(Math.max(0, whole.length() - value.length()));
+        out.printf("  %-11s%s%s%n", JsonOutput.name(part), padding, value);
+      }
+    }
+  }
+
+  private static void printFlows(
+      String source, String whereAll, List<Shipment> all, PrintWriter out) {
     List<Shipment> shown =
         all.size() <= MAX_SHIPMENTS_IN_FULL
             ? all
@@ -33,23 +87,19 @@ public final class ResultTable {
                 .sorted(Comparator.comparingDouble(Shipment::amount).reversed())
                 .limit(SHIPMENTS_WHEN_SHORTENED)
                 .toList();
-    TextTable table = new TextTable(2, "From", "To", "Amount");
+    TextTable table = new TextTable(2, source, "To", "Amount");
     for (Shipment shipment : shown) {
       table.row(shipment.facility(), shipment.customer(), Numbers.rounded(shipment.amount()));
     }
     table.print(out);
     if (shown.size() < all.size()) {
       out.printf(
-          Locale.ROOT,
-          "(the %d largest of %,d shipments; --json or --out DIR gives them all)%n",
-          shown.size(),
-          all.size());
+          Locale.ROOT, "(the %d largest of %,d %s them all)%n", shown.size(), all.size(), whereAll);
     }
   }
 
   private static void printVerdict(Result result, PrintWriter out) {
     Statistics statistics = result.statistics();
-    out.println("Cost         " + Numbers.rounded(result.cost()));
     out.println("Lower bound  " + Numbers.bound(result.lowerBound()) + " (proven)");
     out.println("Gap          " + Numbers.gap(result.gap()));
     out.println("Status       " + describe(result));

@@ -23,6 +23,7 @@ final class Assets {
           "projection.js",
           "basemap.js",
           "sites.js",
+          "landmarks.js",
           "layers.js",
           "hover.js",
           "map.js",

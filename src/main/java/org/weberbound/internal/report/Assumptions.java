@@ -5,10 +5,14 @@ import static org.weberbound.internal.output.Numbers.rounded;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.weberbound.Customer;
 import org.weberbound.Facility;
 import org.weberbound.Problem;
+import org.weberbound.internal.output.CostPart;
 import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.Units;
 
 /** What a plan takes for granted, for a reader who saw neither the input nor the command. */
 final class Assumptions {
@@ -33,21 +37,97 @@ final class Assumptions {
       sentences.add(
           "Every customer has a demand of " + rounded(demands.getMax()) + ", so all count alike.");
     }
-    sentences.add(
-        "A shipment costs its amount times its length"
-            + (problem.hasCosts() ? " times its link’s rate" : "")
-            + ". The shipping cost includes nothing for the sites.");
-    sentences.add(
-        "Lengths are measured by "
-            + new Units(problem).distanceName()
-            + (problem.isGeographic() ? ", not along roads." : "."));
+    sentences.add(shipping(problem));
+    sentences.addAll(supply(problem));
+    addTerm(sentences, problem, "An open facility has a fixed cost of %s.", Facility::fixedCost);
+    addTerm(sentences, problem, "Handling costs %s for each unit shipped.", Facility::handlingCost);
+    sentences.add(lengths(problem));
     sentences.add(capacities(problem));
-    if (problem.facilities().stream().anyMatch(facility -> facility.anchor().isEmpty())) {
+    addTerm(sentences, problem, "An open facility must ship a minimum of %s.", Facility::minLoad);
+    sentences.addAll(sites(problem));
+    return sentences;
+  }
+
+  private static String shipping(Problem problem) {
+    boolean ownRates =
+        IntStream.range(0, problem.customers().size())
+            .anyMatch(j -> problem.customerTerms(j).rate() != 1);
+    return "A shipment costs its amount times its length"
+        + (problem.rate() == 1 ? "" : " times a rate of " + rounded(problem.rate()))
+        + (ownRates ? " times its customer’s rate" : "")
+        + (problem.hasCosts() ? " times its link’s rate" : "")
+        + (CostPart.usedBy(problem).size() > 1
+            ? "."
+            : ". The shipping cost includes nothing for the sites.");
+  }
+
+  private static List<String> supply(Problem problem) {
+    if (problem.suppliers().isEmpty()) {
+      return List.of();
+    }
+    String source;
+    if (problem.suppliers().size() == 1) {
+      source = "the one supplier";
+    } else if (problem.suppliers().get(0).share().isPresent()) {
+      source = "all suppliers, in proportion to their shares";
+    } else {
+      source = "the supplier that is cheapest for it";
+    }
+    return List.of(
+        "Each facility draws its load from "
+            + source
+            + ". That costs the amount times the length times the supplier’s rate, and no supplier runs short.");
+  }
+
+  private static String lengths(Problem problem) {
+    String measured = "Lengths are measured by " + new Units(problem).distanceName();
+    if (problem.circuity() == 1) {
+      return measured + (problem.isGeographic() ? ", not along roads." : ".");
+    }
+    return measured
+        + ", times "
+        + rounded(problem.circuity())
+        + " to stand for the roads. Limits and service levels speak of these lengths; the map’s scale and a site’s radius are straight.";
+  }
+
+  private static List<String> sites(Problem problem) {
+    List<String> sentences = new ArrayList<>();
+    long optional = problem.facilities().stream().filter(Facility::isOptional).count();
+    if (optional > 0) {
+      String which =
+          optional == problem.facilities().size()
+              ? "Any facility"
+              : rounded((double) optional) + " of the facilities";
       sentences.add(
-          "A facility that is not tied to a place may stand anywhere"
-              + (problem.isGeographic() ? ", whatever the terrain." : "."));
+          which
+              + " may stay closed, at no cost. What it costs to close or move a site is not counted.");
+    }
+    if (problem.facilities().stream().anyMatch(facility -> facility.anchor().isEmpty())) {
+      sentences.add("A facility that is not tied to a place " + freedom(problem));
     }
     return sentences;
+  }
+
+  private static String freedom(Problem problem) {
+    if (problem.candidates().isEmpty()) {
+      return "may stand anywhere" + (problem.isGeographic() ? ", whatever the terrain." : ".");
+    }
+    return problem.hasCandidatesAtCustomers()
+        ? "stands at a customer, and no two at the same."
+        : "stands on a candidate site, and no two on the same. There "
+            + (problem.candidates().size() == 1 ? "is " : "are ")
+            + rounded(problem.candidates().size())
+            + " to choose from.";
+  }
+
+  private static void addTerm(
+      List<String> sentences, Problem problem, String sentence, ToDoubleFunction<Facility> term) {
+    DoubleSummaryStatistics values =
+        problem.facilities().stream().mapToDouble(term).summaryStatistics();
+    if (values.getMax() > 0) {
+      String from = values.getMin() < values.getMax() ? rounded(values.getMin()) + " to " : "";
+      sentences.add(sentence.replace("%s", from + rounded(values.getMax())));
+    }
   }
 
   private static String capacities(Problem problem) {
@@ -58,7 +138,11 @@ final class Assumptions {
     }
     String limit =
         capacities.getMin() == capacities.getMax() ? rounded(capacities.getMax()) : "its capacity";
-    return "Each facility ships at most " + limit + ". A customer may be split between several.";
+    return "Each facility ships at most "
+        + limit
+        + (problem.isSingleSource()
+            ? ". Each customer is served by a single one."
+            : ". A customer may be split between several.");
   }
 
   private static Html group(String heading, List<String> sentences) {

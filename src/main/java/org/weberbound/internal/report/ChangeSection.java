@@ -3,6 +3,7 @@ package org.weberbound.internal.report;
 import static org.weberbound.internal.output.Numbers.counted;
 import static org.weberbound.internal.output.Numbers.rounded;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,7 +11,9 @@ import org.weberbound.internal.compare.NetworkChange;
 import org.weberbound.internal.compare.NetworkChange.Fate;
 import org.weberbound.internal.compare.SitePairing;
 import org.weberbound.internal.compare.Transfer;
+import org.weberbound.internal.output.CostPart;
 import org.weberbound.internal.output.Numbers;
+import org.weberbound.internal.output.Units;
 import org.weberbound.internal.report.HtmlTable.Cell;
 
 /** The parts of a report that compare the plan with today's network. */
@@ -55,12 +58,15 @@ final class ChangeSection {
                 (changing == 1 ? "customer, " : "customers, ")
                     + demandShare(Fate.CHANGES_SITE)
                     + " of demand"));
+    List<Html> words = new ArrayList<>(List.of(Html.element("strong", headline() + caveat())));
+    change.brokenRules().forEach(rule -> words.add(Html.element("span", rule, "class", "breach")));
+    words.add(Html.text(sitesInWords()));
     return Html.join(
         Html.element(
             "p",
-            Html.join(Html.element("strong", headline()), Html.text(sitesInWords())),
+            Html.join(words),
             "class",
-            "verdict"),
+            change.brokenRules().isEmpty() ? "verdict" : "verdict caution"),
         Html.element("dl", figures, "class", "figures"));
   }
 
@@ -71,6 +77,7 @@ final class ChangeSection {
         "change.html",
         Map.of(
             "sites", new SiteTable(change.today()).ofToday(this::future),
+            "savings", Html.text(countsSites() ? "They count outbound shipping only." : ""),
             "customers", Html.text(customersInWords(transfers.size())),
             "transfers", transfers.isEmpty() ? Html.NOTHING : transferTable(transfers)));
   }
@@ -86,10 +93,25 @@ final class ChangeSection {
       return "This plan costs the same as today’s network.";
     }
     if (saving > 0) {
-      return "This plan saves " + savingShare() + " of today’s shipping cost.";
+      return "This plan saves "
+          + savingShare()
+          + " of today’s "
+          + (countsSites() ? "total" : "shipping")
+          + " cost.";
     }
     String extra = change.costToday() > 0 ? savingShare() : rounded(-saving);
     return "This plan costs " + extra + " more than today’s network.";
+  }
+
+  private String caveat() {
+    int broken = change.brokenRules().size();
+    return broken == 0
+        ? ""
+        : " Today’s network breaks " + counted(broken, "rule", "rules") + " that the plan keeps:";
+  }
+
+  private boolean countsSites() {
+    return CostPart.usedBy(change.plan().problem()).size() > 1;
   }
 
   private String sitesInWords() {
@@ -108,7 +130,9 @@ final class ChangeSection {
             .filter(part -> !part.isEmpty())
             .toList();
     return String.join(", ", parts)
-        + ". Only shipping is counted, not what it costs to open, run, move or close a site.";
+        + (countsSites()
+            ? ". Both networks are costed alike; what it costs to make the change is not counted."
+            : ". Only shipping is counted, not what it costs to open, run, move or close a site.");
   }
 
   private static String happening(long sites, String one, String many) {

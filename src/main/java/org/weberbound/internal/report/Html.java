@@ -48,6 +48,15 @@ final class Html {
     return element(tag, text(text), attributes);
   }
 
+  /** Returns a section of the page under a heading. */
+  static Html card(String heading, Html... content) {
+    return element("section", join(element("h2", heading), join(content)), "class", "card");
+  }
+
+  static Html note(String text) {
+    return element("p", text, "class", "note");
+  }
+
   static Html join(Html... parts) {
     return join(List.of(parts));
   }

@@ -29,6 +29,7 @@ final class HtmlReport {
   /** Returns the page for a plan, led by its saving or by its sweep if it has one. */
   static String of(PlanFigures plan, @Nullable NetworkChange change, @Nullable SweepResult sweep) {
     PlanSummary summary = new PlanSummary(plan);
+    CostSection costs = new CostSection(plan, change);
     DistanceBands bands = new DistanceBands(plan);
     Optional<ChangeSection> comparison = Optional.ofNullable(change).map(ChangeSection::new);
     String name = Names.clipped(plan.problem().name(), MAX_TITLE_LENGTH);
@@ -58,6 +59,9 @@ final class HtmlReport {
             entry(
                 "facilities",
                 new SiteTable(plan).ofPlan(i -> comparison.map(one -> one.remark(i)).orElse(""))),
+            entry("overview", sideBySide(costs.overview(), RuleSection.of(plan, change))),
+            entry("costs", costs.byFacility()),
+            entry("suppliers", SupplierSection.of(plan)),
             entry("change", comparison.map(ChangeSection::tables).orElse(Html.NOTHING)),
             entry(
                 "assumptions",
@@ -67,6 +71,11 @@ final class HtmlReport {
             entry("credit", Html.text(geographic ? CREDIT : "")),
             entry("scripts", scripts));
     return Template.fill("page.html", slots).toString();
+  }
+
+  private static Html sideBySide(Html left, Html right) {
+    boolean both = !left.equals(Html.NOTHING) && !right.equals(Html.NOTHING);
+    return both ? element("div", Html.join(left, right), "class", "pair") : Html.join(left, right);
   }
 
   /** In JSON a "<" occurs only within strings, where its escape cannot end the element. */

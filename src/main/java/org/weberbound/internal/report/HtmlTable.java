@@ -43,6 +43,7 @@ final class HtmlTable {
   private final String id;
   private final List<String> headings;
   private final List<Html> rows = new ArrayList<>();
+  private List<Cell> lastCells = List.of();
 
   HtmlTable(String id, String... headings) {
     this.id = id;
@@ -52,21 +53,28 @@ final class HtmlTable {
   /** Adds a row; {@code attributes} are names and values in turn. */
   void add(List<Cell> cells, String... attributes) {
     rows.add(row(cells, attributes));
+    lastCells = cells;
   }
 
   /** Returns the table. Each heading is aligned as the total below it is. */
   Html withTotals(List<Cell> totals) {
+    Html parts = Html.join(headAndBody(totals), element("tfoot", row(totals)));
+    return element("table", parts, "id", id, "class", "listing");
+  }
+
+  /** Returns a table of a few rows, which keeps its order and its columns in any window. */
+  Html brief() {
+    return element("table", headAndBody(lastCells), "id", id, "class", "brief");
+  }
+
+  private Html headAndBody(List<Cell> aligned) {
     List<Html> header = new ArrayList<>();
-    for (Cell total : totals) {
-      String alignment = total.value().isPresent() ? "number" : "text";
+    for (Cell cell : aligned) {
+      String alignment = cell.value().isPresent() ? "number" : "text";
       header.add(element("th", headings.get(header.size()), "scope", "col", "class", alignment));
     }
-    Html parts =
-        Html.join(
-            element("thead", element("tr", Html.join(header))),
-            element("tbody", Html.join(rows)),
-            element("tfoot", row(totals)));
-    return element("table", parts, "id", id, "class", "listing");
+    return Html.join(
+        element("thead", element("tr", Html.join(header))), element("tbody", Html.join(rows)));
   }
 
   private Html row(List<Cell> cells, String... attributes) {

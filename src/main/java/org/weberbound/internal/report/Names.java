@@ -5,18 +5,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.weberbound.DistanceUnit;
 import org.weberbound.Location;
 import org.weberbound.internal.output.FacilityFigures;
 import org.weberbound.internal.output.NearestTown;
 import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.output.PlanFigures;
 
-/** What the page calls a network's sites: by the user's own names, or else by their towns. */
+/**
+ * What the page calls a network's sites: by the user's own names, or else by their candidates or
+ * towns.
+ */
 final class Names {
   /** The ids that rows get when the input has none, which tell a reader nothing. */
   private static final Pattern NUMBERED_FACILITY = Pattern.compile("f\\d+");
 
   private static final Pattern NUMBERED_CUSTOMER = Pattern.compile("c\\d+");
+
+  /** A candidate's id that has a word in it, unlike "7" or "k7". */
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+
   private static final double IN_TOWN_KM = 2;
 
   /** Farther off, the town's name alone would mislead. */
@@ -31,7 +39,8 @@ final class Names {
     this.plan = plan;
     Map<String, Long> uses =
         plan.facilities().stream()
-            .collect(Collectors.groupingBy(Names::title, Collectors.counting()));
+            .filter(FacilityFigures::hasPlace)
+            .collect(Collectors.groupingBy(this::title, Collectors.counting()));
     sites =
         plan.facilities().stream()
             .map(one -> uses.getOrDefault(title(one), 0L) > 1 ? distinctTitle(one) : title(one))
@@ -74,7 +83,9 @@ final class Names {
         plan.problem().isGeographic()
             ? String.format(Locale.ROOT, "%.4f, %.4f", at.lat(), at.lon())
             : Numbers.ungrouped(at.x()) + ", " + Numbers.ungrouped(at.y());
-    return isNamedAfterTown(figures) ? clipped(figures.site().facility()) + " at " + place : place;
+    return isNamedAfterTown(figures) || isNamedAfterCandidate(figures)
+        ? clipped(figures.site().facility()) + " at " + place
+        : place;
   }
 
   private String nearCustomer(int customer) {
@@ -87,12 +98,33 @@ final class Names {
         .orElse("");
   }
 
-  private static boolean isNamedAfterTown(FacilityFigures figures) {
-    return figures.town().isPresent()
-        && NUMBERED_FACILITY.matcher(figures.site().facility()).matches();
+  /** Returns which candidate a site stands on, unless its name says so, or else "". */
+  String candidate(int facility) {
+    FacilityFigures figures = plan.facilities().get(facility);
+    String kind = plan.problem().hasCandidatesAtCustomers() ? "at customer " : "on candidate ";
+    return isNamedAfterCandidate(figures)
+        ? ""
+        : figures.candidate().map(id -> kind + clipped(id)).orElse("");
   }
 
-  private static String title(FacilityFigures figures) {
+  private static boolean isNumbered(FacilityFigures figures) {
+    return NUMBERED_FACILITY.matcher(figures.site().facility()).matches();
+  }
+
+  private boolean isNamedAfterCandidate(FacilityFigures figures) {
+    return isNumbered(figures)
+        && !plan.problem().hasCandidatesAtCustomers()
+        && figures.candidate().filter(id -> WORD.matcher(id).find()).isPresent();
+  }
+
+  private boolean isNamedAfterTown(FacilityFigures figures) {
+    return figures.town().isPresent() && isNumbered(figures) && !isNamedAfterCandidate(figures);
+  }
+
+  private String title(FacilityFigures figures) {
+    if (isNamedAfterCandidate(figures)) {
+      return clipped(figures.candidate().orElseThrow());
+    }
     if (!isNamedAfterTown(figures)) {
       return clipped(figures.site().facility());
     }
@@ -100,14 +132,21 @@ final class Names {
     return town.km() > NEAR_TOWN_KM ? seenFrom(town, town.fullName()) : town.fullName();
   }
 
-  private static String seenFrom(NearestTown town, String name) {
+  private String seenFrom(NearestTown town, String name) {
+    DistanceUnit unit = plan.problem().unit();
     return town.km() < IN_TOWN_KM
         ? "in " + name
-        : Numbers.rounded(Math.rint(town.km())) + " km " + town.direction() + " of " + name;
+        : Numbers.rounded(town.distanceIn(unit))
+            + " "
+            + unit.symbol()
+            + " "
+            + town.direction()
+            + " of "
+            + name;
   }
 
-  private static String distinctTitle(FacilityFigures figures) {
-    return isNamedAfterTown(figures)
+  private String distinctTitle(FacilityFigures figures) {
+    return isNamedAfterTown(figures) || isNamedAfterCandidate(figures)
         ? title(figures) + " (" + clipped(figures.site().facility()) + ")"
         : title(figures);
   }

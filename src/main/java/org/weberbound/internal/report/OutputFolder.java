@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.weberbound.internal.compare.ChangeFiles;
 import org.weberbound.internal.output.FileFaults;
 import org.weberbound.internal.output.FileSet;
+import org.weberbound.internal.output.PlanCsv;
 import org.weberbound.internal.output.PlanGeoJson;
 
 /** The folder that holds one plan's files. */
@@ -20,6 +21,7 @@ public final class OutputFolder {
           PlanFiles.RESULT,
           PlanFiles.FACILITIES,
           PlanFiles.SHIPMENTS,
+          PlanFiles.SUPPLIER_FLOWS,
           PlanFiles.GEOJSON,
           PlanFiles.REPORT);
 
@@ -63,9 +65,10 @@ public final class OutputFolder {
     files.addAll(plan.in(folder), progress);
   }
 
-  /** An earlier plan's map or comparison must not pass for that of a plan that has none. */
+  /** An earlier plan's map, flows or comparison must not pass for that of a plan that has none. */
   void removeStale(List<Path> written) {
     removeIfOurs(PlanFiles.GEOJSON, PlanGeoJson.SIGNATURE, written);
+    removeIfOurs(PlanFiles.SUPPLIER_FLOWS, PlanCsv.SUPPLIER_FLOWS_SIGNATURE, written);
     removeIfOurs(PlanFiles.COMPARISON, ChangeFiles.CSV_SIGNATURE, written);
   }
 

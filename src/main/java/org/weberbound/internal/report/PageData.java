@@ -8,12 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Location;
 import org.weberbound.Progress;
+import org.weberbound.ServiceLevel;
 import org.weberbound.internal.compare.NetworkChange;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.output.FacilityFigures;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.Units;
 import org.weberbound.internal.sweep.CountOutcome.Solved;
 import org.weberbound.internal.sweep.SweepResult;
 import tools.jackson.core.JsonGenerator;
@@ -27,11 +29,13 @@ final class PageData {
   private final PlanFigures plan;
   private final Metric metric;
   private final DotColumns dots;
+  private final Landmarks landmarks;
 
   private PageData(JsonGenerator json, PlanFigures plan, MapDots dots) {
     this.json = json;
     this.plan = plan;
     this.dots = new DotColumns(json, dots);
+    landmarks = new Landmarks(json, plan);
     metric = new Metric(plan.problem().distance());
   }
 
@@ -62,7 +66,12 @@ final class PageData {
     json.writeBooleanProperty("spherical", metric.isSphere());
     number(json, "power", metric.power());
     json.writeStringProperty("unit", new Units(plan.problem()).suffix());
+    json.writeStringProperty("scaleUnit", plan.problem().unit().symbol());
+    number(json, "kmPerUnit", plan.problem().unit().kilometres());
+    json.writeStringProperty("costName", PlanSummary.costName(plan.problem()));
     dots.writeCustomers(plan);
+    landmarks.write();
+    writeTargets();
     writeNetwork(plan);
     json.writeObjectPropertyStart("bands");
     number(json, "step", bands.step());
@@ -73,6 +82,29 @@ final class PageData {
     json.writeArrayPropertyStart("history");
     plan.result().history().forEach(this::writeSample);
     json.writeEndArray();
+  }
+
+  /** Writes the distances that rules speak of, for the chart of demand by distance. */
+  private void writeTargets() {
+    Units units = new Units(plan.problem());
+    json.writeArrayPropertyStart("targets");
+    for (ServiceLevel level : plan.problem().serviceLevels()) {
+      writeTarget(
+          level.distance(),
+          Numbers.rounded(100 * level.share()) + "% within " + units.limit(level.distance()));
+    }
+    double limit = plan.problem().maxDistance();
+    if (Double.isFinite(limit)) {
+      writeTarget(limit, "limit " + units.limit(limit));
+    }
+    json.writeEndArray();
+  }
+
+  private void writeTarget(double distance, String text) {
+    json.writeStartObject();
+    number(json, "distance", distance);
+    json.writeStringProperty("text", text);
+    json.writeEndObject();
   }
 
   private void writeToday(NetworkChange change) {
@@ -99,10 +131,15 @@ final class PageData {
     Names names = new Names(network);
     json.writeArrayPropertyStart("sites");
     for (int i = 0; i < network.facilities().size(); i++) {
-      writeSite(network.facilities().get(i), names.site(i), names.whereabouts(i));
+      if (network.facilities().get(i).open()) {
+        writeSite(network.facilities().get(i), names.site(i), names.whereabouts(i));
+      } else {
+        json.writeNull();
+      }
     }
     json.writeEndArray();
     dots.writeShipments(network);
+    landmarks.writeFlows(network);
   }
 
   private void writeSite(FacilityFigures figures, String name, String whereabouts) {
@@ -118,7 +155,7 @@ final class PageData {
     if (figures.placement() == FacilityFigures.Placement.WITHIN_RADIUS) {
       json.writeObjectPropertyStart("region");
       writeLocation(figures.facility().anchor().orElseThrow());
-      number(json, "reach", metric.reach(figures.facility().radius()));
+      number(json, "reach", plan.tariff().reach(figures.facility().radius()));
       json.writeEndObject();
     }
     json.writeEndObject();

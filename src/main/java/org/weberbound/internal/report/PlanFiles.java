@@ -23,6 +23,7 @@ public record PlanFiles(PlanFigures plan, @Nullable NetworkChange change) {
   static final String RESULT = "result.json";
   static final String FACILITIES = "facilities.csv";
   static final String SHIPMENTS = "shipments.csv";
+  static final String SUPPLIER_FLOWS = "supplier_flows.csv";
   static final String COMPARISON = "comparison.csv";
   static final String GEOJSON = "plan.geojson";
   static final String REPORT = "report.html";
@@ -49,6 +50,9 @@ public record PlanFiles(PlanFigures plan, @Nullable NetworkChange change) {
     files.put(folder.resolve(RESULT), this::writeJson);
     files.put(folder.resolve(FACILITIES), out -> PlanCsv.writeFacilities(plan, out));
     files.put(folder.resolve(SHIPMENTS), out -> PlanCsv.writeShipments(plan, out));
+    if (!plan.problem().suppliers().isEmpty()) {
+      files.put(folder.resolve(SUPPLIER_FLOWS), out -> PlanCsv.writeSupplierFlows(plan, out));
+    }
     if (change != null) {
       files.put(folder.resolve(COMPARISON), out -> ChangeFiles.writeCsv(change, out));
     }

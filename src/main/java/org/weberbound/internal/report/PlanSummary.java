@@ -4,13 +4,16 @@ import static org.weberbound.internal.output.Numbers.counted;
 import static org.weberbound.internal.output.Numbers.rounded;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Statistics;
+import org.weberbound.internal.output.CostPart;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.Units;
 
 /** A plan in plain words, for a reader who knows nothing of the solver. */
 final class PlanSummary {
@@ -33,7 +36,7 @@ final class PlanSummary {
   }
 
   String title() {
-    return counted(problem.facilities().size(), "facility", "facilities")
+    return counted(plan.openFacilities().size(), "facility", "facilities")
         + " for "
         + counted(problem.customers().size(), "customer", "customers");
   }
@@ -47,7 +50,7 @@ final class PlanSummary {
   Html keyFigures() {
     long split = IntStream.range(0, problem.customers().size()).filter(plan::isSplit).count();
     return Html.join(
-        figure("Shipping cost", rounded(result.cost()), costFormula()),
+        figure(costName(problem), rounded(result.cost()), costFormula()),
         figure(
             "Proven gap",
             Numbers.gap(result.gap()),
@@ -111,8 +114,11 @@ final class PlanSummary {
   private String explanation() {
     String proof =
         result.lowerBound() > 0
-            ? "It costs %s, and every way of placing the facilities and serving the customers is proven to cost at least %s."
-                .formatted(rounded(result.cost()), Numbers.bound(result.lowerBound()))
+            ? "It costs %s, and every way of placing the facilities and serving the customers%s is proven to cost at least %s."
+                .formatted(
+                    rounded(result.cost()),
+                    problem.isBasic() ? "" : " within the rules",
+                    Numbers.bound(result.lowerBound()))
             : "It costs " + rounded(result.cost()) + ".";
     return proof + ending();
   }
@@ -129,9 +135,22 @@ final class PlanSummary {
     };
   }
 
+  static String costName(Problem problem) {
+    return CostPart.usedBy(problem).size() > 1 ? "Total cost" : "Shipping cost";
+  }
+
   private String costFormula() {
+    if (CostPart.usedBy(problem).size() > 1) {
+      return CostPart.usedBy(problem).stream()
+          .map(JsonOutput::name)
+          .collect(Collectors.joining(" + "));
+    }
+    boolean rated =
+        problem.hasCosts()
+            || IntStream.range(0, problem.customers().size())
+                .anyMatch(j -> plan.tariff().rate(0, j) != 1);
     String length = units.suffix().isEmpty() ? "distance" : units.suffix().strip();
-    return "sum of amount × " + length + (problem.hasCosts() ? " × rate" : "");
+    return "sum of amount × " + length + (rated ? " × rate" : "");
   }
 
   static Html figure(String name, String value, String note) {

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.weberbound.Facility;
+import java.util.stream.Stream;
 import org.weberbound.Site;
 import org.weberbound.internal.output.FacilityFigures;
 import org.weberbound.internal.output.Numbers;
 import org.weberbound.internal.output.PlanFigures;
+import org.weberbound.internal.output.Units;
 import org.weberbound.internal.report.HtmlTable.Cell;
 
 /** The table of a network's sites: the plan's, or today's. */
@@ -27,8 +28,11 @@ final class SiteTable {
 
   /** Returns the plan's table; {@code remark} adds to what a facility's first cell says. */
   Html ofPlan(IntFunction<String> remark) {
+    // Whole customers cannot use one more unit, so its value would say nothing.
     boolean limited =
-        network.problem().facilities().stream().anyMatch(one -> Double.isFinite(one.capacity()));
+        !network.problem().isSingleSource()
+            && network.problem().facilities().stream()
+                .anyMatch(one -> Double.isFinite(one.capacity()));
     List<String> headings = headings("Facility");
     List<Cell> totals = totals();
     if (limited) {
@@ -38,14 +42,51 @@ final class SiteTable {
     HtmlTable table = new HtmlTable("facilities", headings.toArray(String[]::new));
     for (int i = 0; i < network.facilities().size(); i++) {
       FacilityFigures figures = network.facilities().get(i);
-      List<Cell> cells = cells(i, tie(figures), remark.apply(i));
+      if (!figures.open()) {
+        continue;
+      }
+      List<Cell> cells = cells(i, tie(i), remark.apply(i));
       if (limited) {
         double value = figures.site().capacityValue();
         cells.add(Cell.number(value, Numbers.rounded(value, VALUE_DIGITS)));
       }
       table.add(cells, "data-facility", Integer.toString(i), "tabindex", "0");
     }
-    return table.withTotals(totals);
+    return Html.join(
+        Stream.of(table.withTotals(totals), closedSites(), unusedFacilities())
+            .filter(part -> !part.equals(Html.NOTHING))
+            .toList());
+  }
+
+  /** Names the existing sites that the plan does without. */
+  private Html closedSites() {
+    List<String> closed =
+        IntStream.range(0, network.facilities().size())
+            .filter(
+                i -> !network.facilities().get(i).open() && network.facilities().get(i).hasPlace())
+            .mapToObj(
+                i ->
+                    names.site(i)
+                        + (names.whereabouts(i).isEmpty() ? "" : " (" + names.whereabouts(i) + ")"))
+            .toList();
+    if (closed.isEmpty()) {
+      return Html.NOTHING;
+    }
+    Html words =
+        Html.join(Html.element("strong", "Closed:"), Html.text(String.join("; ", closed) + "."));
+    return Html.element("p", words, "class", "aside");
+  }
+
+  private Html unusedFacilities() {
+    long unused = network.facilities().stream().filter(one -> !one.hasPlace()).count();
+    return unused == 0
+        ? Html.NOTHING
+        : Html.element(
+            "p",
+            Numbers.counted(unused, "more facility was", "more facilities were")
+                + " allowed, but not opened.",
+            "class",
+            "aside");
   }
 
   /** Returns today's table, whose last column says what becomes of each site. */
@@ -92,10 +133,12 @@ final class SiteTable {
     long split = IntStream.range(0, customers).filter(network::isSplit).count();
     return new ArrayList<>(
         List.of(
-            Cell.text("Total", Numbers.counted(network.facilities().size(), "site", "sites")),
+            Cell.text("Total", Numbers.counted(network.openFacilities().size(), "site", "sites")),
             load(
                 network.result().sites().stream().mapToDouble(Site::load).sum(),
-                network.problem().facilities().stream().mapToDouble(Facility::capacity).sum()),
+                network.openFacilities().stream()
+                    .mapToDouble(one -> one.facility().capacity())
+                    .sum()),
             Cell.number(
                 (double) served,
                 Numbers.rounded((double) served),
@@ -105,9 +148,10 @@ final class SiteTable {
             cost(network.result().cost())));
   }
 
-  private String tie(FacilityFigures figures) {
+  private String tie(int index) {
+    FacilityFigures figures = network.facilities().get(index);
     return switch (figures.placement()) {
-      case FREE -> "";
+      case FREE -> names.candidate(index);
       case FIXED -> "fixed";
       case WITHIN_RADIUS -> "may move " + units.distance(figures.facility().radius());
     };

@@ -32,6 +32,10 @@ final class SweepSection {
   }
 
   private static Html verdict(SweepResult sweep) {
+    if (sweep.choice().isEmpty() && !sweep.problems().largest().isBasic()) {
+      return Html.text(
+          "Each count is costed under all the rules, with the costs that are listed below.");
+    }
     if (sweep.choice().isEmpty()) {
       return Html.text(
           "More facilities never cost more to ship from. One more is worth having where the curve"

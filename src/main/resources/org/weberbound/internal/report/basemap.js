@@ -87,10 +87,14 @@ function drawScaleBar(bar, plan, view) {
   if (!bar.hidden) {
     const { invert } = view.projection();
     const [x, y] = [view.width / 2, view.height / 2];
-    const kmPerPixel = EARTH_KM * d3.geoDistance(invert([x, y]), invert([x + 1, y]));
-    const km = d3.tickStep(0, kmPerPixel * Math.min(100, view.width / 6), 1);
-    bar.hidden = !(km > 0);
-    bar.style.width = `${(100 * km) / kmPerPixel / view.width}%`;
-    bar.textContent = km < 1 ? `${formatNumber(km * 1000)} m` : `${formatNumber(km)} km`;
+    const angle = d3.geoDistance(invert([x, y]), invert([x + 1, y]));
+    const perPixel = (EARTH_KM / plan.kmPerUnit) * angle;
+    const length = d3.tickStep(0, perPixel * Math.min(100, view.width / 6), 1);
+    bar.hidden = !(length > 0);
+    bar.style.width = `${(100 * length) / perPixel / view.width}%`;
+    bar.textContent =
+      length < 1 && plan.scaleUnit === "km"
+        ? `${formatNumber(length * 1000)} m`
+        : `${formatNumber(length)} ${plan.scaleUnit}`;
   }
 }

@@ -2,10 +2,17 @@
 /* global d3, createFrame, addLegend, addHover, formatNumber, formatShare */
 /* exported drawDistanceChart, drawHistoryChart, drawCountChart */
 
-function drawDistanceChart(element, { bands: { step, amounts }, demand, unit }) {
+function drawDistanceChart(element, { bands: { step, amounts }, demand, unit, targets }) {
   const running = d3.cumsum(amounts);
   const share = (amount) => (demand > 0 ? amount / demand : 0);
-  const x = d3.scaleLinear().domain([0, step * amounts.length]);
+  // A limit far beyond every trip would squeeze the bars into a corner.
+  const marked = d3.sort(
+    targets.filter((one) => one.distance <= 2 * step * amounts.length),
+    (one) => one.distance,
+  );
+  const x = d3
+    .scaleLinear()
+    .domain([0, Math.max(step * amounts.length, marked.at(-1)?.distance ?? 0)]);
   const y = d3.scaleLinear().domain([0, share(d3.max(amounts)) || 1]);
   const svg = createFrame(element, {
     x,
@@ -25,6 +32,7 @@ function drawDistanceChart(element, { bands: { step, amounts }, demand, unit }) 
     .attr("width", Math.max(1, x(step) - x(0) - 2))
     .attr("y", (band) => y(share(amounts[band])))
     .attr("height", (band) => y(0) - y(share(amounts[band])));
+  marked.forEach((target, line) => addTarget(svg, target, line, x, y));
   addLegend(element, { cost: "Share of the demand" });
   addHover(svg, {
     y,
@@ -36,6 +44,20 @@ function drawDistanceChart(element, { bands: { step, amounts }, demand, unit }) 
       `${formatShare(share(running[band]))} travels this far or less`,
     ],
   });
+}
+
+/** Marks a rule's distance, with its words on a line of their own and on the roomier side. */
+function addTarget(svg, { distance, text }, line, x, y) {
+  const [at, [bottom, top]] = [x(distance), y.range()];
+  const side = at > d3.mean(x.range()) ? -1 : 1;
+  const group = svg.append("g").attr("class", "target");
+  group.append("path").attr("d", `M${at},${top}V${bottom}`);
+  group
+    .append("text")
+    .attr("x", at + 5 * side)
+    .attr("y", top + 13 + 15 * line)
+    .attr("text-anchor", side < 0 ? "end" : "start")
+    .text(text);
 }
 
 function drawHistoryChart(element, { history }) {
@@ -83,7 +105,7 @@ function historyScale(samples) {
     .clamp(true);
 }
 
-function drawCountChart(element, { counts }) {
+function drawCountChart(element, { counts, costName }) {
   const best = counts.find((row) => row.best);
   const x = d3.scaleLinear().domain([counts[0].count - 0.4, counts.at(-1).count + 0.4]);
   const y = d3.scaleLinear().domain([0, d3.max(counts, (row) => row.total ?? row.cost) || 1]);
@@ -106,7 +128,7 @@ function drawCountChart(element, { counts }) {
     const ring = svg.append("circle").attr("class", "ring bound");
     ring.attr("cx", x(best.count)).attr("cy", y(best.total)).attr("r", 8);
   }
-  addLegend(element, { cost: "Shipping cost", ...(best && { total: "Total with fixed costs" }) });
+  addLegend(element, { cost: costName, ...(best && { total: "Total with fixed costs" }) });
   addHover(svg, {
     y,
     items: counts,

@@ -7,7 +7,7 @@ const MAX_SUPPLIERS_LISTED = 8;
 
 const isSite = (place) => "placement" in place;
 
-/** Returns the site or customer at a point, or null. */
+/** Returns the site, landmark or customer at a point, or null. */
 function placeAt(sites, customers, view, radius, [x, y]) {
   const nearest = (places, reach) => {
     let [found, least] = [null, Infinity];
@@ -26,6 +26,9 @@ function placeAt(sites, customers, view, radius, [x, y]) {
 }
 
 function describePlace(plan, place) {
+  if (place.landmark) {
+    return [place.name, place.note];
+  }
   return isSite(place) ? describeSite(plan, place) : describeCustomer(plan, place);
 }
 
@@ -40,6 +43,13 @@ function describeSite(plan, site) {
       ? "Ships nothing"
       : `${counted(site.customers, "customer", "customers")}, ` +
         `mean distance ${formatNumber(site.meanDistance, 3)}${plan.unit}`,
+    ...(site.isToday ? plan.today : plan).supplies
+      .filter((flow) => flow.site === site)
+      .slice(0, MAX_SUPPLIERS_LISTED)
+      .map(
+        ({ supplier, amount, distance }) =>
+          `Draws ${formatNumber(amount, 3)} from ${supplier.name}, ${formatNumber(distance, 3)}${plan.unit} away`,
+      ),
   ];
 }
 
@@ -77,7 +87,7 @@ function drawHighlight(context, view, radius, place) {
   for (const shipment of place.shipments ?? []) {
     drawFlow(context, view.path(context), shipment);
   }
-  const size = isSite(place) ? 2 * SITE_RADIUS : Math.max(4, radius(place)) + 2.5;
+  const size = isSite(place) || place.landmark ? 2 * SITE_RADIUS : Math.max(4, radius(place)) + 2.5;
   context.beginPath();
   context.arc(view.x(place), view.y(place), size, 0, 2 * Math.PI);
   Object.assign(context, { lineWidth: 2, strokeStyle: INK });

@@ -1,5 +1,5 @@
 // Draws a network: flows, then customers, then sites. `focus` is a site to stand out, or null.
-/* global d3, INK, drawRegions, drawSites */
+/* global d3, INK, drawRegions, drawSites, drawSupplies */
 /* exported createLayers, drawFlow */
 
 const LARGEST_CUSTOMER_RADIUS = 22;
@@ -45,8 +45,11 @@ function createLayers(plan, otherSites) {
     for (const customer of split) {
       drawSplit(context, view, customer, { focus, counts, radius });
     }
+    if (flows && !onlyChanges) {
+      drawSupplies(context, view, plan.supplies, focus);
+    }
     drawRegions(context, view, plan);
-    drawSites(context, view, plan.sites, otherSites, focus);
+    drawSites(context, view, plan, otherSites, focus);
     return sampled;
   }
 

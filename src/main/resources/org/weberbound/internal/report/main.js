@@ -20,7 +20,8 @@ function main() {
   const map = new PlanMap(plan, projected, toggle);
   const list = new CustomerList(plan, choose, (customer) => map.reveal(customer));
   const rowMarkers = [
-    connectSiteTable("facilities", plan.sites, toggle),
+    connectSiteTable("facilities", plan.siteAt, toggle),
+    connectSiteTable("facility-costs", plan.siteAt, toggle),
     connectSiteTable("sites-today", sitesToday, toggle),
   ];
   connectListings();

@@ -67,8 +67,9 @@ function connectSearch(plan, map) {
   });
 }
 
-function hideUnusedLegend({ sites, customers, today, isBinned }) {
+function hideUnusedLegend({ sites, landmarks, customers, today, isBinned }) {
   const used = new Set(sites.map((site) => site.placement));
+  landmarks.forEach((mark) => used.add(mark.landmark));
   for (const { shipments } of customers) {
     used.add(["idle", isBinned ? "bin" : "customer"][shipments.length] ?? "split");
   }

@@ -152,7 +152,12 @@ class PlanMap {
   pick(event) {
     const view = this.currentView();
     const { sites, customers } = this.network;
-    const allSites = [...sites, ...this.plan.sites, ...(this.plan.today?.sites ?? [])];
+    const allSites = [
+      ...sites,
+      ...this.plan.sites,
+      ...(this.plan.today?.sites ?? []),
+      ...this.plan.landmarks,
+    ];
     const at = d3.pointer(event, this.element);
     return placeAt(allSites, customers, view, this.layers.radii(view), at);
   }

@@ -9,16 +9,19 @@ function readJson(id) {
 /** Returns the plan. Its `today`, if there is a comparison, is a network of the same shape. */
 function readPlan() {
   const data = readJson("plan-data");
-  const plan = { ...data, ...readNetwork(data.customers, data) };
+  const plan = { ...data, ...readNetwork(data, data) };
   if (data.today) {
-    plan.today = { ...plan, ...readNetwork(data.customers, data.today) };
+    plan.today = { ...plan, ...readNetwork(data, data.today) };
     linkToToday(plan, data.today.futures);
   }
   return plan;
 }
 
-/** A "customer" may be a bin of `count` neighbours, which has no name. */
-function readNetwork(columns, { sites, shipments: flows }) {
+/**
+ * A "customer" may be a bin of `count` neighbours, which has no name. `sites` are the open ones;
+ * `siteAt` has the problem's order, with null for a closed one.
+ */
+function readNetwork({ customers: columns, landmarks }, { sites, shipments: flows, supplies }) {
   const named = columns.id.length;
   const customers = columns.demand.map((demand, index) => ({
     index,
@@ -54,13 +57,25 @@ function readNetwork(columns, { sites, shipments: flows }) {
     customer.site = customer.shipments[0]?.site ?? null;
   }
   const isBinned = named < customers.length;
-  return { sites, customers, shipments, isBinned, demand: d3.sum(columns.demand) };
+  return {
+    sites: sites.filter(Boolean),
+    siteAt: sites,
+    customers,
+    shipments,
+    supplies: supplies.map((flow) => ({
+      ...flow,
+      supplier: landmarks[flow.supplier],
+      site: sites[flow.site],
+    })),
+    isBinned,
+    demand: d3.sum(columns.demand),
+  };
 }
 
 function linkToToday(plan, futures) {
   plan.today.sites.forEach((site, index) => {
     const { successor, stays } = futures[index];
-    Object.assign(site, { isToday: true, stays, successor: plan.sites[successor] ?? null });
+    Object.assign(site, { isToday: true, stays, successor: plan.siteAt[successor] ?? null });
   });
   for (const customer of plan.customers) {
     const twin = plan.today.customers[customer.index];

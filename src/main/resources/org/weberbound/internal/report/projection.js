@@ -9,7 +9,12 @@ const REGION_CORNERS = 120;
 
 /** Picks a projection, sets u and v of each customer and site, and returns what they span. */
 function project(plan) {
-  const places = [...plan.customers, ...plan.sites, ...(plan.today?.sites ?? [])];
+  const places = [
+    ...plan.customers,
+    ...plan.sites,
+    ...plan.landmarks,
+    ...(plan.today?.sites ?? []),
+  ];
   const projection = plan.geographic ? globeProjection(places) : d3.geoIdentity().reflectY(true);
   projection.scale(1).translate([0, 0]);
   for (const place of places) {

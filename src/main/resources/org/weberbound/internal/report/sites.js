@@ -1,5 +1,5 @@
 // Draws the facilities: their markers, their names, and the regions that they are kept in.
-/* global d3, INK, regionOutline */
+/* global d3, INK, regionOutline, drawLandmark */
 /* exported drawRegions, drawSites, SITE_RADIUS */
 
 const SITE_RADIUS = 7;
@@ -35,26 +35,41 @@ function drawMoves(context, view, sites) {
 }
 
 /** `others` are the sites of the other network, which are white unless they are in both. */
-function drawSites(context, view, own, others, focus) {
+function drawSites(context, view, { sites: own, landmarks }, others, focus) {
   drawMoves(context, view, [...own, ...others]);
   const kept = new Set(own.filter((site) => site.stays).map((site) => site.successor));
   const ghosts = others
     .filter((site) => !site.stays && !kept.has(site))
     .map((site) => ({ ...site, isGhost: true }));
-  const visible = [...ghosts, ...own].filter((site) =>
-    view.contains(view.x(site), view.y(site), SITE_RADIUS),
+  const inView = (site) => view.contains(view.x(site), view.y(site), SITE_RADIUS);
+  // A site of today that the plan closes is drawn once: as today's on that map, or else as closed.
+  const samePlace = (a, b) => a.x === b.x && a.y === b.y;
+  const marks = landmarks.filter(
+    (mark) =>
+      inView(mark) && !(mark.landmark === "closed" && own.some((site) => samePlace(site, mark))),
   );
-  const room = Math.sqrt((view.width * view.height) / visible.length);
+  const closed = marks.filter((mark) => mark.landmark === "closed");
+  const visible = [
+    ...ghosts.filter((site) => !closed.some((mark) => samePlace(site, mark))),
+    ...own,
+  ].filter(inView);
+  const named = [...visible, ...marks.filter((mark) => mark.landmark !== "candidate")];
+  const room = Math.sqrt((view.width * view.height) / named.length);
   const size = Math.max(3, Math.min(SITE_RADIUS, room / 16));
+  const drawMark = (mark) => drawLandmark(context, mark, view.x(mark), view.y(mark), size);
+  context.globalAlpha = 1;
+  marks.filter((mark) => mark.landmark !== "supplier").forEach(drawMark);
   for (const site of visible) {
     context.globalAlpha = focus && site !== focus ? 0.35 : 1;
     drawMarker(context, site, view.x(site), view.y(site), site.isGhost ? 0.85 * size : size);
   }
   context.globalAlpha = 1;
+  // A facility often stands right by a supplier, and would hide it.
+  marks.filter((mark) => mark.landmark === "supplier").forEach(drawMark);
   if (focus) {
     drawLabels(context, view, [focus], size);
   } else if (room > LEAST_ROOM_FOR_LABELS) {
-    drawLabels(context, view, visible, size);
+    drawLabels(context, view, named, size);
   }
 }
 
@@ -99,9 +114,10 @@ function drawLabels(context, view, sites, size) {
   const taken = sites.map((site) => box(view.x(site) - size, view.y(site), 2 * size, 2 * size));
   const isFree = (one) =>
     one.x > 0 && one.x + one.width < view.width && !taken.some((other) => overlap(one, other));
-  for (const site of d3.sort(sites, (one) => (one.isGhost ? 1 : -one.load))) {
-    context.font = `${site.isGhost ? "italic 11px" : "600 12px"} system-ui, sans-serif`;
-    context.fillStyle = site.isGhost ? "#5b6875" : INK;
+  const isFaint = (site) => site.isGhost || site.landmark === "closed";
+  for (const site of d3.sort(sites, (one) => (isFaint(one) ? 1 : -(one.load ?? Infinity)))) {
+    context.font = `${isFaint(site) ? "italic 11px" : site.landmark ? "12px" : "600 12px"} system-ui, sans-serif`;
+    context.fillStyle = isFaint(site) ? "#5b6875" : INK;
     const letters = [...site.name];
     const text =
       letters.length > MAX_LABEL_LENGTH

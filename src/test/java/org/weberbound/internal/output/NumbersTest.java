@@ -7,10 +7,20 @@ import java.math.BigDecimal;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
+  @Test
+  void aValueIsNeverRoundedOntoOrAcrossItsTarget() {
+    assertThat(Numbers.beside(90, 91.234)).isEqualTo("91.2");
+    assertThat(Numbers.beside(90, 90)).isEqualTo("90");
+    assertThat(Numbers.beside(90, 89.9961)).isEqualTo("89.996");
+    assertThat(Numbers.beside(399.6, 399.58)).isEqualTo("399.58");
+    assertThat(Numbers.beside(1200, 1200.04)).isEqualTo("1,200.04");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

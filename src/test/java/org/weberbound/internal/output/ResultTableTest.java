@@ -37,6 +37,31 @@ class ResultTableTest {
   }
 
   @Test
+  void showsClosedSitesSuppliersRulesAndThePartsOfTheCost() {
+    PlanFigures plan = SamplePlans.planned();
+    StringWriter out = new StringWriter();
+
+    ResultTable.print(plan.problem(), plan.result(), new PrintWriter(out));
+
+    assertThat(out.toString().lines().map(line -> line.strip().replaceAll(" {2,}", "|")))
+        .containsSubsequence(
+            "new|0|0|4|5|2|yard",
+            "old|-9|9|closed|9|0",
+            "(1 more facility is allowed, but not opened)",
+            "mill|kept|3",
+            "Demand within 10|at least 80%|87.5%",
+            "Length of trips|each customer's limit|none too far",
+            "Open facilities|2 to 3|2",
+            "Trips|8.25 on average, 20 at most",
+            "Cost|215.5",
+            "outbound|53",
+            "inbound|54.5",
+            "fixed|100",
+            "handling|8")
+        .noneMatch(line -> line.startsWith("spare"));
+  }
+
+  @Test
   void showsTheLargestOfManyShipmentsAndSaysHowToGetAll() {
     List<Shipment> many =
         IntStream.rangeClosed(1, 1200).mapToObj(k -> new Shipment("west", "c" + k, k)).toList();

@@ -8,6 +8,7 @@ import org.weberbound.CandidateSite;
 import org.weberbound.CostParts;
 import org.weberbound.Customer;
 import org.weberbound.CustomerTerms;
+import org.weberbound.DistanceUnit;
 import org.weberbound.Facility;
 import org.weberbound.InboundSupplier;
 import org.weberbound.Location;
@@ -28,6 +29,8 @@ public final class SamplePlans {
 
   /** The length of one degree of a great circle. */
   public static final double DEGREE_KM = 6371.0088 * Math.PI / 180;
+
+  public static final double DEGREE_MI = DEGREE_KM / 1.609344;
 
   public static final Statistics STATISTICS =
       new Statistics(Method.CELLS, Backend.JAVA, "2 threads", 25, 0.125);
@@ -132,6 +135,39 @@ public final class SamplePlans {
             .withClosed(Set.of("old", "spare"))
             .withCandidates(Map.of("new", "yard"))
             .withCostParts(CostParts.of(15 + 30 + 8, 4.5 + 8 + 12 + 30, 100, 8)));
+  }
+
+  /**
+   * Lies on the equator, in miles with a circuity of 1.5. The one shipment spans 2 degrees, and the
+   * cheaper supplier, though the farther, 3.
+   */
+  public static PlanFigures inMiles() {
+    Problem problem =
+        Problem.onGlobe()
+            .unit(DistanceUnit.MI)
+            .circuity(1.5)
+            .rate(2)
+            .customer("a", Location.latLon(0, 32), 1)
+            .facility(Facility.of("f1", 1))
+            .facility(
+                Facility.of("old", 1).within(DEGREE_MI, Location.latLon(1, 31)).withOptional(true))
+            .facility(Facility.of("f3", 1).withOptional(true))
+            .candidate(CandidateSite.of("k1", Location.latLon(0, 30)))
+            .candidate(CandidateSite.of("k2", Location.latLon(-1, 31)))
+            .supplier(InboundSupplier.of("near", Location.latLon(0, 29)).withRate(4))
+            .supplier(InboundSupplier.of(FORMULA, Location.latLon(0, 27)))
+            .build();
+    List<Site> sites =
+        List.of(
+            new Site("f1", Location.latLon(0, 30), 1, 0),
+            new Site("old", Location.latLon(0, 0), 0, 0),
+            new Site("f3", Location.latLon(0, 0), 0, 0));
+    double cost = (6 + 4.5) * DEGREE_MI;
+    return new PlanFigures(
+        problem,
+        result(cost, cost, sites, List.of(new Shipment("f1", "a", 1)))
+            .withClosed(Set.of("old", "f3"))
+            .withCandidates(Map.of("f1", "k1")));
   }
 
   public static Result result(

@@ -31,6 +31,36 @@ class HtmlReportTest {
   }
 
   @Test
+  void showsThePlannersModel() {
+    assertThat(words(SamplePlans.planned()))
+        .contains(
+            "2 facilities for 3 customers",
+            "Total cost 215.5 outbound + inbound + fixed + handling",
+            "Inbound from suppliers to facilities 54.5 25.3%",
+            "Demand within 10 at least 80% ✓ 87.5%",
+            "on candidate yard",
+            "Total 2 sites 8 57% of 14 3 8.25 20 215.5",
+            "Closed: old",
+            "1 more facility was allowed, but not opened.",
+            "new 45 12.5 100 0 157.5 39.38 kept 8 42 0 8 58 14.5 Total 53 54.5 100 8 215.5",
+            "mill 0.25 2 6 75% 11 16.5",
+            "times a rate of 0.5 times its customer’s rate.",
+            "in proportion to their shares",
+            "times 2 to stand for the roads",
+            "Each customer is served by a single one.")
+        .doesNotContain("spare", "includes nothing for the sites", "may stand anywhere");
+    assertThat(page(SamplePlans.planned())).doesNotContain("<script>document");
+  }
+
+  @Test
+  void speaksInMilesThroughout() {
+    assertThat(words(SamplePlans.inMiles()))
+        .contains("Mean distance 207 mi", "distance in mi", "=1+1 1 1 1 100% 311 mi")
+        .containsPattern("\\d+ mi [NESW]+ of")
+        .doesNotContain(" km");
+  }
+
+  @Test
   void theTotalsCountASplitCustomerOnce() {
     assertThat(words(SamplePlans.plane())).contains("Total 3 sites 8 2 1 split 5.12 10 47");
   }

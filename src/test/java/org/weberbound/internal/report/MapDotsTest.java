@@ -50,6 +50,6 @@ class MapDotsTest {
 
   private static double apart(PlanFigures plan, int one, int other) {
     var customers = plan.problem().customers();
-    return plan.distance(customers.get(one).location(), customers.get(other).location());
+    return plan.tariff().straight(customers.get(one).location(), customers.get(other).location());
   }
 }

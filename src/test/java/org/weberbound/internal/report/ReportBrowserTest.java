@@ -52,6 +52,7 @@ class ReportBrowserTest {
       checkSouthPole(browser);
       checkComparison(browser);
       checkBins(browser);
+      checkPlannersModel(browser);
       assertThat(browser.complaints()).isEmpty();
     }
   }
@@ -125,6 +126,19 @@ class ReportBrowserTest {
     browser.click("#only-changing");
     assertThat(text(browser, "#customers tbody")).contains("Bolt").doesNotContain("Acme");
     assertThat(text(browser, "#transfers tbody")).contains("west", "east");
+  }
+
+  private void checkPlannersModel(Browser browser) throws Exception {
+    open(browser, "miles.html", HtmlReport.of(SamplePlans.inMiles(), null, null));
+    assertThat(browser.evaluate(SCALE).asString()).endsWith(" mi");
+    assertThat(text(browser, ".map-card .legend")).contains("Supplier", "Closed site", "Candidate");
+    assertThat(text(browser, "#customers select")).doesNotContain("old", "f3");
+
+    open(browser, "planned.html", HtmlReport.of(SamplePlans.planned(), null, null));
+    assertThat(browser.evaluate("document.getElementById('distance-chart').textContent").asString())
+        .contains("80% within 10", "limit 12");
+    browser.click("#facility-costs [data-facility='1']");
+    assertThat(text(browser, "#facilities .selected")).contains("kept");
   }
 
   private void checkBins(Browser browser) throws Exception {

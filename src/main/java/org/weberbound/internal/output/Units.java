@@ -1,30 +1,34 @@
-package org.weberbound.internal.report;
+package org.weberbound.internal.output;
 
 import org.weberbound.Distance;
 import org.weberbound.Problem;
-import org.weberbound.internal.output.Numbers;
 
 /** How a problem's distances are named and written. */
-record Units(Problem problem) {
+public record Units(Problem problem) {
   private static final int DISTANCE_DIGITS = 3;
 
   /** Returns what follows a distance: only the globe has a known unit. */
-  String suffix() {
-    return problem.distance().equals(Distance.GREAT_CIRCLE) ? " km" : "";
+  public String suffix() {
+    return problem.distance().equals(Distance.GREAT_CIRCLE) ? " " + problem.unit().symbol() : "";
   }
 
-  String distance(double value) {
+  public String distance(double value) {
     return Double.isNaN(value) ? "–" : Numbers.rounded(value, DISTANCE_DIGITS) + suffix();
   }
 
-  String distanceName() {
+  /** Returns a distance that the problem states, which is not rounded as far. */
+  public String limit(double value) {
+    return Numbers.rounded(value) + suffix();
+  }
+
+  public String distanceName() {
     String name =
         switch (problem.distance().kind()) {
           case EUCLIDEAN -> "straight-line distance";
           case MANHATTAN -> "Manhattan distance";
           case SQUARED -> "squared distance";
           case LP -> "ℓp distance with p = " + Numbers.exact(problem.distance().power());
-          case GREAT_CIRCLE -> "great-circle distance in km";
+          case GREAT_CIRCLE -> "great-circle distance in" + suffix();
         };
     return problem.isGeographic() && suffix().isEmpty() ? name + " in degrees" : name;
   }
