@@ -8,7 +8,9 @@ import static org.weberbound.internal.batch.BatchFixture.names;
 import static org.weberbound.testing.Run.weber;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,6 +75,33 @@ class HadoopBatchTest {
     assertThat(names(out)).noneMatch(name -> name.endsWith(".tmp"));
     assertThat(batch(root.resolve("local"), in).status()).isZero();
     assertSameOptima(out, root.resolve("local"));
+  }
+
+  @Test
+  void thePlannersRulesAndTheirTablesReachTheExecutors() throws IOException {
+    Path towns =
+        Files.writeString(root.resolve("towns.csv"), "lat,lon,demand\n50,8,3\n51,9,1\n48,2,2");
+    Path port = Files.writeString(root.resolve("port.csv"), "lat,lon,rate\n52,4,0.2");
+    Object[] rules = {
+      towns,
+      "--facilities=1..3",
+      "--fixed-cost=200",
+      "--suppliers=" + port,
+      "--candidates=customers",
+      "--unit=mi",
+      "--max-distance=900mi",
+      "--service=50%:100"
+    };
+    assertThat(batch(root.resolve("local"), rules).status()).isZero();
+
+    Run run =
+        batch(
+            root.resolve("out"),
+            Stream.concat(Stream.of(rules), Stream.of("--spark=local")).toArray());
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertSameOptima(root.resolve("out"), root.resolve("local"));
+    assertThat(batch(root.resolve("out"), rules).out()).contains("1 done earlier");
   }
 
   @Test

@@ -67,7 +67,7 @@ class PlaceTablesTest {
           id,lat,lon,share/A,52,4,60%/B,53,9,40 | row 3, column "share": the share has no %
           id,lat,lon,share/A,52,4,160%/B,53,9,40% | row 2, column "share": the share is above 100%
           id,lat,lon,share/A,52,4,0/B,53,9,0 | every share in column "share" is 0
-          id,lat,lon,shrae/A,52,4,1 | did you mean "share"?
+          id,lat,lon,share,Split/A,52,4,1,2 | could each be the share
           id,lat,lon,rate/A,52,4, | row 2, column "rate": the rate is empty
           id,lat,lon,rate per mile/A,52,4,1 | is in "mi", but distances are in km
           id,lat,lon/A,52,4/A,53,9 | row 3, column "id": the id "A" repeats that of row 2
@@ -90,6 +90,8 @@ class PlaceTablesTest {
           """
           id,lat,lon,rate,share/A,52,4,1,60%/B,53,9,1,30% | the shares add up to 90%
           id,lat,lon,rate,tons/A,52,4,1,600 | column "tons" holds numbers, of which no use was made
+          id,lat,lon,Fill rate,Percent on time/A,52,4,0.9,95% | columns "Fill rate", "Percent on time" hold numbers, of which no use
+          id,lat,lon,Rate per 100 km/A,52,4,9 | read as it stands, without a factor
           id,lat,lon/A,52,4 | inbound freight costs 1 per unit
           id,lat,lon,rate/A,8.5,50.5,1 | if the coordinates are swapped
           """)

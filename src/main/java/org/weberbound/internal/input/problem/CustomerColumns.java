@@ -51,7 +51,12 @@ record CustomerColumns(
             .map(name -> header.find(name).isEmpty() && !name.equalsIgnoreCase(Header.NO_COLUMN))
             .orElse(demand.isEmpty());
     Optional<DemandSheet> sheet =
-        elsewhere ? DemandSheet.find(header, tables, demandName) : Optional.empty();
+        elsewhere
+            ? DemandSheet.find(
+                header,
+                tables.stream().filter(table -> !Sheets.isClaimed(table)).toList(),
+                demandName)
+            : Optional.empty();
     if (demandName.isPresent() && sheet.isEmpty()) {
       demand = header.named(demandName.get(), ReadingOption.DEMAND_COLUMN);
     }

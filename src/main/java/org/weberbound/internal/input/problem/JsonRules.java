@@ -66,9 +66,11 @@ final class JsonRules {
   }
 
   private DistanceUnit readUnit() {
-    String symbol = json.text();
+    String symbol = json.text().strip();
     Optional<DistanceUnit> named =
-        Stream.of(DistanceUnit.values()).filter(one -> one.symbol().equals(symbol)).findFirst();
+        Stream.of(DistanceUnit.values())
+            .filter(one -> one.symbol().equalsIgnoreCase(symbol))
+            .findFirst();
     json.expect(named.isPresent(), "\"km\" or \"mi\"");
     return named.orElseThrow();
   }

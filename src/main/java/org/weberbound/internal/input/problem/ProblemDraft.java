@@ -40,7 +40,6 @@ public final class ProblemDraft {
     contents = Documents.contents(file, source);
     boolean complete = !contents.facilities().isEmpty();
     options = complete ? source.options().forCompleteInstance() : source.options();
-    checkDistance();
     RuleOptions given = new RuleOptions(file, contents, source);
     listed =
         options
@@ -52,6 +51,7 @@ public final class ProblemDraft {
             .existingTable()
             .map(table -> readFacilities(table, file, given.units(), true))
             .orElseGet(() -> listed.stream().filter(ListedFacility::isPlaced).toList());
+    checkDistance();
     rules = given.read();
     if (options.text(ReadingOption.CAPACITY_COLUMN).isPresent()
         && source.options().facilityTable().or(source.options()::existingTable).isEmpty()) {

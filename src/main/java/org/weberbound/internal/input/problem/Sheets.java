@@ -128,7 +128,7 @@ final class Sheets {
   }
 
   /** Returns whether the options ask for candidates or suppliers, and this is their sheet. */
-  private static boolean isClaimed(Table table) {
+  static boolean isClaimed(Table table) {
     ReadSettings options = table.source().options();
     return isChosen(table, ReadingOption.CANDIDATE_SHEET)
         || isChosen(table, ReadingOption.SUPPLIER_SHEET)

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.weberbound.InboundSupplier;
 import org.weberbound.internal.input.source.ReadSettings;
 import org.weberbound.internal.input.source.Source;
 import org.weberbound.internal.input.table.AmountColumns;
-import org.weberbound.internal.input.table.ColumnRole;
 import org.weberbound.internal.input.table.Header;
+import org.weberbound.internal.input.table.Heading;
 import org.weberbound.internal.input.table.NumberCells;
 import org.weberbound.internal.input.table.Quantity;
 import org.weberbound.internal.input.table.Row;
@@ -21,7 +22,18 @@ import org.weberbound.internal.wording.ReadingOption;
 
 /** Reads suppliers: places, and perhaps a rate and a share for each. */
 final class SupplierReader {
-  private static final String RENAME = "rename the others";
+  /** A supplier's sheet also has the likes of a fill rate, a unit cost and a percent on time. */
+  private static final Pattern RATE =
+      Pattern.compile(
+          "((inbound|supplier) )?(((freight|transport|shipping) )?(rates?|tariffs?|tarifa?)"
+              + "|freight|(freight|transport|shipping|inbound) costs?|fracht(satz)?)"
+              + "( (per|in|pro) .*|( (usd|eur|gbp|t|ton|tonne|kg|t?km|mi|mile))*)");
+
+  private static final Pattern SHARE =
+      Pattern.compile(
+          "((supplier|supply|sourcing|volume|inbound) )?"
+              + "(shares?|anteil|proportion|percent(age)?|pct|split|mix|weights?)"
+              + "( (of|in) (supply|volume|demand|total|percent))?");
 
   /** Three thirds may be typed as 33% each. */
   private static final double SHARE_ROUNDING = 0.015;
@@ -37,18 +49,28 @@ final class SupplierReader {
   private SupplierReader(Header header, UnitCheck units) {
     this.header = header;
     this.units = units;
-    share = header.onlySpelt(ColumnRole.SHARE, "share", RENAME);
-    List<Integer> others =
-        IntStream.range(0, header.width())
-            .filter(column -> !share.equals(Optional.of(column)))
-            .boxed()
-            .toList();
-    rate = header.only(header.bestAmong(others, ColumnRole.RATE), true, "rate", RENAME);
+    share = find(header, SHARE, "share");
+    rate = find(header, RATE, "rate");
     rate.ifPresent(column -> units.checkRateHeading(header, column));
   }
 
   static List<InboundSupplier> read(PlaceTable table, UnitCheck units) {
     return new SupplierReader(table.header(), units).readRows(table);
+  }
+
+  private static Optional<Integer> find(Header header, Pattern names, String noun) {
+    List<Integer> columns =
+        IntStream.range(0, header.width())
+            .filter(column -> isNamed(header.name(column), names))
+            .boxed()
+            .toList();
+    return header.only(columns, true, noun, "rename the others");
+  }
+
+  private static boolean isNamed(String name, Pattern names) {
+    return names
+        .matcher(Heading.of(name.replaceFirst("(?s)(?<=.)[(\\[].*", "")).phrase())
+        .matches();
   }
 
   private List<InboundSupplier> readRows(PlaceTable table) {

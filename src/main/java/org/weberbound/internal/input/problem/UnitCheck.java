@@ -27,6 +27,9 @@ record UnitCheck(Optional<DistanceUnit> unit) {
   private static final Pattern OTHER =
       word("m|met(er|re)s?|ft|feet|nmi?|h|hrs?|hours?|mins?|minutes?|days?|time");
 
+  private static final Pattern FACTOR =
+      Pattern.compile("(?i)\\b(100+|1[,.]000|cents?|ct|pence|cwt)\\b|[¢%]");
+
   static UnitCheck of(
       boolean geographic, Optional<Distance> distance, Optional<DistanceUnit> unit) {
     boolean onSphere = geographic && distance.map(Distance.GREAT_CIRCLE::equals).orElse(true);
@@ -58,6 +61,13 @@ record UnitCheck(Optional<DistanceUnit> unit) {
 
   void checkRateHeading(Header header, int column) {
     checkHeading(header, column, lengthIn(header.heading(column).phrase()));
+    if (FACTOR.matcher(header.name(column)).find()) {
+      header
+          .source()
+          .warn(
+              "column " + header.label(column) + " was read as it stands, without a factor",
+              "state the whole cost of one unit of amount and distance");
+    }
   }
 
   /** Throws a {@link BadRowException} for a distance with any unit but the problem's. */

@@ -48,9 +48,6 @@ public enum ColumnRole {
   SUPPLIER(
       "supplier suppliers vendor vendors lieferant lieferanten fournisseur fournisseurs proveedor proveedores",
       "source sources port ports factory factories inbound"),
-  /** A price is left out: beside a supplier it is that of the goods. */
-  RATE("rate rates", "freight tariff tarif tarifa fracht frachtsatz"),
-  SHARE("share shares anteil cuota", "proportion percent percentage pct split mix weight weights"),
   RADIUS("radius rayon"),
   FACILITY(
       "facility facilities warehouse warehouses depot depots plant plants",
