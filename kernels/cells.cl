@@ -157,4 +157,5 @@ KERNEL void cells(LAUNCH_PARAMETERS) {
     }
   } while (wants != 0);
   write_bounds(searches, &board, job.output);
+  FINISH_JOB;
 }

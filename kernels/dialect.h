@@ -7,7 +7,9 @@
 
 #ifdef __CUDACC__
 
-#define KERNEL extern "C" __global__ __launch_bounds__(GROUP_SIZE)
+// Asking for 384 threads at once leaves each 168 registers. Left to itself, ptxas takes fewer and
+// spills.
+#define KERNEL extern "C" __global__ __launch_bounds__(GROUP_SIZE, 384 / GROUP_SIZE)
 #define FUNCTION static __device__ __forceinline__
 #define GLOBAL
 #define LOCAL
@@ -53,19 +55,24 @@ typedef struct {
 } Job;
 
 // A launch's inputs begin with a table of one row of integers for each work-group, so that a single
-// transfer carries both. The first four are offsets, in floats, into the launch's four arrays.
+// transfer carries both. The first five are offsets, in floats, into the launch's four arrays.
 #define ROW_RESIDENT 0
 #define ROW_INPUT 1
 #define ROW_OUTPUT 2
 #define ROW_SCRATCH 3
-#define ROW_GROUP 4
-#define ROW_SIZE 5
+#define ROW_ECHO 4  // among the outputs
+#define ROW_GROUP 5
+#define ROW_OUTPUT_SIZE 6
+#define ROW_SERIAL 7  // new for each work-group of each launch
+#define ROW_SIZE 8
 
 // Every kernel starts:  KERNEL void name(LAUNCH_PARAMETERS) { const Job job = THIS_JOB;
+// and ends, in all its work-items:  FINISH_JOB; }
 #define LAUNCH_PARAMETERS                                                      \
   GLOBAL const float *RESTRICT residents, GLOBAL const float *RESTRICT inputs, \
       GLOBAL float *outputs, GLOBAL float *scratches
 #define THIS_JOB find_job(residents, inputs, outputs, scratches)
+#define FINISH_JOB write_echo(inputs, outputs)
 
 FUNCTION Job find_job(LAUNCH_PARAMETERS) {
   GLOBAL const float* row = inputs + GROUP_ID * ROW_SIZE;
@@ -76,4 +83,21 @@ FUNCTION Job find_job(LAUNCH_PARAMETERS) {
   job.scratch = scratches + as_int(row[ROW_SCRATCH]);
   job.group = as_int(row[ROW_GROUP]);
   return job;
+}
+
+// Signs the group's output with its serial number, as Echo.java expects. A kernel that the driver
+// ends early leaves zeros or an earlier launch's values, which would otherwise pass for bounds.
+FUNCTION void write_echo(GLOBAL const float* inputs, GLOBAL float* outputs) {
+  BARRIER();
+  if (LOCAL_ID == 0) {
+    GLOBAL const float* row = inputs + GROUP_ID * ROW_SIZE;
+    GLOBAL const float* output = outputs + as_int(row[ROW_OUTPUT]);
+    unsigned int echo = (unsigned int)as_int(row[ROW_SERIAL]);
+#pragma unroll 1
+    for (int k = 0; k < as_int(row[ROW_OUTPUT_SIZE]); k++) {
+      const unsigned int bits = (unsigned int)as_int(output[k]);
+      echo = 31u * echo + (bits ^ (bits >> 16));
+    }
+    outputs[as_int(row[ROW_ECHO])] = as_float((int)((echo & 0x1fffffffu) | 0x20000000u));
+  }
 }

@@ -66,4 +66,5 @@ KERNEL void rlt(LAUNCH_PARAMETERS) {
   for (int k = LOCAL_ID; k < HEADER; k += GROUP_SIZE) {
     job.output[k] = k == VALUE ? best : (k == ROUNDS_DONE ? (float)done : 0.0f);
   }
+  FINISH_JOB;
 }

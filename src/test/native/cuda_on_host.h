@@ -12,7 +12,7 @@
 #define __device__
 #define __constant__
 #define __forceinline__ inline
-#define __launch_bounds__(threads)
+#define __launch_bounds__(threads, blocks)
 #define __align__(bytes) alignas(bytes)
 // One block runs at a time.
 #define __shared__ static

@@ -6,7 +6,8 @@
 //   STAND_IN_CARDS       how many cards there are (1)
 //   STAND_IN_DRIVER      the driver's CUDA version (13000)
 //   STAND_IN_CAPABILITY  the cards' compute capability (86)
-//   STAND_IN_FAULT       "launch", "crash", "memory" or "nan": what goes wrong on card 0
+//   STAND_IN_FAULT       what goes wrong on card 0: "launch", "crash", "memory", "nan", "killed" (a
+//                        kernel ends half way, with no error) or "ptx" (the shipped one is refused)
 //   STAND_IN_FAULT_AFTER how many of that card's launches succeed first (0)
 //   STAND_IN_LOG         a file that gets a line for each module loaded and each context's end
 #pragma once

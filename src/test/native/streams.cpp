@@ -56,7 +56,7 @@ void execute(CUfunc_st function, unsigned blocks, const std::array<float*, 4>& a
     current()->sticky = CUDA_ERROR_ILLEGAL_ADDRESS;
     return;
   }
-  require(run_grid(blocks, function.threads,
+  require(run_grid(fault_is_due("killed") ? blocks / 2 : blocks, function.threads,
                    [&] { function.code(arrays[0], arrays[1], arrays[2], arrays[3]); }),
           "all threads of a block must reach the same barriers");
   if (fault_is_due("nan")) {
@@ -75,6 +75,9 @@ CUresult cuModuleLoadData(CUmodule* module, const void* image) {
   const bool cubin = text.rfind("cubin", 0) == 0;
   if (target > capability || (cubin && target / 10 != capability / 10)) {
     return CUDA_ERROR_NO_BINARY_FOR_GPU;
+  }
+  if (text.rfind("// Generated", 0) == 0 && fault_is_due("ptx")) {
+    return CUDA_ERROR_INVALID_PTX;
   }
   if (!cubin) {
     const long version = std::lround(10 * number_after(text, ".version "));

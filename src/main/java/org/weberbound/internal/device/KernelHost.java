@@ -65,18 +65,34 @@ final class KernelHost implements AutoCloseable {
   synchronized Engine on(List<List<Device>> choices) {
     if (chosen == null && !closed) {
       try {
-        chosen = new FailoverEngine(startFirst(choices), this::successor);
+        chosen = guarded(startFirst(choices));
       } catch (DeviceException e) {
         throw new InvalidInputException(e.reason() + "; " + Phrase.SEE_SELF_TEST.text());
       }
     }
-    return chosen == null ? java : chosen;
+    return trusted();
   }
 
   /** Returns the fastest engine for long work. */
   synchronized Engine fastest() {
     if (chosen == null && !closed) {
       chosen = around.inventory().mayHaveGpu() || around.tryCpu() ? findFastest() : java;
+    }
+    return trusted();
+  }
+
+  private Engine guarded(DeviceEngine engine) {
+    return new SpotCheckedEngine(new FailoverEngine(engine, this::successor), System::nanoTime);
+  }
+
+  private synchronized Engine trusted() {
+    if (chosen instanceof SpotCheckedEngine checked && checked.isDiscredited()) {
+      around
+          .warnings()
+          .accept(
+              title(checked)
+                  + " returned a false bound, so verify the results that it has finished. Using the Java engine");
+      chosen = java;
     }
     return chosen == null ? java : chosen;
   }
@@ -97,7 +113,7 @@ final class KernelHost implements AutoCloseable {
         try {
           Optional<DeviceEngine> faster = startIfFaster(devices);
           if (faster.isPresent()) {
-            return new FailoverEngine(faster.get(), this::successor);
+            return guarded(faster.get());
           }
         } catch (DeviceException e) {
           troubles.add(e.reason());

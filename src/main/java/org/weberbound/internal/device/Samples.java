@@ -2,9 +2,12 @@ package org.weberbound.internal.device;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.weberbound.Distance;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.cells.CellWitness;
 import org.weberbound.internal.kernel.cells.SampleCells;
 import org.weberbound.internal.kernel.rlt.RltSamples;
 
@@ -18,9 +21,12 @@ final class Samples {
           Distance.lp(1.6),
           Distance.GREAT_CIRCLE);
 
+  /** Enough for a sum's rounding to show if a compiler has reordered it or dropped its carry. */
+  private static final int MANY_CUSTOMERS = 10_000;
+
   private Samples() {}
 
-  /** Returns a few milliseconds' work that reaches every part of the kernel. */
+  /** Returns a moment's work that reaches every part of the kernel. */
   static List<KernelJob> brief(Kernel kernel) {
     return switch (kernel) {
       case CELLS -> briefCells();
@@ -59,12 +65,25 @@ final class Samples {
     };
   }
 
+  /**
+   * Returns whether a job's output holds a false bound. The host recomputes those of RLT anyway.
+   */
+  static boolean isRefuted(KernelJob job) {
+    if (job instanceof CellJob cells) {
+      CellWitness witness = new CellWitness(cells);
+      return IntStream.range(0, witness.cells()).anyMatch(witness::refutes);
+    }
+    return false;
+  }
+
   private static List<KernelJob> briefCells() {
     List<KernelJob> jobs = new ArrayList<>();
     for (Distance distance : DISTANCES) {
       jobs.add(SampleCells.job(distance, 37, 5, 1));
+      jobs.add(SampleCells.points(distance, 37, 1, 2));
     }
     jobs.add(SampleCells.job(Distance.EUCLIDEAN, 333, 2, 2));
+    jobs.add(SampleCells.points(Distance.EUCLIDEAN, MANY_CUSTOMERS, 1, 2));
     return jobs;
   }
 
@@ -74,6 +93,7 @@ final class Samples {
       for (int customers : new int[] {1, 65, 201}) {
         jobs.add(SampleCells.job(distance, customers, 13, customers));
       }
+      jobs.add(SampleCells.points(distance, MANY_CUSTOMERS, 2, 3));
     }
     jobs.add(SampleCells.job(Distance.EUCLIDEAN, 9001, 7, 3));
     return jobs;

@@ -13,7 +13,10 @@ import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 
-/** Holds a device's kernel against the scalar Java one. Failures are {@link DeviceException}s. */
+/**
+ * Holds a device's kernel against the scalar Java one, and its bounds against the truth in doubles.
+ * Failures are {@link DeviceException}s.
+ */
 final class SelfTest {
   private SelfTest() {}
 
@@ -61,6 +64,10 @@ final class SelfTest {
     for (int k = 0; k < reference.size(); k++) {
       if (!Samples.agree(reference.get(k), onDevice.get(k))) {
         throw new DeviceException("self-test job " + (k + 1) + " differs from the Java reference");
+      }
+      if (Samples.isRefuted(onDevice.get(k))) {
+        throw new DeviceException(
+            "self-test job " + (k + 1) + " gave a bound above the true value");
       }
     }
     return onDevice;

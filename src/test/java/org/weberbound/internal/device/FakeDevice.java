@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
+import org.weberbound.internal.device.dispatch.Echo;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.driver.Lane;
@@ -27,7 +28,7 @@ import org.weberbound.internal.kernel.cells.CellJob;
  * kernel does, and bounds the tile with the scalar Java kernel.
  */
 public final class FakeDevice implements Device {
-  private static final int ROW_SIZE = 5;
+  private static final int ROW_SIZE = 8;
   private static final JavaEngine JAVA = JavaEngine.scalar(new Workers(1));
 
   public final List<Lane.Launch> launches = new CopyOnWriteArrayList<>();
@@ -35,8 +36,11 @@ public final class FakeDevice implements Device {
   public final AtomicInteger stillOpen = new AtomicInteger();
   public final AtomicInteger largestResidentArea = new AtomicInteger();
 
-  /** Sees each launch's outputs before the host does, and may spoil them, throw or wait. */
+  /** Sees each launch's outputs before they are signed, and may spoil them, throw or wait. */
   public volatile BiConsumer<Lane.Launch, float[]> afterKernel = (launch, outputs) -> {};
+
+  /** Sees them on their way to the host. */
+  public volatile BiConsumer<Lane.Launch, float[]> afterEchoes = (launch, outputs) -> {};
 
   Optional<Obstacle> obstacle = Optional.empty();
 
@@ -140,6 +144,10 @@ public final class FakeDevice implements Device {
         runGroup(areas.get(Area.RESIDENTS), areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
       }
       afterKernel.accept(launch, outputs);
+      for (int group = 0; group < launch.groups(); group++) {
+        writeEcho(areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
+      }
+      afterEchoes.accept(launch, outputs);
       System.arraycopy(outputs, 0, staging, launch.outputStart(), launch.outputs());
       return 1000;
     }
@@ -150,13 +158,20 @@ public final class FakeDevice implements Device {
     }
   }
 
+  private static void writeEcho(float[] inputs, int row, float[] outputs) {
+    int from = floatToRawIntBits(inputs[row + 2]);
+    int to = from + floatToRawIntBits(inputs[row + 6]);
+    outputs[floatToRawIntBits(inputs[row + 4])] =
+        Echo.of(floatToRawIntBits(inputs[row + 7]), outputs, from, to);
+  }
+
   private static void runGroup(float[] residents, float[] inputs, int row, float[] outputs) {
     int resident = floatToRawIntBits(inputs[row]);
     int input = floatToRawIntBits(inputs[row + 1]);
     int stride = floatToRawIntBits(residents[resident + CellJob.RESIDENT_STRIDE]);
     int tileSize = floatToRawIntBits(inputs[input + CellJob.INPUT_TILE_SIZE]);
     int head = CellJob.INPUT_HEADER + stride;
-    int tile = input + head + floatToRawIntBits(inputs[row + 4]) * tileSize;
+    int tile = input + head + floatToRawIntBits(inputs[row + 5]) * tileSize;
     float[] oneTile = Arrays.copyOfRange(inputs, input, inputs.length);
     System.arraycopy(inputs, tile, oneTile, head, tileSize);
     oneTile[CellJob.INPUT_TILES] = Float.intBitsToFloat(1);

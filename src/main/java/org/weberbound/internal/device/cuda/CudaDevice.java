@@ -96,14 +96,20 @@ final class CudaDevice implements Device {
   public Optional<Obstacle> obstacle() {
     String source = KernelSource.text(Kernel.CELLS, KernelSource.gpuGroupSize(Kernel.CELLS));
     ShippedPtx ptx = new ShippedPtx(Kernel.CELLS);
+    Optional<String> mismatch = ptx.mismatch(source, capability, driverVersion);
+    if (!ptx.isOf(source)) {
+      return mismatch
+          .filter(reason -> !Nvrtc.isInstalled())
+          .map(
+              reason ->
+                  new Obstacle(
+                      reason + NO_NVRTC,
+                      "install the CUDA 12 toolkit or " + Phrase.USE_OPENCL.text()));
+    }
+    // The PTX serves all that CUDA 12 does, so that toolkit's NVRTC would not help.
     boolean driverWouldHelp = ptx.mismatch(source, capability, Integer.MAX_VALUE).isEmpty();
-    String cure =
-        (driverWouldHelp ? "update NVIDIA's driver, " : "")
-            + "install the CUDA 12 toolkit or "
-            + Phrase.USE_OPENCL.text();
-    return ptx.mismatch(source, capability, driverVersion)
-        .filter(reason -> !Nvrtc.isInstalled())
-        .map(reason -> new Obstacle(reason + NO_NVRTC, cure));
+    String cure = (driverWouldHelp ? "update NVIDIA's driver or " : "") + Phrase.USE_OPENCL.text();
+    return mismatch.map(reason -> new Obstacle(reason, cure));
   }
 
   @Override

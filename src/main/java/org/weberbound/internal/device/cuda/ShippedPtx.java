@@ -16,7 +16,7 @@ final class ShippedPtx {
   private static final Pattern HEAD =
       Pattern.compile("^\\.version (\\d+)\\.(\\d+)\\s+\\.target sm_(\\d+)", Pattern.MULTILINE);
 
-  /** PTX ISA 9.0 came with CUDA 13.0, and the two have since counted in step. */
+  /** PTX ISA 8.0 came with CUDA 12.0, and the two have since counted in step. */
   private static final int MAJOR_VERSIONS_BEHIND = 4;
 
   private final String text;
@@ -35,10 +35,14 @@ final class ShippedPtx {
     return "// Generated from the code with SHA-256 " + Digests.hex(code) + "\n";
   }
 
+  boolean isOf(String source) {
+    return text.startsWith(stamp(source));
+  }
+
   /** Returns why this PTX does not serve for a source, on a card and its driver. */
   Optional<String> mismatch(String source, int capability, int driverVersion) {
     Matcher head = HEAD.matcher(text);
-    if (!text.startsWith(stamp(source)) || !head.find()) {
+    if (!isOf(source) || !head.find()) {
       return Optional.of("the shipped PTX was not compiled from this build's kernels");
     }
     int leastCapability = Integer.parseInt(head.group(3));

@@ -53,7 +53,8 @@ final class Launcher implements AutoCloseable {
             upload.offset(),
             (int) load.outputs());
     reserve(launch, (int) load.scratches());
-    packInputs(load);
+    int firstSerial = Echo.reserve(load.groups());
+    packInputs(load, firstSerial);
     int at = launch.inputs();
     for (float[] resident : upload.arrays()) {
       staging.put(at, resident);
@@ -63,6 +64,7 @@ final class Launcher implements AutoCloseable {
     long nanos = lane.run(launch);
     budget.record(load.operations(), (System.nanoTime() - start) / 1e9);
     unpackOutputs(load, launch.outputStart());
+    checkEchoes(load, launch.outputStart() + load.firstEcho(), firstSerial);
     List<KernelJob> jobs = load.pieces.stream().map(Piece::job).toList();
     listener.finished(new FinishedLaunch(jobs, load.groups(), groupSize, launch.staged(), nanos));
   }
@@ -95,10 +97,11 @@ final class Launcher implements AutoCloseable {
   }
 
   /** Writes the table of {@code kernels/dialect.h}, and behind it each job's input. */
-  private void packInputs(Load load) {
+  private void packInputs(Load load, int firstSerial) {
     int input = load.table();
     int output = 0;
     int scratch = 0;
+    int row = 0;
     staging.clear();
     for (Piece piece : load.pieces) {
       KernelJob job = piece.job();
@@ -110,7 +113,11 @@ final class Launcher implements AutoCloseable {
             .put(Float.intBitsToFloat(input))
             .put(Float.intBitsToFloat(output))
             .put(Float.intBitsToFloat(scratch))
-            .put(Float.intBitsToFloat(group));
+            .put(Float.intBitsToFloat(load.firstEcho() + row))
+            .put(Float.intBitsToFloat(group))
+            .put(Float.intBitsToFloat(piece.ticket().outputPerGroup))
+            .put(Echo.asFloat(firstSerial + row));
+        row++;
         output += piece.ticket().outputPerGroup;
         scratch += scratchPerGroup;
       }
@@ -130,6 +137,21 @@ final class Launcher implements AutoCloseable {
         if (Float.isNaN(output[k])) {
           throw new DeviceException("a kernel returned NaN");
         }
+      }
+    }
+  }
+
+  private void checkEchoes(Load load, int start, int firstSerial) {
+    int row = 0;
+    for (Piece piece : load.pieces) {
+      int size = piece.ticket().outputPerGroup;
+      for (int group = piece.first(); group < piece.first() + piece.groups(); group++) {
+        float expected =
+            Echo.of(firstSerial + row, piece.job().output(), group * size, (group + 1) * size);
+        if (staging.get(start + row) != expected) {
+          throw new DeviceException("a kernel did not finish, or its answer was damaged");
+        }
+        row++;
       }
     }
   }

@@ -10,7 +10,7 @@ import org.weberbound.internal.engine.KernelJob;
 /** The pieces that go into one launch, and their sizes in floats. */
 final class Load {
   /** The floats of a work-group's row in the table of {@code kernels/dialect.h}. */
-  static final int ROW_SIZE = 5;
+  static final int ROW_SIZE = 8;
 
   /** Arrays start on 128-byte lines, as GPUs read them. */
   private static final int ALIGNMENT = 32;
@@ -45,7 +45,7 @@ final class Load {
       residentFloats += residents.add(job.resident()) ? aligned(job.resident().length) : 0;
       groups += count;
       inputs += aligned(job.input().length);
-      outputs += (long) count * piece.ticket().outputPerGroup;
+      outputs += (long) count * (piece.ticket().outputPerGroup + 1);
       scratches += (long) count * aligned(job.scratchPerGroup());
       operations += count * piece.ticket().operationsPerGroup;
     }
@@ -62,7 +62,7 @@ final class Load {
     long room = (long) maxGroups - groups;
     long freeInputs = floats - inputs() - aligned(job.input().length) - ALIGNMENT;
     room = Math.min(room, freeInputs / ROW_SIZE);
-    room = Math.min(room, (floats - outputs) / Math.max(1, piece.ticket().outputPerGroup));
+    room = Math.min(room, (floats - outputs) / (piece.ticket().outputPerGroup + 1));
     room = Math.min(room, (floats - scratches) / Math.max(1, aligned(job.scratchPerGroup())));
     double perGroup = Math.max(1, piece.ticket().operationsPerGroup);
     long inTime = (long) ((limits.operations() - operations) / perGroup);
@@ -87,8 +87,13 @@ final class Load {
     return table() + inputs;
   }
 
+  /** Returns the size of the jobs' outputs and, behind them, of an echo for each work-group. */
   long outputs() {
     return outputs;
+  }
+
+  int firstEcho() {
+    return (int) outputs - groups;
   }
 
   long scratches() {

@@ -78,6 +78,15 @@ public final class SampleCells {
     return sample.bounder(unused -> {}).pack(sample.cells, 0, sample.cells.size, 0);
   }
 
+  /** Returns a job of cells of no size, whose bounds only the margins keep below the truth. */
+  public static CellJob points(Distance distance, int customers, int tiles, long seed) {
+    SampleCells sample = new SampleCells(distance, customers, tiles, seed);
+    Cells cells = sample.cells;
+    System.arraycopy(cells.x0, 0, cells.x1, 0, cells.size);
+    System.arraycopy(cells.y0, 0, cells.y1, 0, cells.size);
+    return sample.bounder(unused -> {}).pack(cells, 0, cells.size, 0);
+  }
+
   /** Returns whether two outputs of a sample job give the same bounds, apart from rounding. */
   public static boolean agree(float[] expected, float[] actual) {
     double scale = 0;

@@ -43,7 +43,7 @@ class CudaTest {
     assertThat(solve("CELLS,RLT"))
         .containsExactly(
             "CELLS on CUDA: Stand-in 0 + Stand-in 1", "RLT on CUDA: Stand-in 0 + Stand-in 1");
-    assertThat(log()).filteredOn("PTX for sm_75"::equals).hasSize(4);
+    assertThat(log()).filteredOn("PTX for sm_50"::equals).hasSize(4);
     // A card's first two launches are its self-tests.
     assertThat(log())
         .filteredOn(line -> line.matches("card [01] launches ([3-9]|\\d\\d+)"))
@@ -66,6 +66,8 @@ class CudaTest {
   @CsvSource({
     "CELLS, launch, 5, CUDA_ERROR_LAUNCH_OUT_OF_RESOURCES",
     "CELLS, crash, 7, CUDA_ERROR_ILLEGAL_ADDRESS",
+    "CELLS, killed, 6, did not finish",
+    "RLT, killed, 2, a kernel",
     "RLT, memory, 1, CUDA_ERROR_OUT_OF_MEMORY",
     "RLT, nan, 2, NaN"
   })
@@ -78,15 +80,19 @@ class CudaTest {
   }
 
   @Test
-  void anOldDriverWithoutTheToolkitIsExplained() throws IOException {
-    // The loader stops at a file that is no library, which hides a toolkit that the machine has.
-    Files.createFile(folder.resolve("libnvrtc.so.12"));
-    machine.with("LD_LIBRARY_PATH", standIn.driver() + File.pathSeparator + folder);
-    assertThat(machine.with("STAND_IN_DRIVER", 12040).weber("devices").cleanOutput())
+  void theOldestDriverAndCardOfCuda12NeedNoToolkit() throws IOException {
+    machine.with("STAND_IN_DRIVER", 12000).with("STAND_IN_CAPABILITY", 50);
+    assertThat(solve("CELLS")).containsExactly("CELLS on CUDA: Stand-in 0");
+    assertThat(log()).first().isEqualTo("PTX for sm_50");
+  }
+
+  @Test
+  void anOlderDriverIsExplained() {
+    assertThat(machine.with("STAND_IN_DRIVER", 11080).weber("devices").cleanOutput())
         .containsSubsequence(
             "0  Stand-in 0",
-            "needs a driver for CUDA 13.0",
-            "is for 12.4",
+            "needs a driver for CUDA 12.0",
+            "is for 11.8",
             "update NVIDIA's driver",
             "use --backend opencl");
   }
@@ -97,13 +103,15 @@ class CudaTest {
     "13000, 61, cubin for sm_61",
     "12080, 120, PTX for sm_90"
   })
-  void nvrtcServesWhereThePtxDoesNot(int driver, int capability, String module) throws IOException {
+  void nvrtcServesWhereThePtxIsRefused(int driver, int capability, String module)
+      throws IOException {
     machine
         .with("LD_LIBRARY_PATH", standIn.driver() + File.pathSeparator + standIn.toolkit())
+        .with("STAND_IN_FAULT", "ptx")
         .with("STAND_IN_DRIVER", driver)
         .with("STAND_IN_CAPABILITY", capability);
     assertThat(solve("CELLS")).containsExactly("CELLS on CUDA: Stand-in 0");
-    assertThat(log()).first().isEqualTo(module);
+    assertThat(log()).contains(module).doesNotContain("PTX for sm_50");
     assertThat(folder.resolve("cache").toFile().list()).hasSize(1);
   }
 

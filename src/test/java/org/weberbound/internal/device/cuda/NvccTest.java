@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.weberbound.internal.device.Child;
 import org.weberbound.internal.device.driver.KernelSource;
@@ -21,6 +22,9 @@ import org.weberbound.testing.Requirements;
 class NvccTest {
   private static final boolean UPDATE = System.getProperty("updatePtx") != null;
   private static final String RENEW = "renew it with: mvn test -Dtest=NvccTest -DupdatePtx";
+
+  /** The language and the oldest card of CUDA 12.0. The assembler refuses whatever needs more. */
+  private static final String HEAD = ".version 8.0\n.target sm_50";
 
   @TempDir Path folder;
 
@@ -78,7 +82,31 @@ class NvccTest {
     assertThat(text.startsWith(ShippedPtx.stamp(source(kernel))))
         .as("%s is stale; %s", shipped, RENEW)
         .isTrue();
-    assertThat(text.lines()).contains(".target sm_75").noneMatch(line -> line.contains(".f64"));
+    assertThat(text.lines())
+        .containsSequence(HEAD.lines().toList())
+        .noneMatch(line -> line.contains(".f64"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kernel.class)
+  void theShippedPtxAssemblesUnderItsOldHead(Kernel kernel) throws IOException {
+    Path shipped =
+        UPDATE ? ptx(kernel) : Path.of("kernels", ShippedPtx.file(kernel)).toAbsolutePath();
+    assertThat(assemble(kernel, shipped, Architecture.SM_75)).contains("sm_75");
+  }
+
+  /** Without this, the test above would say nothing of drivers and cards that nvcc has dropped. */
+  @ParameterizedTest
+  @CsvSource({"'nanosleep.u32 1;', sm_70", "'fence.proxy.tensormap::generic.release.gpu;', 8.3"})
+  void theAssemblerHoldsPtxToItsHead(String newer, String needed) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("newer.ptx"),
+            HEAD + "\n.address_size 64\n.visible .entry k() { " + newer + " ret; }\n");
+    Child.Outcome outcome =
+        new Child(folder).run(Requirements.program("nvcc"), "-cubin", "-arch=sm_90", file);
+    assertThat(outcome.status()).isNotZero();
+    assertThat(outcome.err()).contains(needed);
   }
 
   /** PTX for the oldest card is assembled for each, as a user's driver does it. */
@@ -138,7 +166,9 @@ class NvccTest {
         Files.writeString(folder.resolve(KernelSource.name(kernel) + ".cu"), source(kernel));
     Path ptx = folder.resolve("kernel.ptx");
     new Child(folder).run(nvcc, "-ptx", "-arch=sm_75", "-o", ptx, file).cleanOutput();
-    return ptx;
+    // CUDA 13 compiles for no older card, but the kernels use nothing that those lack.
+    return Files.writeString(
+        ptx, Files.readString(ptx).replaceFirst("\\.version \\S+\\s+\\.target \\S+", HEAD));
   }
 
   private static int number(String pattern, String text) {

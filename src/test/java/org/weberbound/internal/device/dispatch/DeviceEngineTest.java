@@ -15,6 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
 import org.weberbound.internal.concurrent.Workers;
@@ -124,7 +126,7 @@ class DeviceEngineTest {
     sound.afterKernel = (launch, outputs) -> failed.join();
     faulty.afterKernel =
         (launch, outputs) -> {
-          outputs[launch.outputs() - 1] = Float.NaN;
+          outputs[0] = Float.NaN;
           failed.complete(true);
         };
     CellJob job = job(5, 200, 0);
@@ -135,6 +137,34 @@ class DeviceEngineTest {
     assertThat(warnings)
         .containsExactly(
             "faulty (CUDA) failed: a kernel returned NaN; the other devices redo its work");
+  }
+
+  /** The second job has the first one's shape, so the stale answer is a well-formed one. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"all zero", "all stale", "one bound zero", "bounds stale", "echoes stale"})
+  void whatAKilledKernelLeavesIsNeverTaken(String remains) {
+    FakeDevice card = card("card");
+    float[] earlier = new float[3 * (2 * CellJob.TILE + 1)];
+    int firstEcho = earlier.length - 3;
+    try (DirectRunner runner = new DirectRunner(card.load(Kernel.CELLS, 64))) {
+      card.afterEchoes =
+          (launch, outputs) -> System.arraycopy(outputs, 0, earlier, 0, launch.outputs());
+      runner.run(List.of(job(9, 3, 0)));
+      card.afterEchoes =
+          (launch, outputs) -> {
+            switch (remains) {
+              case "all zero" -> Arrays.fill(outputs, 0);
+              case "all stale" -> System.arraycopy(earlier, 0, outputs, 0, earlier.length);
+              case "one bound zero" -> outputs[firstEcho - CellJob.TILE - 1] = 0;
+              case "bounds stale" -> System.arraycopy(earlier, 0, outputs, 0, firstEcho);
+              default -> System.arraycopy(earlier, firstEcho, outputs, firstEcho, 3);
+            }
+          };
+      List<CellJob> next = List.of(job(9, 3, remains.startsWith("echoes") ? 0 : 2));
+
+      assertThatThrownBy(() -> runner.run(next)).hasMessageContaining("did not finish");
+    }
   }
 
   @Test
