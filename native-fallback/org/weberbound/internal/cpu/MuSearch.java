@@ -108,7 +108,7 @@ abstract class MuSearch {
     System.arraycopy(input, fields + CellJob.FIELD_TARGET * TILE, enough, 0, TILE);
     float least = INFINITY;
     for (int cell = 0; cell < TILE; cell++) {
-      mu[cell] = capacity > 0 ? input[fields + CellJob.FIELD_MU * TILE + cell] : 0;
+      mu[cell] = capacity > 0 ? Math.max(0, input[fields + CellJob.FIELD_MU * TILE + cell]) : 0;
       least = mu[cell] < least ? mu[cell] : least;
     }
     for (int corner = 1; corner < TileBounder.CORNERS; corner++) {

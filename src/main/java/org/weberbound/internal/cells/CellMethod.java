@@ -10,6 +10,7 @@ import org.weberbound.internal.cells.branching.StrongBranching;
 import org.weberbound.internal.cells.cuts.CutPool;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CellNodeCodec;
+import org.weberbound.internal.cells.node.NetworkPrices;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
@@ -74,6 +75,9 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     for (int g = 0; g < instance.groups().size(); g++) {
       for (int i : instance.groups().get(g).members()) {
         Box box = instance.terms(i).region().box();
+        if (!incumbent.open[i]) {
+          continue;
+        }
         trials.add(
             new TrialSite(
                 g,
@@ -86,8 +90,13 @@ public final class CellMethod implements BoundingMethod<CellNode> {
                 0));
       }
     }
-    Placements all = Placements.unrestricted(instance.groups());
-    return CellNode.root(all, new Prices(prices, new double[0]), trials, Stabilisation.AT_ROOT);
+    Placements all = Placements.unrestricted(instance);
+    NetworkPrices network = NetworkPrices.of(new double[instance.rules.levels().size()]);
+    return CellNode.root(
+        all,
+        new Prices(prices, new double[all.given()]).with(network),
+        trials,
+        Stabilisation.AT_ROOT);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.heuristic.LocationAllocation;
+import org.weberbound.internal.heuristic.allocation.Layout;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
@@ -111,15 +112,13 @@ final class CoarseStart {
     double[] prices = node.prices().customer();
     double[] sampled =
         Arrays.stream(coarsest().instance.customers.source).mapToDouble(j -> prices[j]).toArray();
-    node = unpriced(node, new Prices(sampled, new double[0]));
+    node = unpriced(node, node.prices().withCustomers(sampled));
   }
 
   /** Returns what the incumbent's sites cost on the coarsest instance, which is usually less. */
   private double coarseCost(Goal goal) {
     Plan best = goal.incumbent();
-    Plan plan =
-        new LocationAllocation(coarsest().instance)
-            .allocate(best.x, best.y, best.capacityPrice, goal.stop());
+    Plan plan = new LocationAllocation(coarsest().instance).allocate(Layout.of(best), goal.stop());
     return plan == null ? 0 : Math.min(best.cost, plan.cost);
   }
 
@@ -128,13 +127,13 @@ final class CoarseStart {
       ColumnGeneration rounds, boolean mayCut, Goal start, Function<CellNode, Goal> rounding) {
     Cutting cutting = new Cutting(coarsest().instance, List.of());
     Goal goal = start;
-    while (node.rounds() < TUNED.maxRounds() && node.bound() < goal.cutoff()) {
+    while (node.rounds() < TUNED.maxRounds() && node.bound() < goal.aimedCutoff(0)) {
       ColumnGeneration.Round round = rounds.round(node, goal);
       if (round == null) {
         break;
       }
       node = round.node();
-      double cost = goal.incumbent().cost;
+      double cost = goal.aim(node.bound());
       if (round.ceiling() - node.value()
           < Math.max(TUNED.goodEnough() * cost, (cost - node.value()) / 4)) {
         // On a large instance a plan takes longer than a bound, which should come first.
@@ -172,7 +171,7 @@ final class CoarseStart {
     }
     double[] spread = new double[count];
     Arrays.setAll(spread, j -> coarse.prices().customer()[j / Coarsening.RUN]);
-    Prices prices = new Prices(spread, new double[0], List.copyOf(cuts), cutPrices);
+    Prices prices = coarse.prices().withCustomers(spread).withCuts(cuts, cutPrices);
     return unpriced(coarse, prices).withCuts(0, List.of());
   }
 

@@ -1,10 +1,13 @@
 package org.weberbound.internal.cells;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.branching.StrongBranching;
+import org.weberbound.internal.cells.master.Master;
+import org.weberbound.internal.cells.master.Master.Proposal;
+import org.weberbound.internal.cells.master.PatternMaster;
 import org.weberbound.internal.cells.master.RestrictedMaster;
-import org.weberbound.internal.cells.master.RestrictedMaster.Proposal;
 import org.weberbound.internal.cells.master.StepControl;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.FractionalPlan;
@@ -16,6 +19,7 @@ import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.Pricing;
 import org.weberbound.internal.cells.pricing.SitePool;
+import org.weberbound.internal.cells.pricing.Valued;
 import org.weberbound.internal.cells.pricing.Valuers;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
@@ -29,7 +33,12 @@ final class ColumnGeneration {
   private final NodeInstance nodeInstance;
   private final Instance instance;
   private final Valuers valuers;
-  private final RestrictedMaster master;
+  private final Master bySites;
+  private final Master byPatterns;
+
+  /** The one that the last round or trial used. */
+  private Master master;
+
   private final Pricing pricing;
 
   /**
@@ -48,7 +57,9 @@ final class ColumnGeneration {
     this.nodeInstance = nodeInstance;
     instance = nodeInstance.instance;
     valuers = new Valuers(nodeInstance, workers);
-    master = new RestrictedMaster(nodeInstance, valuers);
+    bySites = new RestrictedMaster(nodeInstance, valuers);
+    byPatterns = new PatternMaster(nodeInstance, valuers);
+    master = bySites;
     pricing = new Pricing(nodeInstance, valuers, engine, cells);
   }
 
@@ -57,7 +68,7 @@ final class ColumnGeneration {
   }
 
   long work() {
-    return valuers.work() + master.work() + pricing.work();
+    return valuers.work() + bySites.work() + byPatterns.work() + pricing.work();
   }
 
   /** Returns the cells of the last round. */
@@ -71,7 +82,8 @@ final class ColumnGeneration {
   }
 
   /** Tries a node on the master alone. */
-  StrongBranching.Trial trial(CellNode node, Goal goal) {
+  StrongBranching.Trial trial(CellNode given, Goal goal) {
+    CellNode node = prepared(given);
     if (lacksSites(node)) {
       return new StrongBranching.Trial(node, Double.POSITIVE_INFINITY);
     }
@@ -82,7 +94,8 @@ final class ColumnGeneration {
   }
 
   /** Runs one round, or returns null if told to stop first. */
-  @Nullable Round round(CellNode node, Goal goal) {
+  @Nullable Round round(CellNode given, Goal goal) {
+    CellNode node = prepared(given);
     Tolerances tolerances = Tolerances.of(instance, node, goal);
     boolean fresh = node.value() == Double.NEGATIVE_INFINITY || lacksSites(node);
 
@@ -115,7 +128,7 @@ final class ColumnGeneration {
     Prices prices = pool.prices();
     double value = LagrangianSum.total(instance, node.placements(), prices, floors);
 
-    double unmet = proposal.infeasibility() * tolerances.cost() / instance.facilityCount;
+    double unmet = proposal.infeasibility() * tolerances.cost() / tolerances.openCount();
     StepControl control =
         fresh
             ? StepControl.unchanged(node, value)
@@ -147,13 +160,25 @@ final class ColumnGeneration {
         proposal.pending());
   }
 
-  private boolean lacksSites(CellNode node) {
-    boolean[] present = new boolean[instance.groups().size()];
-    int missing = present.length;
-    for (TrialSite site : node.sites()) {
-      missing -= present[site.group()] ? 0 : 1;
-      present[site.group()] = true;
+  /**
+   * Picks the node's master, and returns the node without the sites that its bans leave short of a
+   * minimum load.
+   */
+  private CellNode prepared(CellNode node) {
+    master = node.prices().network().whole() ? byPatterns : bySites;
+    if (node.rounds() > 1 || instance.terms().stream().allMatch(terms -> terms.minLoad() == 0)) {
+      return node;
     }
-    return missing > 0;
+    valuers.own().setPrices(node.prices());
+    List<Valued> valued = valuers.value(node.sites(), node.placements(), 0);
+    return node.startingFrom(
+        node.prices(),
+        valued.stream().filter(site -> Double.isFinite(site.value())).map(Valued::site).toList());
+  }
+
+  private static boolean lacksSites(CellNode node) {
+    BitSet settled = (BitSet) node.placements().closable().clone();
+    node.sites().forEach(site -> settled.set(site.group()));
+    return settled.cardinality() < node.placements().regions().size();
   }
 }

@@ -78,6 +78,6 @@ final class Cutting {
    * Measured to the incumbent's cost, since a bound that only just closes a node is hard to prove.
    */
   private static double roomAbove(double bound, Goal goal) {
-    return goal.incumbent().cost - bound;
+    return goal.aim(bound) - bound;
   }
 }

@@ -1,6 +1,7 @@
 package org.weberbound.internal.cells;
 
 import java.util.Arrays;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -27,16 +28,23 @@ final class FirstPrices {
     double[] cost = new double[sites.length];
     for (int k = 0; k < unitCost.length; k++) {
       int i = plan.from[k];
-      unitCost[k] = instance.costs(i)[plan.to[k]] * instance.distance(sites[i], plan.to[k]);
+      double rate = instance.costs(i)[plan.to[k]];
+      unitCost[k] = Double.isFinite(rate) ? rate * instance.distance(sites[i], plan.to[k]) : 0;
       load[i] += plan.amount[k];
       cost[i] += plan.amount[k] * unitCost[k];
     }
-    double worth = WORTH * plan.cost / sites.length;
+    double worth =
+        WORTH * (instance.basic ? plan.cost : Arrays.stream(cost).sum()) / plan.openCount();
     double[] prices = new double[instance.customers.count];
     for (int k = 0; k < unitCost.length; k++) {
       int i = plan.from[k];
       int j = plan.to[k];
-      double price = OWN * unitCost[k] + ((1 - OWN) * cost[i] + worth) / load[i];
+      FacilityTerms terms = instance.terms(i);
+      double own = terms.isOptional() ? Math.max(terms.operation().fixedCost(), worth / 2) : worth;
+      double price =
+          OWN * unitCost[k]
+              + ((1 - OWN) * cost[i] + own) / load[i]
+              + instance.inboundAndHandling(terms, sites[i]);
       prices[j] += price * plan.amount[k] / instance.customers.demand[j];
     }
     return prices;

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.branching.StrongBranching;
+import org.weberbound.internal.cells.master.PatternMaster;
 import org.weberbound.internal.cells.node.BranchingRule;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CountRule;
 import org.weberbound.internal.cells.node.FractionalPlan;
+import org.weberbound.internal.cells.node.NetworkPrices;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ProofLog;
@@ -96,7 +99,7 @@ final class NodeTask {
           cutting.pass(
               node,
               generation,
-              Math.min(round.saddle(), goal.incumbent().cost),
+              Math.min(round.saddle(), goal.aim(node.bound())),
               round.pending(),
               goal);
       if (cutting.isOpen(node)) {
@@ -106,6 +109,16 @@ final class NodeTask {
     if (!isSettled(round.ceiling() + round.pending(), share)) {
       return null;
     }
+    if (!node.prices().network().whole()
+        && PatternMaster.suits(generation.nodeInstance().instance, goal.incumbent().openCount())) {
+      node = cutting.withoutSlackCuts(node, goal).withWholeCustomers();
+      return null;
+    }
+    return branchOrLookCloser(round, generation);
+  }
+
+  private @Nullable Expansion<CellNode> branchOrLookCloser(
+      ColumnGeneration.Round round, ColumnGeneration generation) {
     List<BranchingRule> rules =
         tools
             .branching()
@@ -113,7 +126,7 @@ final class NodeTask {
                 node,
                 generation.nodeInstance(),
                 generation.plan(),
-                goal.cutoff() - node.bound(),
+                aimedCutoff() - node.bound(),
                 goal.stop());
     if (goal.stop().getAsBoolean()) {
       return finish(List.of(node), 0);
@@ -133,7 +146,11 @@ final class NodeTask {
   }
 
   private double room() {
-    return Math.max(0, goal.incumbent().cost - node.bound());
+    return Math.max(0, goal.aim(node.bound()) - node.bound());
+  }
+
+  private double aimedCutoff() {
+    return goal.aimedCutoff(node.bound());
   }
 
   private long work() {
@@ -150,12 +167,12 @@ final class NodeTask {
         node.depth() == 0 && node.rounds() < TUNED.rootTries() ? node.value() : node.bound();
 
     // Prices that could only just close a node take long to do it, and its children are easier.
-    double gap = goal.gap() * goal.incumbent().cost;
+    double gap = goal.gap() * goal.aim(node.bound());
     double comfort =
         Math.min(
             TUNED.mostComfort(), TUNED.comfort() * (1 + node.rounds() / TUNED.comfortRounds()));
-    boolean hard = ceiling < goal.cutoff() + comfort * gap;
-    return (hard && ceiling - proven < share * (goal.cutoff() - proven + TUNED.extraRoom() * gap))
+    boolean hard = ceiling < aimedCutoff() + comfort * gap;
+    return (hard && ceiling - proven < share * (aimedCutoff() - proven + TUNED.extraRoom() * gap))
         || node.rounds() > patience();
   }
 
@@ -187,18 +204,18 @@ final class NodeTask {
   }
 
   private Expansion<CellNode> closeEmpty() {
+    Placements placements = node.placements();
     double[] floors =
-        node.placements().regions().stream()
-            .mapToDouble(region -> region.isEmpty() ? Double.POSITIVE_INFINITY : 0)
+        IntStream.range(0, placements.regions().size())
+            .mapToDouble(
+                g -> placements.regions().get(g).isEmpty() ? placements.valueIfAbsent(g) : 0)
             .toArray();
-    unlogged =
-        new ProofLog.Step(
-            new Prices(
+    Prices none =
+        new Prices(
                 new double[node.prices().customer().length],
-                new double[node.prices().rule().length]),
-            floors,
-            Double.POSITIVE_INFINITY,
-            null);
+                new double[node.prices().rule().length])
+            .with(NetworkPrices.of(new double[node.prices().network().service().length]));
+    unlogged = new ProofLog.Step(none, floors, Double.POSITIVE_INFINITY, null);
     return finish(List.of(), 1);
   }
 
@@ -213,19 +230,16 @@ final class NodeTask {
     }
     unlogged = new ProofLog.Step(step.prices(), step.floors(), step.bound(), dropping);
     closedBound = dropping.level();
-    node =
-        node.restrictedTo(
-            new Placements(
-                node.placements().counts(), node.placements().shares(), dropping.kept()));
+    node = node.restrictedTo(node.placements().withRegions(dropping.kept()));
   }
 
   private Expansion<CellNode> branch(List<BranchingRule> rules, double saddle) {
-    double ceiling = Math.min(saddle, (node.bound() + goal.cutoff()) / 2);
+    double ceiling = Math.min(saddle, (node.bound() + aimedCutoff()) / 2);
     StrongBranching.Choice choice =
         tools
             .branching()
             .choose(
-                node, rules, ceiling, goal.cutoff(), children -> workspace.tryBoth(children, goal));
+                node, rules, ceiling, aimedCutoff(), children -> workspace.tryBoth(children, goal));
     BranchingRule rule = choice.rule();
     // When no rule makes headway, the children look closer at the master's small weights.
     boolean closer =

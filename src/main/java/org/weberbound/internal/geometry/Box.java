@@ -5,6 +5,13 @@ package org.weberbound.internal.geometry;
  * the pieces of a split hold every point exactly once, which counting facilities relies on.
  */
 public record Box(double x0, double x1, double y0, double y1) {
+  public static final Box EVERYWHERE =
+      new Box(
+          Double.NEGATIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.POSITIVE_INFINITY);
+
   /** Returns the least box that holds the closed rectangle with these sides. */
   public static Box covering(double minX, double maxX, double minY, double maxY) {
     return new Box(minX, above(maxX), minY, above(maxY));

@@ -110,6 +110,26 @@ public final class Metric {
     }
   }
 
+  /** Returns how a positive distance in the plane grows with one of its two differences. */
+  public double slope(double difference, double distance) {
+    if (kind == Distance.Kind.SQUARED) {
+      return 2 * difference;
+    }
+    double share = difference / distance;
+    return power == 2 || share == 0
+        ? share
+        : Math.copySign(Math.pow(Math.abs(share), power - 1), share);
+  }
+
+  /** Returns the distance of two legs in one direction. */
+  public double sum(double first, double second) {
+    return first
+        + second
+        + (kind == Distance.Kind.SQUARED && first > 0 && second > 0
+            ? 2 * Math.sqrt(first * second)
+            : 0);
+  }
+
   /** Returns a distance that embedded points this far apart in a straight line have at least. */
   public double atLeast(double straightLine) {
     if (kind == Distance.Kind.SQUARED) {

@@ -36,6 +36,6 @@ public final class Coarsening {
         kept[k]++;
       }
     }
-    return instance.withCustomers(kept, demand);
+    return instance.withCustomers(kept, demand).withSplitDemand();
   }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.weberbound.Location;
 import org.weberbound.internal.heuristic.allocation.GreedyAllocation;
+import org.weberbound.internal.heuristic.allocation.Layout;
 import org.weberbound.internal.model.Customers;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
@@ -15,11 +17,19 @@ import org.weberbound.internal.model.Plan;
 public final class FirstPlan {
   private static final HeuristicParameters TUNED = HeuristicParameters.TUNED;
 
+  /**
+   * One more facility is opened at a time for each so many that are open, until that has failed so
+   * often.
+   */
+  private static final int OPEN_PER_OPENING = 8;
+
+  private static final int FAILED_OPENINGS = 4;
+
   private FirstPlan() {}
 
   /**
-   * Returns a plan that starts from the user's sites, if any, and spreads the others out. It is
-   * feasible however soon {@code stop} turns true.
+   * Returns a plan that starts from the user's sites, if any, and spreads the others out. That of a
+   * basic instance is feasible however soon {@code stop} turns true.
    */
   public static Plan of(Instance instance, List<Location> given, long seed, BooleanSupplier stop) {
     return of(instance, given, seed, stop, true);
@@ -32,18 +42,18 @@ public final class FirstPlan {
     Plan plan;
     if (large) {
       Plan coarse = of(Coarsening.of(instance), given, seed, stop, false);
-      plan = search.allocate(coarse.x, coarse.y, coarse.capacityPrice, stop);
-      plan =
-          plan != null
-              ? plan
-              : new GreedyAllocation(instance)
-                  .allocate(coarse.x, coarse.y, coarse.capacityPrice, stop);
-      plan = plan != null ? plan : search.allocate(coarse.x, coarse.y, coarse.capacityPrice);
+      plan = search.allocate(Layout.of(coarse), stop);
+      if (plan == null && instance.basic) {
+        plan = new GreedyAllocation(instance).allocate(Layout.of(coarse), stop);
+      }
+      plan = plan != null ? plan : search.allocate(Layout.of(coarse));
     } else {
-      double[] x = new double[instance.facilityCount];
-      double[] y = new double[x.length];
-      place(instance, given, new SplittableRandom(seed), x, y);
-      plan = search.allocate(x, y, new double[x.length]);
+      SplittableRandom random = new SplittableRandom(seed);
+      plan = search.allocate(spread(instance, given, random));
+      plan =
+          instance.basic || !given.isEmpty()
+              ? plan
+              : withMoreOpen(instance, search, plan, random, stop);
     }
     // The user's sites must not drift on a mere likeness of the instance.
     return finest || given.isEmpty()
@@ -51,25 +61,63 @@ public final class FirstPlan {
         : plan;
   }
 
-  /** Cuts the customers' curve into stretches of equal demand and draws a site from each. */
-  private static void place(
-      Instance instance, List<Location> given, SplittableRandom random, double[] x, double[] y) {
+  /** Opens more facilities, a few at a time, while that pays or the plan breaks a rule. */
+  private static Plan withMoreOpen(
+      Instance instance,
+      LocationAllocation search,
+      Plan start,
+      SplittableRandom random,
+      BooleanSupplier stop) {
+    Plan best = search.improve(start, TUNED.firstGain(), stop);
+    Plan plan = best;
+    for (int failures = 0; failures < FAILED_OPENINGS && !stop.getAsBoolean(); ) {
+      Layout layout = Layout.of(plan);
+      Openings openings = new Openings(instance, layout);
+      Disturbance disturbance = new Disturbance(instance, plan, random);
+      for (int k = 0; k <= plan.openCount() / OPEN_PER_OPENING; k++) {
+        openings.openNear(disturbance.dearCustomer(), random);
+      }
+      openings.repair(random);
+      if (layout.openCount() <= plan.openCount()) {
+        break;
+      }
+      Plan more = search.improve(search.allocate(layout), TUNED.firstGain(), stop);
+      failures += more.beats(best) ? 0 : 1;
+      best = more.beats(best) ? more : best;
+      plan = best.isFeasible() ? best : more;
+    }
+    return best;
+  }
+
+  /**
+   * Opens just enough facilities, cuts the customers' curve into stretches of equal demand and
+   * draws a site from each.
+   */
+  private static Layout spread(Instance instance, List<Location> given, SplittableRandom random) {
     Customers customers = instance.customers;
+    Layout layout = Layout.empty(instance);
     int known = (int) Arrays.stream(instance.facilitySource).filter(i -> i < given.size()).count();
+    for (int i = 0; i < instance.facilityCount; i++) {
+      layout.open[i] = !instance.terms(i).isOptional();
+    }
     for (int i = 0; i < known; i++) {
       Location at = given.get(instance.facilitySource[i]);
-      x[i] = Instances.xOf(instance.metric, at);
-      y[i] = at.y();
+      layout.put(i, Instances.xOf(instance.metric, at), at.y());
     }
+    if (!instance.basic) {
+      new Openings(instance, layout).repair(random);
+    }
+    int[] unplaced =
+        IntStream.range(known, instance.facilityCount).filter(i -> layout.open[i]).toArray();
     int j = 0;
     double passed = customers.demand[0];
-    for (int i = known; i < x.length; i++) {
-      double mark = (i - known + random.nextDouble()) / (x.length - known) * customers.totalDemand;
+    for (int k = 0; k < unplaced.length; k++) {
+      double mark = (k + random.nextDouble()) / unplaced.length * customers.totalDemand;
       while (passed < mark && j < customers.count - 1) {
         passed += customers.demand[++j];
       }
-      x[i] = customers.x[j];
-      y[i] = customers.y[j];
+      layout.put(unplaced[k], customers.x[j], customers.y[j]);
     }
+    return layout;
   }
 }

@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.heuristic.allocation.Allocator;
+import org.weberbound.internal.heuristic.allocation.Layout;
 import org.weberbound.internal.heuristic.allocation.ShippingCosts;
-import org.weberbound.internal.heuristic.location.WeberSolver;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -19,42 +19,41 @@ public final class LocationAllocation {
 
   private final Instance instance;
   private final Allocator allocator;
-  private final WeberSolver weber;
+  private final SiteMoves moves;
 
   public LocationAllocation(Instance instance) {
     this.instance = instance;
     allocator = Allocator.bestFor(instance);
-    weber = new WeberSolver(instance);
-  }
-
-  /** Returns the best plan for these sites, after pulling each into its facility's region. */
-  public Plan allocate(double[] x, double[] y, double[] capacityPrices) {
-    return Objects.requireNonNull(allocate(x, y, capacityPrices, () -> false));
+    moves = new SiteMoves(instance);
   }
 
   /**
-   * As {@link #allocate(double[], double[], double[])}, but gives up with null when told to stop.
+   * Returns the best plan of a basic instance for these sites, after pulling each into its
+   * facility's region.
    */
-  public @Nullable Plan allocate(
-      double[] x, double[] y, double[] capacityPrices, BooleanSupplier stop) {
-    double[] allowedX = new double[x.length];
-    double[] allowedY = new double[y.length];
-    for (int i = 0; i < x.length; i++) {
-      double[] site = instance.terms(i).region().pullIn(x[i], y[i]);
-      allowedX[i] = site[0];
-      allowedY[i] = site[1];
-    }
-    return allocator.allocate(allowedX, allowedY, capacityPrices, stop);
+  public Plan allocate(double[] x, double[] y, double[] capacityPrices) {
+    return allocate(Layout.of(x, y, capacityPrices));
+  }
+
+  /**
+   * Pulls each site of a layout into its facility's region, and returns the best plan found for
+   * them.
+   */
+  public Plan allocate(Layout layout) {
+    return Objects.requireNonNull(allocate(layout, () -> false));
+  }
+
+  /** As {@link #allocate(Layout)}, but gives up with null when told to stop. */
+  public @Nullable Plan allocate(Layout layout, BooleanSupplier stop) {
+    Occupancy.settle(instance, layout);
+    return allocator.allocate(layout, stop);
   }
 
   /**
    * Returns the plan with each site moved to the best place for its shipments, and those redone.
    */
   public Plan relocate(Plan plan) {
-    double[] x = plan.x.clone();
-    double[] y = plan.y.clone();
-    locate(plan, x, y, FINE);
-    return Objects.requireNonNull(allocator.allocate(x, y, plan.capacityPrice, () -> false));
+    return allocate(moves.of(plan, FINE));
   }
 
   /** Descends from a plan until a round gains no more than a share of the cost, which may be 0. */
@@ -73,38 +72,46 @@ public final class LocationAllocation {
   public Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
     Plan plan = start;
     for (int round = 0; round < TUNED.maxRounds() && !stop.getAsBoolean(); round++) {
-      double[] x = plan.x.clone();
-      double[] y = plan.y.clone();
-      locate(plan, x, y, plan.cost < rival * (1 + 10 * ROUGH) ? leastGain : ROUGH);
-      employIdle(plan, x, y);
-      Plan next = allocator.allocate(x, y, plan.capacityPrice, stop);
-      if (next == null || next.cost >= plan.cost) {
+      Layout layout = moves.of(plan, plan.cost < rival * (1 + 10 * ROUGH) ? leastGain : ROUGH);
+      employIdle(plan, layout);
+      Plan next = instance.basic ? allocator.allocate(layout, stop) : allocate(layout, stop);
+      if (next == null || !next.beats(plan)) {
         break;
       }
-      double gain = plan.cost - next.cost;
+      Plan last = plan;
       plan = next;
-      if (gain <= leastGain * plan.cost
-          || plan.cost - TUNED.patience() * gain > rival * (1 + 10 * ROUGH)) {
+      if (hasSettled(last, plan, rival, leastGain)) {
         break;
       }
     }
     return plan;
   }
 
+  private static boolean hasSettled(Plan last, Plan plan, double rival, double leastGain) {
+    if (!last.isFeasible()) {
+      return TUNED.patience() * (last.violation - plan.violation) < plan.violation;
+    }
+    double gain = last.cost - plan.cost;
+    return gain <= leastGain * plan.cost
+        || plan.cost - TUNED.patience() * gain > rival * (1 + 10 * ROUGH);
+  }
+
   /** Returns the effort so far, in rough nanoseconds. */
   public long work() {
-    return allocator.work() + weber.work();
+    return allocator.work() + moves.work();
   }
 
   /** Moves each facility that ships nothing to a customer whose shipment is dearest. */
-  private void employIdle(Plan plan, double[] x, double[] y) {
+  private void employIdle(Plan plan, Layout layout) {
+    double[] x = layout.x;
+    double[] y = layout.y;
     boolean[] busy = new boolean[x.length];
     for (int facility : plan.from) {
       busy[facility] = true;
     }
     double[] dear = null;
     for (int i = 0; i < x.length; i++) {
-      if (!busy[i] && !instance.terms(i).isFixed()) {
+      if (!busy[i] && plan.open[i] && !instance.terms(i).isFixed()) {
         dear = dear != null ? dear : shipmentCosts(plan);
         int dearest = 0;
         for (int k = 1; k < dear.length; k++) {
@@ -121,26 +128,9 @@ public final class LocationAllocation {
   }
 
   private double[] shipmentCosts(Plan plan) {
-    ShippingCosts costs = new ShippingCosts(instance, plan.x, plan.y);
+    ShippingCosts costs = ShippingCosts.of(instance, plan);
     double[] dear = new double[plan.from.length];
     Arrays.setAll(dear, k -> plan.amount[k] * costs.of(plan.from[k], plan.to[k]));
     return dear;
-  }
-
-  /** Moves each site to the best place for its shipments, which come grouped by facility. */
-  private void locate(Plan plan, double[] x, double[] y, double tolerance) {
-    int k = 0;
-    while (k < plan.from.length) {
-      int facility = plan.from[k];
-      double[] costs = instance.costs(facility);
-      weber.clear();
-      for (; k < plan.from.length && plan.from[k] == facility; k++) {
-        weber.add(plan.to[k], plan.amount[k] * costs[plan.to[k]]);
-      }
-      double[] site =
-          weber.solve(instance.terms(facility).region(), x[facility], y[facility], tolerance);
-      x[facility] = site[0];
-      y[facility] = site[1];
-    }
   }
 }

@@ -13,7 +13,8 @@ import org.weberbound.internal.search.PlanSearch;
 
 /**
  * Iterated local search in short turns: disturbs the best plan, descends, and keeps what is better.
- * It gets a good share of the effort while it succeeds, and a small one after that.
+ * It gets a good share of the effort while it succeeds, and a small one after that. Until there is
+ * a real plan it gets half.
  */
 public final class RelocationSearch implements PlanSearch {
   private static final HeuristicParameters TUNED = HeuristicParameters.TUNED;
@@ -36,7 +37,9 @@ public final class RelocationSearch implements PlanSearch {
             Math.min(
                 TUNED.shareWhileFruitful() * boundingWork,
                 3.0 * workAtLastGain + 10 * TUNED.firstTurn()));
-    if (running || work > allowed) {
+    if (running
+        || work
+            > (goal.incumbent().isFeasible() ? allowed : boundingWork + 10.0 * TUNED.firstTurn())) {
       return null;
     }
     running = true;
@@ -54,15 +57,12 @@ public final class RelocationSearch implements PlanSearch {
     SplittableRandom random = new SplittableRandom(goal.seed());
     Plan best = goal.incumbent();
     do {
-      double[] x = best.x.clone();
-      double[] y = best.y.clone();
-      new Disturbance(instance, best, random).apply(x, y);
-      Plan moved = search.allocate(x, y, best.capacityPrice, goal.stop());
-      Plan settled = moved == null ? best : search.descend(moved, best.cost, goal.stop());
-      best = settled.cost < best.cost ? settled : best;
+      Plan moved = search.allocate(new Disturbance(instance, best, random).apply(), goal.stop());
+      Plan settled = moved == null ? best : search.descend(moved, best.upperBound, goal.stop());
+      best = settled.beats(best) ? settled : best;
     } while (search.work() - start < quota && !goal.stop().getAsBoolean());
     long spent = search.work() - start;
-    boolean gained = best.cost < goal.incumbent().cost * (1 - TUNED.realGain());
+    boolean gained = best.upperBound < goal.incumbent().upperBound * (1 - TUNED.realGain());
 
     return new Expansion<>(
         List.of(),

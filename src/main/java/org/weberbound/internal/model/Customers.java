@@ -20,7 +20,12 @@ public final class Customers {
   /** Each customer's position in the problem's list. */
   public final int[] source;
 
-  public Customers(Metric metric, double[] x, double[] y, double[] demand, int[] source) {
+  /** The longest straight distance that each may be served from, or nothing if none has a limit. */
+  private final double[] reach;
+
+  public Customers(
+      Metric metric, double[] x, double[] y, double[] demand, int[] source, double[] reach) {
+    this.reach = Arrays.stream(reach).anyMatch(Double::isFinite) ? reach : new double[0];
     count = x.length;
     this.x = x;
     this.y = y;
@@ -28,6 +33,15 @@ public final class Customers {
     this.source = source;
     points = new Points(metric, x, y);
     totalDemand = Arrays.stream(demand).sum();
+  }
+
+  public boolean hasLimits() {
+    return reach.length > 0;
+  }
+
+  /** Returns the longest straight distance that a customer may be served from, or infinity. */
+  public double reach(int customer) {
+    return reach.length > 0 ? reach[customer] : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the least box that holds them all. */

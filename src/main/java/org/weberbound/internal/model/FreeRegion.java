@@ -6,7 +6,8 @@ import org.weberbound.internal.geometry.Metric;
 /**
  * Anywhere.
  *
- * @param box the customers' bounding box in the plane, and the whole globe on the sphere
+ * @param box the bounding box of customers and suppliers in the plane, and the whole globe on the
+ *     sphere
  */
 public record FreeRegion(Box box) implements SiteRegion {
   public static FreeRegion over(Metric metric, Box customers) {

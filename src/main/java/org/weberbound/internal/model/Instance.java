@@ -23,6 +23,11 @@ public final class Instance {
   /** Each facility's position in the problem's list. */
   public final int[] facilitySource;
 
+  public final NetworkRules rules;
+
+  /** Whether capacities, unit costs and places to stand at or near are all that there is to it. */
+  public final boolean basic;
+
   private final List<FacilityTerms> terms;
   private final List<Group> groups;
 
@@ -31,7 +36,13 @@ public final class Instance {
       Customers customers,
       List<FacilityTerms> terms,
       double[][] costRows,
-      int[] facilitySource) {
+      int[] facilitySource,
+      NetworkRules rules) {
+    this.rules = rules;
+    basic =
+        rules.isEmpty()
+            && !customers.hasLimits()
+            && terms.stream().allMatch(own -> own.operation().equals(Operation.PLAIN));
     this.metric = metric;
     this.customers = customers;
     this.terms = List.copyOf(terms);
@@ -50,15 +61,56 @@ public final class Instance {
 
   /** Returns the same facilities with only some of the customers, who get new demands. */
   public Instance withCustomers(int[] kept, double[] demand) {
+    double[] reach =
+        customers.hasLimits()
+            ? Arrays.stream(kept).mapToDouble(customers::reach).toArray()
+            : new double[0];
     Customers some =
-        new Customers(metric, pick(customers.x, kept), pick(customers.y, kept), demand, kept);
+        new Customers(
+            metric, pick(customers.x, kept), pick(customers.y, kept), demand, kept, reach);
     double[][] rows = Arrays.stream(costRows).map(row -> pick(row, kept)).toArray(double[][]::new);
-    return new Instance(metric, some, terms, rows, facilitySource);
+    return new Instance(metric, some, terms, rows, facilitySource, rules);
   }
 
   /** Returns a copy with other rows of unit costs, which its user must match to the facilities. */
   public Instance withCostRows(double[][] rows) {
-    return new Instance(metric, customers, terms, rows, facilitySource);
+    return new Instance(metric, customers, terms, rows, facilitySource, rules);
+  }
+
+  /** Returns a copy in which several facilities may share a customer. */
+  public Instance withSplitDemand() {
+    return new Instance(
+        metric, customers, terms, costRows, facilitySource, rules.withSplitDemand());
+  }
+
+  /** Returns the basic instance with the same capacities and links. */
+  public Instance withoutRules() {
+    Customers unlimited =
+        new Customers(
+            metric, customers.x, customers.y, customers.demand, customers.source, new double[0]);
+    List<FacilityTerms> plain =
+        terms.stream()
+            .map(
+                own ->
+                    new FacilityTerms(
+                        own.capacity(),
+                        own.capacitated(),
+                        own.costRow(),
+                        own.region(),
+                        Operation.PLAIN))
+            .toList();
+    return new Instance(
+        metric, unlimited, plain, costRows, facilitySource, NetworkRules.none(metric));
+  }
+
+  /** Returns whether a link's cost jumps at some distance: at a limit, or at a service level. */
+  public boolean hasRims() {
+    return customers.hasLimits() || !rules.levels().isEmpty();
+  }
+
+  /** Returns what each unit costs a facility at an embedded site before it leaves. */
+  public double inboundAndHandling(FacilityTerms own, double[] site) {
+    return own.operation().handlingCost() + rules.supply().unitCost(site);
   }
 
   /** Returns the terms of each facility. */

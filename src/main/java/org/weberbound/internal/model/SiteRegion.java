@@ -4,13 +4,13 @@ import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.geometry.Box;
 
 /** Where a facility may stand. Equal regions allow the same places. */
-public sealed interface SiteRegion permits FreeRegion, FixedSite, Ball {
+public sealed interface SiteRegion permits FreeRegion, FixedSite, Ball, Candidates {
   /** Returns a box that holds an optimal site for any shipments. */
   Box box();
 
   boolean allows(double x, double y);
 
-  /** Returns false only if no place of the closed box is allowed. */
+  /** Returns false only if no place of the box is allowed. */
   boolean mayMeet(Box cell);
 
   /** Returns the place itself if it is allowed, else the last allowed one on the way to it. */

@@ -66,7 +66,7 @@ public final class Restarts {
 
   /** Returns the bound that holds for every plan, from this tree or one before it. */
   public double proven(SearchState<?> state) {
-    return proven(state.lowerBound(), state.incumbent().cost);
+    return proven(state.lowerBound(), state.incumbent().upperBound);
   }
 
   private <N extends Node> SearchState<N> newTree(SearchState<N> old, BoundingMethod<N> method) {
@@ -80,6 +80,6 @@ public final class Restarts {
   }
 
   private static double cutoff(SearchState<?> state, double gap) {
-    return Goal.cutoff(state.incumbent().cost, gap);
+    return Goal.cutoff(state.incumbent(), gap);
   }
 }

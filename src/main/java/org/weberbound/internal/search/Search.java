@@ -63,13 +63,13 @@ public final class Search<N extends Node> {
   public SearchState<N> run(SearchObserver<N> observer) {
     try {
       handOutTasks();
-      observer.observe(nodes, lowerBound(), incumbent.cost, this::state);
+      observer.observe(nodes, lowerBound(), incumbent, this::state);
       while (!inFlight.isEmpty()) {
         // Only an outcome may lead to new tasks, or the clock would decide what they are.
         if (takeOldestOutcome()) {
           handOutTasks();
         }
-        observer.observe(nodes, lowerBound(), incumbent.cost, this::state);
+        observer.observe(nodes, lowerBound(), incumbent, this::state);
       }
       return state();
     } finally {
@@ -165,7 +165,7 @@ public final class Search<N extends Node> {
   private void commit(Task<N> task, Expansion<N> expansion) {
     expansion.onCommit().run();
     Plan plan = expansion.plan();
-    if (plan != null && plan.cost < incumbent.cost) {
+    if (plan != null && plan.beats(incumbent)) {
       incumbent = plan;
     }
     nodes += expansion.nodes();
@@ -189,11 +189,11 @@ public final class Search<N extends Node> {
   }
 
   private double cutoff() {
-    return Goal.cutoff(incumbent.cost, limits.gap());
+    return Goal.cutoff(incumbent, limits.gap());
   }
 
   private double lowerBound() {
-    double bound = Math.min(Math.min(closedBound, incumbent.cost), open.leastBound());
+    double bound = Math.min(Math.min(closedBound, incumbent.upperBound), open.leastBound());
     for (Task<N> task : inFlight) {
       bound = Math.min(bound, task.bound());
     }

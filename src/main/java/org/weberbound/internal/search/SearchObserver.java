@@ -1,6 +1,7 @@
 package org.weberbound.internal.search;
 
 import java.util.function.Supplier;
+import org.weberbound.internal.model.Plan;
 
 /** Watches a search from the search's own thread. */
 @FunctionalInterface
@@ -10,5 +11,5 @@ public interface SearchObserver<N extends Node> {
    *
    * @param state builds a consistent copy of the search, in time linear in the open nodes
    */
-  void observe(long nodes, double lowerBound, double cost, Supplier<SearchState<N>> state);
+  void observe(long nodes, double lowerBound, Plan incumbent, Supplier<SearchState<N>> state);
 }

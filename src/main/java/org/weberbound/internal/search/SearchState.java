@@ -15,7 +15,7 @@ public record SearchState<N extends Node>(
     Plan incumbent, List<N> open, double closedBound, long nodes) {
   /** Returns the bound that holds for every plan. */
   public double lowerBound() {
-    double bound = Math.min(closedBound, incumbent.cost);
+    double bound = Math.min(closedBound, incumbent.upperBound);
     for (N node : open) {
       bound = Math.min(bound, node.bound());
     }

@@ -10,41 +10,51 @@ import org.weberbound.InfeasibleException;
 import org.weberbound.Problem;
 import org.weberbound.internal.heuristic.allocation.TransportationSolver;
 import org.weberbound.internal.model.Customers;
-import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
-/** Decides whether any plan meets the demand, and explains it when none does. */
+/**
+ * Decides whether any plan meets the demand, and explains it when none does. Beyond the basic model
+ * it may leave that to the search.
+ */
 final class Feasibility {
   /** A shortfall below this share of the demand comes from writing decimals in binary. */
   private static final double ROUNDING = 1e-14;
 
   private static final double OVERLOAD = 1e-11;
-  private static final int NAMES_SHOWN = 20;
 
   private Feasibility() {}
 
   /** Throws {@link InfeasibleException} if the capacity or the allowed links do not suffice. */
   static void check(Problem problem, Instance instance) {
     double demand = instance.customers.totalDemand;
-    double capacity = instance.terms().stream().mapToDouble(FacilityTerms::capacity).sum();
-    if (Arrays.stream(instance.costRows)
-        .flatMapToDouble(Arrays::stream)
-        .anyMatch(Double::isInfinite)) {
-      checkLinks(problem, instance);
+    double capacity =
+        problem.facilities().stream()
+            .mapToDouble(facility -> Math.min(demand, facility.capacity()))
+            .sum();
+    boolean enough = !(demand - capacity > ROUNDING * demand);
+    if (enough && !instance.basic) {
+      new NetworkFeasibility(problem, instance).check();
     }
-    if (demand - capacity > ROUNDING * demand) {
-      BigDecimal shortfall = rounded(demand).subtract(rounded(capacity));
+    if ((enough || problem.isBasic())
+        && Arrays.stream(instance.costRows)
+            .flatMapToDouble(Arrays::stream)
+            .anyMatch(Double::isInfinite)) {
+      checkLinks(problem, instance.basic ? instance : instance.withoutRules());
+    }
+    if (!enough) {
+      double shortfall = difference(demand, capacity);
       throw new InfeasibleException(
-          "the total capacity "
-              + plain(capacity)
-              + " is less than the total demand "
-              + plain(demand)
-              + ": a shortfall of "
-              + plain(shortfall.doubleValue()),
-          shortfall.doubleValue(),
+          "the total capacity %s is less than the total demand %s: a shortfall of %s"
+              .formatted(plain(capacity), plain(demand), plain(shortfall)),
+          shortfall,
           List.of());
     }
+  }
+
+  /** Subtracts as if in decimals. */
+  static double difference(double need, double supply) {
+    return rounded(need).subtract(rounded(supply)).doubleValue();
   }
 
   private static void checkLinks(Problem problem, Instance instance) {
@@ -66,16 +76,9 @@ final class Feasibility {
             .filter(i -> full[i])
             .mapToDouble(i -> instance.terms(i).capacity())
             .sum();
-    List<String> ids =
-        Arrays.stream(starved)
-            .map(j -> customers.source[j])
-            .sorted()
-            .mapToObj(j -> problem.customers().get(j).id())
-            .toList();
-    String shown =
-        String.join(", ", ids.subList(0, Math.min(NAMES_SHOWN, ids.size())))
-            + (ids.size() > NAMES_SHOWN ? " and " + (ids.size() - NAMES_SHOWN) + " more" : "");
-    double shortfall = rounded(need).subtract(rounded(supply)).doubleValue();
+    List<String> ids = CustomerNames.ids(problem, instance, Arrays.stream(starved));
+    String shown = CustomerNames.shown(ids);
+    double shortfall = difference(need, supply);
     throw new InfeasibleException(
         "these customers cannot be served in full: "
             + shown
@@ -144,7 +147,7 @@ final class Feasibility {
     return new BigDecimal(value, new MathContext(15));
   }
 
-  private static String plain(double value) {
+  static String plain(double value) {
     return rounded(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -2,15 +2,19 @@ package org.weberbound.internal.solve;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.weberbound.Distance;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Method;
 import org.weberbound.internal.model.Ball;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Operation;
 import org.weberbound.internal.rlt.RltMethod;
 
 /** Which bounding method covers which feature of the model. */
@@ -23,7 +27,21 @@ public final class MethodSupport {
           new Feature(Set.of(Method.CELLS), distance(Distance.Kind.SQUARED, "squared")),
           new Feature(Set.of(Method.CELLS), distance(Distance.Kind.GREAT_CIRCLE, "great-circle")),
           new Feature(Set.of(Method.CELLS), MethodSupport::radius),
+          new Feature(Set.of(Method.CELLS), MethodSupport::networkRules),
           new Feature(Set.of(Method.CELLS), MethodSupport::manyLinks));
+
+  /** The rules beyond the basic model, by the names that the manual gives them. */
+  private static final List<Map.Entry<String, Predicate<Instance>>> RULES =
+      List.of(
+          Map.entry("a distance limit", instance -> instance.customers.hasLimits()),
+          Map.entry("service levels", instance -> !instance.rules.levels().isEmpty()),
+          Map.entry("optional facilities", anyFacility(Operation::optional)),
+          Map.entry("fixed costs", anyFacility(operation -> operation.fixedCost() > 0)),
+          Map.entry("handling costs", anyFacility(operation -> operation.handlingCost() > 0)),
+          Map.entry("minimum loads", anyFacility(operation -> operation.minLoad() > 0)),
+          Map.entry("single sourcing", instance -> instance.rules.singleSource()),
+          Map.entry("candidates", instance -> instance.rules.candidates() != null),
+          Map.entry("suppliers", instance -> instance.rules.supply().count > 0));
 
   /**
    * A row of the table.
@@ -61,6 +79,20 @@ public final class MethodSupport {
                 "covers free and fixed facilities, but facilities[%s] may move within a radius"
                     .formatted(instance.facilitySource[i]))
         .findFirst();
+  }
+
+  private static Predicate<Instance> anyFacility(Predicate<Operation> has) {
+    return instance -> instance.terms().stream().map(FacilityTerms::operation).anyMatch(has);
+  }
+
+  private static Optional<String> networkRules(Instance instance) {
+    List<String> used =
+        RULES.stream()
+            .filter(rule -> rule.getValue().test(instance))
+            .map(Map.Entry::getKey)
+            .toList();
+    return Optional.of("does not cover " + String.join(", ", used))
+        .filter(unused -> !instance.basic);
   }
 
   private static Optional<String> manyLinks(Instance instance) {

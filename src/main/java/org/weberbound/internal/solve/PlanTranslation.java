@@ -2,15 +2,23 @@ package org.weberbound.internal.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.weberbound.CostParts;
 import org.weberbound.Facility;
 import org.weberbound.Location;
 import org.weberbound.Problem;
+import org.weberbound.Result;
 import org.weberbound.Shipment;
 import org.weberbound.Site;
 import org.weberbound.internal.heuristic.allocation.CapacityValues;
+import org.weberbound.internal.model.Candidates;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.model.PlanAudit;
 
 /** States an instance's plan in the problem's own terms. */
 final class PlanTranslation {
@@ -26,16 +34,48 @@ final class PlanTranslation {
         .toList();
   }
 
-  static List<Site> sites(Problem problem, Instance instance, Plan plan) {
-    double[] load = new double[instance.facilityCount];
-    for (int k = 0; k < plan.from.length; k++) {
-      load[plan.from[k]] += plan.amount[k];
+  /**
+   * Adds what the model has beyond its basic form: closed facilities, candidates and the parts of
+   * the cost.
+   */
+  static Result withNetwork(Result result, Problem problem, Instance instance, Plan plan) {
+    if (problem.isBasic()) {
+      return result;
     }
+    Set<String> closed = new HashSet<>();
+    Map<String, String> candidates = new HashMap<>();
+    Map<Integer, Integer> taken = new HashMap<>();
+    for (int i = 0; i < plan.open.length; i++) {
+      String id = problem.facilities().get(instance.facilitySource[i]).id();
+      if (!plan.open[i]) {
+        closed.add(id);
+      } else if (instance.terms(i).region() instanceof Candidates places) {
+        int place = places.placeAt(plan.x[i], plan.y[i]);
+        candidates.put(
+            id,
+            problem
+                .candidates()
+                .get(places.sources[place][taken.merge(place, 1, Integer::sum) - 1])
+                .id());
+      }
+    }
+    PlanAudit audit = new PlanAudit(instance, plan, plan.open);
+    return result
+        .withClosed(closed)
+        .withCandidates(candidates)
+        .withCostParts(CostParts.of(audit.outbound, audit.inbound, audit.fixed, audit.handling));
+  }
+
+  static List<Site> sites(Problem problem, Instance instance, Plan plan) {
+    double[] load = plan.loads();
     double[] value = CapacityValues.of(instance, plan);
     List<Site> sites = new ArrayList<>(idleSites(problem));
     for (int i = 0; i < load.length; i++) {
       Facility facility = problem.facilities().get(instance.facilitySource[i]);
-      Location found = new Location(plan.x[i], plan.y[i]);
+      Location found =
+          plan.open[i]
+              ? new Location(plan.x[i], plan.y[i])
+              : sites.get(instance.facilitySource[i]).location();
       Location location = facility.radius() == 0 ? facility.anchor().orElse(found) : found;
       sites.set(instance.facilitySource[i], new Site(facility.id(), location, load[i], value[i]));
     }

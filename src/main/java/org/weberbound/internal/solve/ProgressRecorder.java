@@ -24,7 +24,7 @@ final class ProgressRecorder {
   }
 
   void update(Progress progress) {
-    if (progress.seconds() >= nextSample) {
+    if (progress.seconds() >= nextSample && Double.isFinite(progress.cost())) {
       nextSample = progress.seconds() * (1 + SAMPLE_SPACING);
       history.add(progress);
     }

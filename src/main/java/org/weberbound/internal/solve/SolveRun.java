@@ -32,6 +32,7 @@ import org.weberbound.internal.rlt.RltMethod;
 import org.weberbound.internal.search.BoundingMethod;
 import org.weberbound.internal.search.Goal;
 import org.weberbound.internal.search.Node;
+import org.weberbound.internal.search.NodeCodec;
 import org.weberbound.internal.search.PlanSearch;
 import org.weberbound.internal.search.Restarts;
 import org.weberbound.internal.search.Search;
@@ -114,16 +115,10 @@ public final class SolveRun {
           engines.apply(
               new Workload(kernel, instance.facilityCount, instance.customers.count, timeLimit));
       if (instance.customers.count == 0) {
-        records.finishWithoutSearch();
-        Progress end = new Progress(seconds(), 0, 0, 0);
-        return new Result(
-            Status.OPTIMAL,
-            0,
-            0,
-            PlanTranslation.idleSites(problem),
-            List.of(),
-            statistics(engine, end),
-            recorder.finish(end));
+        IdleNetwork idle = new IdleNetwork(problem);
+        records.finishWithoutSearch(idle.lowerBound());
+        Progress end = new Progress(seconds(), 0, idle.lowerBound(), idle.cost());
+        return idle.result(statistics(engine, end), recorder.finish(end));
       }
       if (method == Method.RLT) {
         return search(
@@ -177,8 +172,10 @@ public final class SolveRun {
     Restarts restarts = records.restarts();
     PlanSearch planSearch = heuristics ? new RelocationSearch(instance) : PlanSearch.NONE;
     SearchObserver<N> observer =
-        (nodes, lowerBound, cost, state) -> {
-          recorder.update(new Progress(seconds(), nodes, restarts.proven(lowerBound, cost), cost));
+        (nodes, lowerBound, plan, state) -> {
+          double cost = plan.isFeasible() ? plan.cost : Double.POSITIVE_INFINITY;
+          recorder.update(
+              new Progress(seconds(), nodes, restarts.proven(lowerBound, plan.upperBound), cost));
           records.saveIfDue(state, bounding.codec());
         };
     SearchState<N> end =
@@ -194,6 +191,9 @@ public final class SolveRun {
               outOfMemory |= search.ranOutOfMemory();
               return reached;
             });
+    if (!end.incumbent().isFeasible()) {
+      throw withoutPlan(instance, end, records, bounding.codec());
+    }
     Result result = explainEnding(result(instance, end, restarts.proven(end), engine));
     try {
       records.finish(end, bounding.codec());
@@ -203,13 +203,27 @@ public final class SolveRun {
     return result;
   }
 
+  /** Returns what to throw for a search that found no plan. One that may yet find one is saved. */
+  private <N extends Node> RuntimeException withoutPlan(
+      Instance instance, SearchState<N> end, SearchRecords records, NodeCodec<N> codec) {
+    double bound = records.restarts().proven(end);
+    if (bound >= end.incumbent().upperBound) {
+      return Obstacles.proven(problem, instance, end.incumbent());
+    }
+    records.saveWithoutPlan(end, codec);
+    Status status = seconds() >= timeLimit && !outOfMemory ? Status.TIME_LIMIT : Status.INTERRUPTED;
+    return Obstacles.unresolved(problem, instance, end.incumbent(), status, bound);
+  }
+
   private <N extends Node> SearchState<N> noteResumption(SearchState<N> saved) {
     notes.accept(
-        "Resuming the search in %s after %s, with a plan that costs %s%s."
+        "Resuming the search in %s after %s, with %s%s."
             .formatted(
                 options.checkpoint().orElseThrow(),
                 Numbers.counted(saved.nodes(), "node", "nodes"),
-                Numbers.rounded(saved.incumbent().cost),
+                saved.incumbent().isFeasible()
+                    ? "a plan that costs " + Numbers.rounded(saved.incumbent().cost)
+                    : "no plan yet",
                 options.start().isEmpty() ? "" : "; the starting sites are not used"));
     return saved;
   }
@@ -240,14 +254,16 @@ public final class SolveRun {
     var sites = PlanTranslation.sites(problem, instance, plan);
     var shipments = PlanTranslation.shipments(problem, instance, plan);
     Progress last = new Progress(seconds(), end.nodes(), lowerBound, plan.cost);
-    return new Result(
-        status,
-        plan.cost,
-        lowerBound,
-        sites,
-        shipments,
-        statistics(engine, last),
-        recorder.finish(last));
+    Result result =
+        new Result(
+            status,
+            plan.cost,
+            lowerBound,
+            sites,
+            shipments,
+            statistics(engine, last),
+            recorder.finish(last));
+    return PlanTranslation.withNetwork(result, problem, instance, plan);
   }
 
   private Statistics statistics(Engine engine, Progress last) {

@@ -24,7 +24,10 @@ import org.weberbound.internal.verify.Envelope.MalformedException;
 
 /** The checkpoint of one problem and method, whose layout docs/checkpoints.md gives. */
 final class CheckpointFile {
-  static final Envelope ENVELOPE = new Envelope("checkpoint", 2);
+  static final Envelope ENVELOPE = new Envelope("checkpoint", 3);
+
+  /** A search of the basic model needs no more than this, which earlier releases read too. */
+  private static final Envelope BASIC_ENVELOPE = new Envelope("checkpoint", 2);
 
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -81,13 +84,14 @@ final class CheckpointFile {
           out.writeDouble(header.treeGap);
           out.writeDouble(header.earlierBound);
           out.writeBoolean(header.hasProof);
-          StateCodec.write(state, codec, out);
+          StateCodec.write(instance, state, codec, out);
           if (header.hasProof && proof != null) {
             proof.save(out);
           }
           out.flush();
         };
-    AtomicFile.write(path, file -> ENVELOPE.write(file, content));
+    AtomicFile.write(
+        path, file -> (instance.basic ? BASIC_ENVELOPE : ENVELOPE).write(file, content));
   }
 
   InvalidInputException refusal(String reason) {

@@ -53,7 +53,9 @@ final class Journal implements AutoCloseable {
   }
 
   void addBranch(long node, ShareRule rule, long ruleChild, long oppositeChild) throws IOException {
-    begin(CertificateFormat.BRANCH_ON_SHARE, node);
+    begin(
+        rule.isWhole() ? CertificateFormat.BRANCH_ON_SOURCE : CertificateFormat.BRANCH_ON_SHARE,
+        node);
     endBranch(ruleChild, oppositeChild, () -> encoder.putRule(rule, record));
   }
 

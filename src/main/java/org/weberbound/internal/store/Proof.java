@@ -16,6 +16,7 @@ import org.weberbound.internal.cells.node.ShareRule;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.output.FileFaults;
 import org.weberbound.internal.verify.CertificateFormat;
+import org.weberbound.internal.verify.Envelope;
 
 /**
  * The proof so far: the journal of the present tree, and that of the best tree given up for a
@@ -25,6 +26,7 @@ final class Proof implements ProofLog, AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final ProofEncoder encoder;
+  private final Envelope envelope;
   private final Path folder;
   private final Consumer<String> warnings;
   private Journal earlier;
@@ -37,8 +39,9 @@ final class Proof implements ProofLog, AutoCloseable {
    * @param bound the lower bound that it proves
    * @param gap the gap that was asked for
    * @param fromEarlierTree whether it is the earlier tree that reached the bound
+   * @param searched whether there is a tree at all
    */
-  record Claim(double bound, double gap, boolean fromEarlierTree) {}
+  record Claim(double bound, double gap, boolean fromEarlierTree, boolean searched) {}
 
   private interface Entry {
     void write() throws IOException;
@@ -46,6 +49,7 @@ final class Proof implements ProofLog, AutoCloseable {
 
   Proof(Instance instance, Path folder, Consumer<String> warnings) {
     encoder = new ProofEncoder(instance);
+    envelope = instance.basic ? CertificateFormat.BASIC_ENVELOPE : CertificateFormat.ENVELOPE;
     this.folder = folder;
     this.warnings = warnings;
     earlier = new Journal(encoder, folder);
@@ -92,7 +96,7 @@ final class Proof implements ProofLog, AutoCloseable {
     if (loss != null) {
       throw loss;
     }
-    CertificateFormat.ENVELOPE.write(
+    envelope.write(
         file,
         content -> {
           // Prices are close to noise, so harder packing gains little for its time.
@@ -123,7 +127,7 @@ final class Proof implements ProofLog, AutoCloseable {
     encoder.putGroups(header);
     out.write(fingerprint);
     out.write(header.array(), 0, header.size());
-    if (claim.bound > 0) {
+    if (claim.bound > 0 && claim.searched) {
       (claim.fromEarlierTree ? earlier : present).writeProofOf(claim.bound, out);
     }
     out.writeByte(CertificateFormat.END);

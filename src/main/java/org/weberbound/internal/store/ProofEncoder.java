@@ -3,7 +3,9 @@ package org.weberbound.internal.store;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.weberbound.internal.cells.node.CountRule;
+import org.weberbound.internal.cells.node.NetworkPrices;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.ProofLog.Dropping;
 import org.weberbound.internal.cells.node.ProofLog.Step;
@@ -52,11 +54,16 @@ final class ProofEncoder {
     out.putBox(rule.box());
     out.putByte(rule.atLeast() ? 1 : 0);
     out.putInt(renumbered(rule.customer(), positions));
-    out.putDouble(rule.amount());
+    if (!rule.isWhole()) {
+      out.putDouble(rule.amount());
+    }
   }
 
   /** Puts the cuts, the prices, the multipliers and the floors. */
   void putStep(Step step, RecordBuffer out) {
+    if (!instance.basic) {
+      putNetwork(step.prices().network(), out);
+    }
     putCuts(step.prices(), out);
     putPrices(step.prices().customer(), out);
     out.putInt(step.prices().rule().length);
@@ -74,6 +81,20 @@ final class ProofEncoder {
     for (int g = 0; g < groups.size(); g++) {
       RegionEncoder.write(dropping.kept().get(g), groups.get(g).terms().region().box(), out);
     }
+  }
+
+  private void putNetwork(NetworkPrices prices, RecordBuffer out) {
+    out.putByte(CertificateFormat.NETWORK);
+    Arrays.stream(prices.service()).forEach(out::putDouble);
+    out.putInt(prices.place().size());
+    prices
+        .place()
+        .forEach(
+            (place, price) -> {
+              out.putInt(Objects.requireNonNull(instance.rules.candidates()).sources[place][0]);
+              out.putDouble(price);
+            });
+    out.putByte(prices.whole() ? 1 : 0);
   }
 
   /** A step without cuts is written as in format 1. */

@@ -117,7 +117,13 @@ public final class SearchRecords implements AutoCloseable {
     List<Runnable> writes =
         List.of(
             () -> save(state, codec),
-            () -> certify(restarts.proven(state), restarts.earlierBound() > state.lowerBound()));
+            () ->
+                certify(
+                    new Proof.Claim(
+                        restarts.proven(state),
+                        options.gap(),
+                        restarts.earlierBound() > state.lowerBound(),
+                        true)));
     List<InvalidInputException> failures = new ArrayList<>();
     for (Runnable write : writes) {
       try {
@@ -133,9 +139,16 @@ public final class SearchRecords implements AutoCloseable {
     }
   }
 
-  /** Writes the certificate of a problem with nothing to ship, whose bound is 0. */
-  public void finishWithoutSearch() {
-    certify(0, false);
+  /**
+   * Writes the last checkpoint of a search that has found no plan, and so has nothing to certify.
+   */
+  public <N extends Node> void saveWithoutPlan(SearchState<N> state, NodeCodec<N> codec) {
+    save(state, codec);
+  }
+
+  /** Writes the certificate of a problem with nothing to ship, whose bound needs no search. */
+  public void finishWithoutSearch(double bound) {
+    certify(new Proof.Claim(bound, options.gap(), false, false));
   }
 
   @Override
@@ -153,10 +166,10 @@ public final class SearchRecords implements AutoCloseable {
     }
   }
 
-  private void certify(double bound, boolean fromEarlierTree) {
+  private void certify(Proof.Claim claim) {
     Proof whole = proof;
     if (whole != null && options.certificate().isPresent()) {
-      Proof.Claim claim = new Proof.Claim(bound, options.gap(), fromEarlierTree);
+
       AtomicFile.write(
           options.certificate().get(), out -> whole.writeCertificate(fingerprint, claim, out));
     }

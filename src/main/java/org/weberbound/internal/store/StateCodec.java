@@ -5,8 +5,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.weberbound.internal.model.CostCeiling;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
+import org.weberbound.internal.model.PlanAudit;
 import org.weberbound.internal.search.Node;
 import org.weberbound.internal.search.NodeCodec;
 import org.weberbound.internal.search.SearchState;
@@ -16,9 +18,13 @@ import org.weberbound.internal.verify.Envelope.MalformedException;
 final class StateCodec {
   private StateCodec() {}
 
-  static <N extends Node> void write(SearchState<N> state, NodeCodec<N> codec, DataOutput out)
+  static <N extends Node> void write(
+      Instance instance, SearchState<N> state, NodeCodec<N> codec, DataOutput out)
       throws IOException {
     writePlan(state.incumbent(), out);
+    if (!instance.basic) {
+      writeOpenings(state.incumbent(), out);
+    }
     out.writeDouble(state.closedBound());
     out.writeLong(state.nodes());
     out.writeInt(state.open().size());
@@ -29,7 +35,8 @@ final class StateCodec {
 
   static <N extends Node> SearchState<N> read(Instance instance, NodeCodec<N> codec, DataInput in)
       throws IOException {
-    Plan incumbent = readPlan(instance, in);
+    Plan shipped = readPlan(instance, in);
+    Plan incumbent = instance.basic ? shipped : withOpenings(instance, shipped, in);
     double closedBound = in.readDouble();
     long nodes = in.readLong();
     List<N> open = new ArrayList<>();
@@ -52,6 +59,29 @@ final class StateCodec {
       out.writeDouble(plan.amount[k]);
     }
     out.writeDouble(plan.cost);
+  }
+
+  private static void writeOpenings(Plan plan, DataOutput out) throws IOException {
+    for (boolean open : plan.open) {
+      out.writeBoolean(open);
+    }
+    for (double price : plan.servicePrice) {
+      out.writeDouble(price);
+    }
+  }
+
+  private static Plan withOpenings(Instance instance, Plan shipped, DataInput in)
+      throws IOException {
+    boolean[] open = new boolean[instance.facilityCount];
+    for (int i = 0; i < open.length; i++) {
+      open[i] = in.readBoolean();
+    }
+    double[] servicePrice = new double[instance.rules.levels().size()];
+    for (int level = 0; level < servicePrice.length; level++) {
+      servicePrice[level] = in.readDouble();
+    }
+    return new PlanAudit(instance, shipped, open)
+        .toPlan(servicePrice, CostCeiling.of(instance).plan());
   }
 
   private static Plan readPlan(Instance instance, DataInput in) throws IOException {

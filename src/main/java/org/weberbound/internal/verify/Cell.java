@@ -1,11 +1,29 @@
 package org.weberbound.internal.verify;
 
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.Location;
 
 /** The half-open rectangle [x0, x1) × [y0, y1); on the sphere, longitudes by latitudes. */
 record Cell(double x0, double x1, double y0, double y1) {
   static final int X = 0;
   static final int Y = 1;
+
+  static final Cell EVERYWHERE =
+      new Cell(
+          Double.NEGATIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.POSITIVE_INFINITY);
+
+  /** Returns the sides of the least closed rectangle that holds some places. */
+  static Cell around(Collection<Location> places) {
+    Cell box = new Cell(EVERYWHERE.x1, EVERYWHERE.x0, EVERYWHERE.y1, EVERYWHERE.y0);
+    for (Location at : places) {
+      box = box.with(at);
+    }
+    return box;
+  }
 
   /** The line on which a coordinate equals {@code at}. It belongs to the side above. */
   record Cut(int axis, double at) {}
@@ -45,6 +63,21 @@ record Cell(double x0, double x1, double y0, double y1) {
       }
     }
     return null;
+  }
+
+  /** Returns the closed rectangle with these sides and a place in it. */
+  Cell with(Location at) {
+    return new Cell(
+        Math.min(x0, at.x()), Math.max(x1, at.x()), Math.min(y0, at.y()), Math.max(y1, at.y()));
+  }
+
+  /** Returns the least cell that holds the closed rectangle with these sides. */
+  Cell closed() {
+    return new Cell(x0, Math.nextUp(x1), y0, Math.nextUp(y1));
+  }
+
+  boolean holds(Location at) {
+    return x0 <= at.x() && at.x() < x1 && y0 <= at.y() && at.y() < y1;
   }
 
   boolean meets(Cell other) {

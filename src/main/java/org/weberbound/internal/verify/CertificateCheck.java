@@ -3,11 +3,14 @@ package org.weberbound.internal.verify;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.zip.ZipException;
+import org.weberbound.Facility;
 import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.Status;
@@ -48,8 +51,8 @@ public final class CertificateCheck {
       if (result.status() == Status.OPTIMAL) {
         PlanCheck.checkGapIsMet(result.cost(), header.bound(), header.gap());
       }
-      if (result.lowerBound() <= 0) {
-        return new ProofSize(0, 0, 0, 0); // No plan costs less than nothing.
+      if (result.lowerBound() <= leastFixedCost(problem)) {
+        return new ProofSize(0, 0, 0, 0);
       }
       List<FacilityGroup> groups =
           FacilityGroup.of(
@@ -59,13 +62,41 @@ public final class CertificateCheck {
       }
       ExecutorService pool = Executors.newFixedThreadPool(threads, CertificateCheck::daemon);
       try {
-        return new TreeCheck(reader, groups, result.lowerBound(), pool, threads).run();
+        return new TreeCheck(
+                reader,
+                groups,
+                OpenNode.root(problem, groups.size()),
+                result.lowerBound(),
+                pool,
+                threads)
+            .run();
       } finally {
         pool.shutdownNow();
       }
     } catch (MalformedException | EOFException | ZipException e) {
       throw damaged(e);
     }
+  }
+
+  /** Returns what the facilities that must be open cost at least, which needs no search. */
+  private static double leastFixedCost(Problem problem) {
+    boolean idle = problem.customers().stream().allMatch(customer -> customer.demand() == 0);
+    List<Facility> cheapest = new ArrayList<>(problem.facilities());
+    cheapest.sort(
+        Comparator.comparing(Facility::isOptional).thenComparingDouble(Facility::fixedCost));
+    int vacant = problem.candidates().isEmpty() ? Integer.MAX_VALUE : problem.candidates().size();
+    int open = 0;
+    Sum cost = new Sum();
+    for (Facility facility : cheapest) {
+      boolean able =
+          (facility.anchor().isPresent() || vacant > 0) && !(idle && facility.minLoad() > 0);
+      if (!facility.isOptional() || (able && open < problem.minOpen())) {
+        cost.add(facility.fixedCost());
+        open++;
+        vacant -= facility.anchor().isPresent() ? 0 : 1;
+      }
+    }
+    return cost.lower();
   }
 
   private static void checkHeader(Header header, Problem problem, Result result) {

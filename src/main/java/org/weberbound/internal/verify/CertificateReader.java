@@ -8,8 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.InflaterInputStream;
+import org.weberbound.Location;
 import org.weberbound.Problem;
 import org.weberbound.internal.verify.Envelope.MalformedException;
 
@@ -48,12 +51,23 @@ final class CertificateReader implements Closeable {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   record Step(
+      StatedNetwork network,
       List<StatedCut> cuts,
       double[] prices,
       double[] multipliers,
       double[] floors,
       double rise,
       List<Region> kept) {}
+
+  /**
+   * A step's multipliers beyond the basic model.
+   *
+   * @param service π for each service level
+   * @param place κ for some of the candidates' places
+   * @param whole whether facilities are to be valued with whole customers
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  record StatedNetwork(double[] service, Map<Location, Double> place, boolean whole) {}
 
   /**
    * All that a certificate says of a cut.
@@ -107,17 +121,28 @@ final class CertificateReader implements Closeable {
         box(),
         in.readBoolean(),
         count("customer", customers - 1),
-        number("share", 0));
+        number("share", Double.MIN_VALUE));
+  }
+
+  Rule sourceRule(int customers) throws IOException {
+    return new Rule.Share(
+        set("group", groupCount), box(), in.readBoolean(), count("customer", customers - 1), 0);
   }
 
   /**
    * Reads a step.
    *
-   * @param customers the instance's
-   * @param parts how many more the node's rules on shares have cut off those
+   * @param parts how many customers the node's rules on shares have cut off the instance's
    */
-  Step step(int customers, int parts, int rules, boolean drops) throws IOException {
+  Step step(Demands demands, int parts, int rules, boolean drops) throws IOException {
+    int customers = demands.count;
     int form = tag();
+    StatedNetwork network =
+        new StatedNetwork(new double[demands.network.levelDistance.length], Map.of(), false);
+    if (form == CertificateFormat.NETWORK) {
+      network = network(demands.network);
+      form = tag();
+    }
     List<StatedCut> cuts = new ArrayList<>();
     if (form == CertificateFormat.CUTS) {
       for (int left = count("number of cuts", MOST_ROUNDING_CUTS); left > 0; left--) {
@@ -144,12 +169,32 @@ final class CertificateReader implements Closeable {
     for (int g = 0; g < groupCount; g++) {
       kept.add(drops ? region(0) : Region.Whole.INSIDE);
     }
-    return new Step(cuts, prices, multipliers, floors, rise, kept);
+    return new Step(network, cuts, prices, multipliers, floors, rise, kept);
   }
 
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  private StatedNetwork network(Network rules) throws IOException {
+    double[] service = new double[rules.levelDistance.length];
+    for (int level = 0; level < service.length; level++) {
+      service[level] = number("multiplier", 0);
+    }
+    Map<Location, Double> place = new LinkedHashMap<>();
+    for (int left = count("number of priced candidates", rules.candidates.size());
+        left > 0;
+        left--) {
+      place.put(
+          rules.candidates.get(count("candidate", rules.candidates.size() - 1)),
+          number("multiplier", 0));
+    }
+    boolean whole = in.readBoolean();
+    if (whole && !rules.singleSource) {
+      throw new MalformedException("a step takes customers whole, though they may be split");
+    }
+    return new StatedNetwork(service, place, whole);
   }
 
   private BitSet members(int customers) throws IOException {

@@ -36,6 +36,13 @@ record CheckedCut(double price, double unit, int count, double remainder) {
     return new CheckedCut(price, unit, (int) count, remainder);
   }
 
+  /** Returns min(K, f) of an amount, but for rounding. */
+  double credit(double amount) {
+    double full = Math.floor(amount / unit);
+    return Math.min(
+        count, full + Math.min(1, Math.max(0, Math.fma(-full, unit, amount)) / remainder));
+  }
+
   /** Returns a raise of the prices that alone is worth more than any credit. */
   double fullRaise() {
     return Math.nextUp(price / remainder);

@@ -7,12 +7,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Problem;
+import org.weberbound.internal.lp.RimMultipliers;
+import org.weberbound.internal.verify.CertificateReader.Step;
 
 /**
- * The bound for a step with cuts. With r_j = c_j · distance_j − λ_j, every μ ≥ 0 and every raise
- * δ_k of the prices in each cut k, for its bonus b_k, give
+ * The bound for a step with cuts, or with rules beyond the basic model. With r_j = c_j · distance_j
+ * − λ_j, every μ ≥ 0 and every raise δ_k of the prices in each cut k, for its bonus b_k, give
  *
  * <pre>v(z) ≥ −μ · capacity − Σ_k b_k + Σ_j d_j · min(0, r_j + μ − Σ_{k ∋ j} δ_k)</pre>
+ *
+ * <p>With a minimum load μ may be negative, and is then charged on that. {@link LinkCharges} add to
+ * r_j, and {@link WholeSets} to the bound.
  *
  * <p>Customers far from gaining are shelved: a class's are replaced by one with all their demand
  * and the best of their gains, which can only lower the bound. They are recalled if that one
@@ -48,7 +53,14 @@ final class CutBound implements ValueBound<CutBound.Scope> {
   private final Bans bans;
   private final CutMultipliers multipliers;
   private final Scope whole;
+  private final @Nullable LinkCharges charges;
+  private final @Nullable WholeSets wholeSets;
+  private final RimMultipliers rimMultipliers = new RimMultipliers();
+  private final boolean mustShip;
+  private final double termError;
   private Scope scope;
+  private Cell loaded = Cell.EVERYWHERE;
+  private boolean tilted;
 
   // The loaded cell's items: its open customers, and then its shelves. A gain is −r_j.
   private int openCount;
@@ -63,15 +75,22 @@ final class CutBound implements ValueBound<CutBound.Scope> {
   private final double[] size;
   private final double[] cornerGain;
 
-  CutBound(
-      FacilityGroup group, NodeDemands demands, double[] prices, StepCuts cuts, Tangents tangents) {
+  CutBound(FacilityGroup group, NodeDemands demands, Step step, StepCuts cuts, Tangents tangents) {
     this.tangents = tangents;
     this.demands = demands;
-    this.prices = prices;
+    prices = step.prices();
+    mustShip = group.terms().minLoad() > 0;
+    charges =
+        group.demands().network.chargesLinks
+            ? new LinkCharges(group, demands, step.network().service(), tangents)
+            : null;
     this.cuts = cuts;
     costs = demands.unitCosts(group);
     bans = demands.bansOn(group);
-    multipliers = new CutMultipliers(cuts, group.terms().capacity());
+    termError =
+        (TERM_ROUNDINGS * (charges == null ? 1 : 3) + tangents.roundings() + cuts.cuts.size())
+            * 0x1p-52;
+    multipliers = new CutMultipliers(cuts, group.terms().capacity(), group.terms().minLoad());
     int[] allowed =
         IntStream.range(0, prices.length).filter(j -> costs[j] != Problem.FORBIDDEN).toArray();
     whole = new Scope(allowed, List.of(), null, 0, multipliers.raises());
@@ -85,6 +104,10 @@ final class CutBound implements ValueBound<CutBound.Scope> {
     spread = new double[allowed.length];
     size = new double[allowed.length];
     cornerGain = new double[allowed.length];
+    wholeSets =
+        step.network().whole()
+            ? new WholeSets(group.terms(), cuts, multipliers, demand, itemClass)
+            : null;
   }
 
   @Override
@@ -99,37 +122,105 @@ final class CutBound implements ValueBound<CutBound.Scope> {
 
   @Override
   public void load(Cell cell, Scope outer) {
+    loaded = cell;
+    tilted = false;
     for (Scope tried = outer; tried != null; tried = anyShelfMatters() ? tried.outer : null) {
       scope = tried;
       layItems(cell);
       multipliers.setItems(itemClass, demand, count, outer.mu, outer.raises);
-      multipliers.optimise(gain);
+      optimiseAt(0, 0, meanExtra());
     }
   }
 
   @Override
   public double atCentre() {
-    return value(0, 0);
+    boolean mayRise = wholeSets != null || (charges != null && !charges.rims.isEmpty());
+    return mayRise ? Double.POSITIVE_INFINITY : value(0, 0, meanExtra());
+  }
+
+  private double meanExtra() {
+    return charges == null ? 0 : Arrays.stream(charges.extra).sum() / charges.extra.length;
   }
 
   @Override
   public double atCorner(int corner, double goal) {
     double u = tangents.cornerX(corner);
     double v = tangents.cornerY(corner);
-    double first = value(u, v);
+    double extra = charges == null ? 0 : charges.extra[corner];
+    double first = value(u, v, extra);
     if (first >= goal) {
       return first;
     }
-    for (int k = 0; k < count; k++) {
-      cornerGain[k] = gain[k] - slopeX[k] * u - slopeY[k] * v;
+    optimiseAt(u, v, extra);
+    double split = value(u, v, extra);
+    if (split >= goal || wholeSets == null) {
+      return split;
     }
-    multipliers.optimise(cornerGain);
-    return value(u, v);
+    for (int k = 0; k < count; k++) {
+      cornerGain[k] = reducedCost(k, u, v, extra);
+    }
+    return wholeSets.allRegret(cornerGain, count, Math.nextUp(goal - split)) ? goal : split;
+  }
+
+  private void optimiseAt(double u, double v, double extra) {
+    for (int k = 0; k < count; k++) {
+      cornerGain[k] = gain[k] - slopeX[k] * u - slopeY[k] * v - (k < openCount ? extra : 0);
+    }
+    if (!multipliers.areTooFew()) {
+      multipliers.optimise(cornerGain);
+    }
+  }
+
+  @Override
+  public boolean tiltAtRims() {
+    if (charges == null || charges.rims.isEmpty()) {
+      return false;
+    }
+    double costX = 0;
+    double costY = 0;
+    for (int k = 0; k < openCount; k++) {
+      costX += amount(k) * (slopeX[k] * tangents.east + (charges.extra[1] - charges.extra[0]) / 2);
+      costY += amount(k) * (slopeY[k] * tangents.north + (charges.extra[2] - charges.extra[0]) / 2);
+    }
+    rimMultipliers.reset(costX, costY);
+    List<LinkCharges.Rim> crossed =
+        charges.rims.stream().filter(rim -> amount(rim.item()) > 0).toList();
+    tilted =
+        crossed.stream()
+                .allMatch(
+                    rim ->
+                        rimMultipliers.add(
+                            rim.excess(),
+                            rim.slopeX() * tangents.east,
+                            rim.slopeY() * tangents.north,
+                            rim.most() * amount(rim.item())))
+            && rimMultipliers.solve();
+    for (int r = 0; tilted && r < crossed.size(); r++) {
+      LinkCharges.Rim rim = crossed.get(r);
+      double nu = Math.min(rim.most(), Math.max(0, rimMultipliers.of(r) / amount(rim.item())));
+      gain[rim.item()] -= nu * rim.excess();
+      slopeX[rim.item()] += nu * rim.slopeX();
+      slopeY[rim.item()] += nu * rim.slopeY();
+      size[rim.item()] += nu * rim.size();
+    }
+    return tilted;
+  }
+
+  /** Returns what the last corner that fell short ships to an item. */
+  private double amount(int item) {
+    return wholeSets == null ? multipliers.amount(item) : wholeSets.chosen[item] ? demand[item] : 0;
   }
 
   @Override
   public Scope narrow() {
-    double drift = Arrays.stream(spread, 0, openCount).max().orElse(0);
+    if (tilted) {
+      // Only the plain planes say what a customer may gain.
+      layItems(loaded);
+    }
+    double drift =
+        wholeSets != null
+            ? Double.POSITIVE_INFINITY
+            : Arrays.stream(spread, 0, openCount).max().orElse(0) + 2 * meanExtra();
     Map<Integer, Shelf> shelves = new LinkedHashMap<>();
     scope.shelves.forEach(shelf -> shelves.put(shelf.customerClass, shelf));
     int kept = 0;
@@ -167,6 +258,9 @@ final class CutBound implements ValueBound<CutBound.Scope> {
    */
   private void layItems(Cell cell) {
     count = 0;
+    if (charges != null) {
+      charges.load();
+    }
     for (int j : scope.open) {
       tangents.aim(demands.points, j * Tangents.STRIDE);
       customer[count] = j;
@@ -177,9 +271,17 @@ final class CutBound implements ValueBound<CutBound.Scope> {
       slopeY[count] = costs[j] * tangents.slopeY;
       spread[count] = costs[j] * tangents.spread;
       size[count] = costs[j] * tangents.height + spread[count] + Math.abs(prices[j]);
-      boolean hopeless =
-          mostGain(count) + multipliers.greatestRaise(itemClass[count]) * (1 + CLEARLY) <= 0;
-      count += hopeless || (!bans.isEmpty() && bans.reach(j, cell) == Bans.Reach.ALL) ? 0 : 1;
+      if (charges != null) {
+        double past = charges.pastRims(j);
+        gain[count] -= charges.least + past;
+        size[count] += charges.size + (Double.isFinite(past) ? past : 0);
+      }
+      if (mayServe(count, cell)) {
+        if (charges != null) {
+          charges.listRims(j, count);
+        }
+        count++;
+      }
     }
     openCount = count;
     for (Shelf shelf : scope.shelves) {
@@ -192,20 +294,39 @@ final class CutBound implements ValueBound<CutBound.Scope> {
     }
   }
 
-  /** Returns the bound at an offset, less all that rounding can have added to it. */
-  private double value(double u, double v) {
-    double error = (TERM_ROUNDINGS + tangents.roundings() + cuts.cuts.size()) * 0x1p-52;
+  private boolean mayServe(int item, Cell cell) {
+    boolean hopeless =
+        mustShip
+            ? Double.isInfinite(gain[item])
+            : mostGain(item) + multipliers.greatestRaise(itemClass[item]) * (1 + CLEARLY) <= 0;
+    return !hopeless && (bans.isEmpty() || bans.reach(customer[item], cell) != Bans.Reach.ALL);
+  }
+
+  /**
+   * Returns the bound at an offset where a unit costs so much extra to bring in, less all that
+   * rounding can have added.
+   */
+  private double value(double u, double v, double extra) {
+    if (multipliers.areTooFew()) {
+      return Double.POSITIVE_INFINITY;
+    }
     double twice = 0;
     for (int k = 0; k < count; k++) {
-      double rent = multipliers.rent(itemClass[k]);
-      double reduced =
-          slopeX[k] * u
-              + slopeY[k] * v
-              + (rent - gain[k])
-              - error * (size[k] + 2 * multipliers.mu() - rent);
+      double reduced = reducedCost(k, u, v, extra);
       twice += demand[k] * (reduced - Math.abs(reduced));
     }
     return (twice / 2 - multipliers.charge())
-        * (1 + (count + cuts.cuts.size() + TERM_ROUNDINGS) * 0x1p-52);
+            * (1 + (count + cuts.cuts.size() + TERM_ROUNDINGS) * 0x1p-52)
+        + multipliers.reward();
+  }
+
+  private double reducedCost(int item, double u, double v, double extra) {
+    double mu = multipliers.mu();
+    double rent = multipliers.rent(itemClass[item]);
+    return slopeX[item] * u
+        + slopeY[item] * v
+        + (rent - gain[item])
+        + (item < openCount ? extra : 0)
+        - termError * (size[item] + Math.abs(mu) + mu - rent);
   }
 }

@@ -12,6 +12,7 @@ final class CutMultipliers {
 
   private final StepCuts cuts;
   private final double capacity;
+  private final double minLoad;
   private final List<List<Corner>> corners;
   private final DualSimplex simplex = new DualSimplex();
   private final double[] fullRaise;
@@ -33,8 +34,10 @@ final class CutMultipliers {
   private int items;
   private double mu;
   private double charge;
+  private double offered;
 
-  CutMultipliers(StepCuts cuts, double capacity) {
+  CutMultipliers(StepCuts cuts, double capacity, double minLoad) {
+    this.minLoad = minLoad * (1 - Network.STRETCH);
     this.cuts = cuts;
     this.capacity = capacity;
     corners = cuts.cuts.stream().map(cut -> cut.corners(capacity)).toList();
@@ -69,7 +72,40 @@ final class CutMultipliers {
     return rent[customerClass];
   }
 
-  /** Returns μ · capacity plus the cuts' bonuses. */
+  /** Returns whether the items cannot make up the minimum load. */
+  boolean areTooFew() {
+    return offered < minLoad || minLoad > capacity;
+  }
+
+  /** Returns what a μ below 0 earns on the minimum load. */
+  double reward() {
+    return mu < 0 ? -mu * minLoad : 0;
+  }
+
+  /** Returns how much of an item the best multipliers go with. */
+  double amount(int item) {
+    return simplex.amount(firstItem + item);
+  }
+
+  /**
+   * Returns what shipping an amount into a cut wastes of its bonus and its raise, or a little less.
+   */
+  double waste(int cut, double amount) {
+    CheckedCut checked = cuts.cuts.get(cut);
+    double earned = checked.price() * checked.credit(amount * (1 + Network.STRETCH / 8));
+    return Math.max(
+        0,
+        (checked.bonus(corners.get(cut), raise[cut]) + raise[cut] * amount)
+                * (1 - Network.STRETCH / 8)
+            - earned);
+  }
+
+  /** Returns the cuts that some item is in. */
+  int[] presentCuts() {
+    return Arrays.copyOf(present, presentCount);
+  }
+
+  /** Returns a positive μ times the capacity, plus the cuts' bonuses. */
   double charge() {
     return charge;
   }
@@ -84,8 +120,10 @@ final class CutMultipliers {
     presentCount = 0;
     classCount = 0;
     simplex.clear();
-    double room = Double.isFinite(capacity) ? capacity : 2 * Arrays.stream(demand, 0, count).sum();
-    simplex.addSlack(simplex.addRow(room, muGuess), 0, room);
+    offered = Double.isFinite(capacity) && minLoad == 0 ? 0 : Arrays.stream(demand, 0, count).sum();
+    double room = Double.isFinite(capacity) ? capacity : 2 * offered;
+    simplex.addSlack(
+        simplex.addRow(room, muGuess), 0, Math.max(0, room - Math.min(minLoad, offered)));
     for (int k = 0; k < count; k++) {
       if (pattern[itemClass[k]] == NONE) {
         addClass(itemClass[k], room, guesses);
@@ -130,7 +168,10 @@ final class CutMultipliers {
       simplex.setCost(firstItem + k, -gain[k]);
     }
     simplex.solve();
-    mu = Double.isFinite(capacity) && simplex.dual(0) > 0 ? simplex.dual(0) : 0;
+    mu =
+        (simplex.dual(0) > 0 ? Double.isFinite(capacity) : simplex.dual(0) < 0 && minLoad > 0)
+            ? simplex.dual(0)
+            : 0;
     charge = mu > 0 ? mu * capacity : 0;
     for (int k = 0; k < presentCount; k++) {
       int cut = present[k];

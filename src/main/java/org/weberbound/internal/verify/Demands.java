@@ -3,6 +3,7 @@ package org.weberbound.internal.verify;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.weberbound.Customer;
+import org.weberbound.InboundSupplier;
 import org.weberbound.Location;
 import org.weberbound.Problem;
 
@@ -15,11 +16,20 @@ final class Demands {
 
   final double[] amount;
   final double total;
+  final double largest;
+
+  /** The longest straight distance that each may be served from. */
+  final double[] reach;
+
+  final Network network;
+
+  /** With single sourcing and whole demands, what every load is a multiple of; else 0. */
+  final double lot;
 
   /** As {@link Tangents#aim} takes them. */
   final double[] points;
 
-  /** The sides of their bounding box. */
+  /** The sides of the bounding box of them and the suppliers. */
   final Cell bounds;
 
   Demands(Problem problem) {
@@ -31,21 +41,27 @@ final class Demands {
     amount = new double[count];
     points = new double[count * Tangents.STRIDE];
     Tangents tangents = Tangents.of(problem.distance());
-    double far = Double.POSITIVE_INFINITY;
-    Cell box = new Cell(far, -far, far, -far);
+    Cell box = Cell.around(problem.suppliers().stream().map(InboundSupplier::location).toList());
     for (int j = 0; j < count; j++) {
       Customer customer = problem.customers().get(source[j]);
       Location at = customer.location();
       amount[j] = customer.demand();
       System.arraycopy(tangents.point(at), 0, points, j * Tangents.STRIDE, Tangents.STRIDE);
-      box =
-          new Cell(
-              Math.min(box.x0(), at.x()),
-              Math.max(box.x1(), at.x()),
-              Math.min(box.y0(), at.y()),
-              Math.max(box.y1(), at.y()));
+      box = box.with(at);
     }
     bounds = box;
     total = Arrays.stream(amount).sum();
+    largest = Arrays.stream(amount).max().orElse(0);
+    network = new Network(problem, total);
+    reach =
+        Arrays.stream(source).mapToDouble(j -> network.straight(problem.maxDistance(j))).toArray();
+    boolean whole =
+        problem.isSingleSource()
+            && Arrays.stream(amount).allMatch(need -> need % 1 == 0 && need <= Integer.MAX_VALUE);
+    lot = whole ? Arrays.stream(amount).reduce(0, Demands::commonDivisor) : 0;
+  }
+
+  private static double commonDivisor(double a, double b) {
+    return b == 0 ? a : commonDivisor(b, a % b);
   }
 }

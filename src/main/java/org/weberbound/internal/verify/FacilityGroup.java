@@ -3,7 +3,9 @@ package org.weberbound.internal.verify;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.Problem;
@@ -22,7 +24,7 @@ record FacilityGroup(
   static List<FacilityGroup> of(Problem problem, Demands demands, List<BitSet> memberships) {
     List<FacilityGroup> groups = new ArrayList<>();
     BitSet seen = new BitSet();
-    DoubleBuffer plainCosts = Terms.costsOf(problem, demands, 0);
+    Map<Double, DoubleBuffer> plainCosts = new HashMap<>();
     for (BitSet members : memberships) {
       if (members.isEmpty() || members.intersects(seen)) {
         throw new RejectedException(Reason.WRONG_GROUPS, "a group is empty or repeats a facility");
@@ -45,7 +47,7 @@ record FacilityGroup(
     }
     for (int i = 0; i < problem.facilities().size(); i++) {
       Facility facility = problem.facilities().get(i);
-      if (!seen.get(i) && facility.capacity() > 0) {
+      if (!seen.get(i) && (facility.capacity() > 0 || !problem.isBasic())) {
         throw new RejectedException(
             Reason.WRONG_GROUPS, "facility \"" + facility.id() + "\" is in no group");
       }

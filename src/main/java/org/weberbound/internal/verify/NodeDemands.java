@@ -20,20 +20,30 @@ final class NodeDemands {
   /** As {@link Tangents#aim} takes them. */
   final double[] points;
 
+  final double[] reach;
+
   private final int original;
+
+  /** Those that cut a customer. */
   private final List<Rule.Share> shares;
 
   /** The rules that ban some facilities from a customer. */
   private final Map<Integer, List<Rule.Share>> bans = new HashMap<>();
 
   /** Makes the cuts in order. Each must be of a customer that exists by then. */
-  NodeDemands(Demands demands, List<Rule.Share> shares) {
-    this.shares = shares;
+  NodeDemands(Demands demands, List<Rule.Share> rules) {
+    shares = rules.stream().filter(rule -> !rule.isOnSource()).toList();
     original = demands.count;
     amount = lengthened(demands.amount, 1);
+    reach = lengthened(demands.reach, 1);
     points = lengthened(demands.points, Tangents.STRIDE);
-    for (int k = 0; k < shares.size(); k++) {
-      cut(shares.get(k), original + k);
+    int added = original;
+    for (Rule.Share rule : rules) {
+      if (rule.isOnSource()) {
+        bans.computeIfAbsent(rule.customer(), unused -> new ArrayList<>()).add(rule);
+      } else {
+        cut(rule, added++, demands.network.chargesLinks);
+      }
     }
   }
 
@@ -68,16 +78,18 @@ final class NodeDemands {
     return longer;
   }
 
-  private void cut(Rule.Share share, int added) {
+  private void cut(Rule.Share share, int added, boolean mustBeExact) {
     int old = share.customer();
     double need = amount[old];
-    if (!(share.amount() > 0 && share.amount() < need)) {
+    // The test is exact. In the basic model a rest that is too small is safe, as shipping less
+    // never costs more.
+    double rest = need - share.amount();
+    if (!(share.amount() < need) || (mustBeExact && need - rest != share.amount())) {
       throw new RejectedException(
           Reason.DAMAGED_CERTIFICATE,
           "it cuts a share of " + share.amount() + " off a demand of " + need);
     }
-    // The test is exact. A rest that is too small is safe, as shipping less never costs more.
-    double rest = need - share.amount();
+
     amount[old] = need - rest < share.amount() ? Math.nextDown(rest) : rest;
     amount[added] = share.amount();
     if (bans.containsKey(old)) {

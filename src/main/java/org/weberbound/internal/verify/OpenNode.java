@@ -1,9 +1,11 @@
 package org.weberbound.internal.verify;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.Problem;
 
 /** The plans that obey some rules and have each facility in its group's region. Immutable. */
 final class OpenNode {
@@ -21,9 +23,22 @@ final class OpenNode {
     this.regions = regions;
   }
 
-  /** Returns the node that holds every plan. */
-  static OpenNode root(int groups) {
-    return new OpenNode(0, 0, null, Collections.nCopies(groups, Region.Whole.INSIDE));
+  /**
+   * Returns the node that holds every plan. Its rules are the problem's limits on how many are
+   * open, where they can bind.
+   */
+  static OpenNode root(Problem problem, int groups) {
+    BitSet all = new BitSet();
+    all.set(0, groups);
+    Path path = null;
+    if (problem.minOpen()
+        > problem.facilities().stream().filter(facility -> !facility.isOptional()).count()) {
+      path = new Path(new Rule.Count(all, Cell.EVERYWHERE, true, problem.minOpen()), null);
+    }
+    if (problem.maxOpen() < problem.facilities().size()) {
+      path = new Path(new Rule.Count(all, Cell.EVERYWHERE, false, problem.maxOpen()), path);
+    }
+    return new OpenNode(0, 0, path, Collections.nCopies(groups, Region.Whole.INSIDE));
   }
 
   OpenNode child(long childNumber, Rule rule) {

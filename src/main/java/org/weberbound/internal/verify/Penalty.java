@@ -27,6 +27,11 @@ final class Penalty {
     }
   }
 
+  /** Returns whether the rules let a facility stand nowhere. */
+  boolean allowsClosing() {
+    return terms.stream().allMatch(term -> term.outside == 0);
+  }
+
   /** Returns the least that is added anywhere in the cell, rounded down. */
   double least(Cell cell) {
     double sum = 0;

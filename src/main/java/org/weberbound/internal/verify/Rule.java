@@ -21,11 +21,15 @@ sealed interface Rule {
   }
 
   /**
-   * Together they ship at least, or at most, {@code amount} to a customer of the node's
-   * nodeDemands.
+   * Together they ship at least, or at most, {@code amount} to one of the node's customers. With
+   * single sourcing an amount of 0 says instead whether one of them is the customer's source.
    */
   record Share(BitSet groups, Cell box, boolean atLeast, int customer, double amount)
       implements Rule {
+    boolean isOnSource() {
+      return amount == 0;
+    }
+
     @Override
     public Share opposite() {
       return new Share(groups, box, !atLeast, customer, amount);

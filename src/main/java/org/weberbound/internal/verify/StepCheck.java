@@ -10,10 +10,12 @@ import org.weberbound.internal.verify.Subdivision.Claim;
 /**
  * Shows that every plan which a step closes or drops costs at least the target, by
  *
- * <pre>cost ≥ Σ_j λ_j d_j − Σ_r π_r σ_r count_r + Σ_k π_k K_k + Σ_g size_g floor_g + rise</pre>
+ * <pre>cost ≥ Σ_j λ_j d_j − Σ_r π_r σ_r count_r + Σ_k π_k K_k − refund + Σ_g size_g floor_g + rise
+ * </pre>
  *
- * <p>The stated floors only say how to share the target among the groups. They are moved until the
- * sum just reaches it, since a lower floor takes fewer cells, and it is those that are confirmed.
+ * <p>The refund is the service levels' and the candidates' prices on what they allow. The stated
+ * floors only say how to share the target among the groups. They are moved until the sum just
+ * reaches it, since a lower floor takes fewer cells, and it is those that are confirmed.
  */
 final class StepCheck {
   /** A sum that is short by no more than this share of its terms may be so through rounding. */
@@ -93,6 +95,13 @@ final class StepCheck {
     for (int r = 0; r < rules.size(); r++) {
       sum.add(-step.multipliers()[r] * rules.get(r).sign() * rules.get(r).count());
     }
+    Network network = groups.get(0).demands().network;
+    for (int level = 0; level < network.levelAllowance.length; level++) {
+      sum.add(-step.network().service()[level] * network.levelAllowance[level]);
+    }
+    step.network()
+        .place()
+        .forEach((at, price) -> sum.add(-price * network.room.getOrDefault(at, 0L)));
     for (CheckedCut cut : cuts.cuts) {
       sum.add(cut.price() * cut.count());
     }
@@ -104,10 +113,21 @@ final class StepCheck {
 
   private long confirm(int g, double floor, double outerFloor, Subdivision.Slice slice) {
     Claim claim =
-        new Claim(node.regions().get(g), penalty(g), floor, step.kept().get(g), outerFloor);
+        new Claim(
+            node.regions().get(g),
+            penalty(g),
+            floor,
+            step.kept().get(g),
+            outerFloor,
+            step.network().place());
     FacilityGroup group = groups.get(g);
+    if (floor > 0 && group.terms().optional() && claim.penalty().allowsClosing()) {
+      throw new RejectedException(
+          Reason.UNSUPPORTED_NODE,
+          "at %s they overlook that facility \"%s\" may stay closed".formatted(node, group.name()));
+    }
     Subdivision<?> subdivision =
-        cuts.cuts.isEmpty()
+        cuts.cuts.isEmpty() && !group.demands().network.chargesLinks && !step.network().whole()
             ? new Subdivision<>(
                 group,
                 nodeDemands,
@@ -117,7 +137,7 @@ final class StepCheck {
             : new Subdivision<>(
                 group,
                 nodeDemands,
-                tangents -> new CutBound(group, nodeDemands, step.prices(), cuts, tangents),
+                tangents -> new CutBound(group, nodeDemands, step, cuts, tangents),
                 claim,
                 slice);
     Optional<Location> doubt = subdivision.findDoubt();

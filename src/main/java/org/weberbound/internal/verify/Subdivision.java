@@ -2,7 +2,10 @@ package org.weberbound.internal.verify;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +31,16 @@ final class Subdivision<S> {
 
   /**
    * At each allowed place of {@code region}, value plus penalty is at least {@code floor}, and at
-   * least {@code outerFloor} unless the place is in {@code kept}.
+   * least {@code outerFloor} unless the place is in {@code kept}. The fixed cost, and the price of
+   * a candidate's place, count in the value.
    */
-  record Claim(Region region, Penalty penalty, double floor, Region kept, double outerFloor) {}
+  record Claim(
+      Region region,
+      Penalty penalty,
+      double floor,
+      Region kept,
+      double outerFloor,
+      Map<Location, Double> placePrices) {}
 
   /**
    * One of 2^{@code bits} parts of the work: the bits of the index pick a side of the first cuts.
@@ -42,11 +52,19 @@ final class Subdivision<S> {
    * divided further.
    *
    * @param patch the places to bound, within the closure of the cell
+   * @param places the candidates in the cell, for a group that must stand on one
    * @param forks how many cuts led here
    * @param halvings how many of them divided only the patch
    */
   private record Piece<S>(
-      Cell cell, Patch patch, Region region, Region kept, S scope, int forks, int halvings) {}
+      Cell cell,
+      Patch patch,
+      List<Location> places,
+      Region region,
+      Region kept,
+      S scope,
+      int forks,
+      int halvings) {}
 
   private final FacilityGroup group;
   private final Claim claim;
@@ -81,10 +99,11 @@ final class Subdivision<S> {
 
   /** Returns a place around which the claim could not be confirmed, if there is one. */
   Optional<Location> findDoubt() {
-    Cell extent = group.terms().extent();
-    Cell root =
-        new Cell(extent.x0(), Math.nextUp(extent.x1()), extent.y0(), Math.nextUp(extent.y1()));
-    push(root, claim.region, claim.kept, knapsack.whole(), 0);
+    List<Location> places =
+        group.terms().onCandidates()
+            ? List.copyOf(group.demands().network.room.keySet())
+            : List.of();
+    push(group.terms().extent().closed(), places, claim.region, claim.kept, knapsack.whole(), 0);
     while (!pieces.isEmpty()) {
       Piece<S> piece = pieces.pop();
       if (!settleOrSplit(piece) || cells > MOST_CELLS) {
@@ -100,7 +119,8 @@ final class Subdivision<S> {
   }
 
   /** Queues a cell, without the sides that are outside the region. */
-  private void push(Cell whole, Region around, Region kept, S scope, int forks) {
+  private void push(
+      Cell whole, List<Location> candidates, Region around, Region kept, S scope, int forks) {
     Cell cell = whole;
     Region region = Region.within(around, cell);
     while (region instanceof Split split
@@ -108,9 +128,25 @@ final class Subdivision<S> {
       cell = split.below() == Whole.OUTSIDE ? cell.above(split.cut()) : cell.below(split.cut());
       region = Region.within(region, cell);
     }
+    List<Location> places =
+        candidates.isEmpty() ? candidates : candidates.stream().filter(cell::holds).toList();
+    Cell extent = group.terms().extent();
+    if (group.terms().onCandidates()) {
+      extent = Cell.around(places);
+      cell = extent.closed();
+      region = places.isEmpty() ? Whole.OUTSIDE : Region.within(region, cell);
+    }
     if (region != Whole.OUTSIDE) {
-      Patch patch = Patch.of(cell, group.terms().extent());
-      pieces.push(new Piece<>(cell, patch, region, Region.within(kept, cell), scope, forks, 0));
+      pieces.push(
+          new Piece<>(
+              cell,
+              Patch.of(cell, extent),
+              places,
+              region,
+              Region.within(kept, cell),
+              scope,
+              forks,
+              0));
     }
   }
 
@@ -127,12 +163,19 @@ final class Subdivision<S> {
       return true;
     }
     double floor = piece.kept == Whole.INSIDE ? claim.floor : claim.outerFloor;
-    double need = penalty == 0 ? floor : Math.nextUp(floor - penalty);
+    double onPlace =
+        piece.places.size() == 1 ? claim.placePrices.getOrDefault(piece.places.get(0), 0.0) : 0;
+    double need = less(less(less(floor, penalty), group.terms().fixedCost()), onPlace);
     knapsack.load(piece.cell, piece.scope);
-    if (cornersOutside == 0 ? reaches(need) : reachesWithinBall(need)) {
+    BooleanSupplier confirmed = () -> cornersOutside == 0 ? reaches(need) : reachesWithinBall(need);
+    if (confirmed.getAsBoolean() || (knapsack.tiltAtRims() && confirmed.getAsBoolean())) {
       return true;
     }
     return split(piece, knapsack.narrow());
+  }
+
+  private static double less(double value, double part) {
+    return part == 0 ? value : Math.nextUp(value - part);
   }
 
   private boolean reaches(double need) {
@@ -186,7 +229,8 @@ final class Subdivision<S> {
   private boolean split(Piece<S> piece, S scope) {
     Cut edge = edgeOfClaim(piece);
     edge = edge == null ? edgeOfBan(piece.cell, scope) : edge;
-    Cut cut = edge == null ? halving(piece.patch, scope) : edge;
+    edge = edge == null && group.terms().onCandidates() ? between(piece) : edge;
+    Cut cut = edge == null && !group.terms().onCandidates() ? halving(piece.patch, scope) : edge;
     if (cut == null || piece.halvings == MOST_HALVINGS) {
       return false;
     }
@@ -199,13 +243,29 @@ final class Subdivision<S> {
         Patch half = side == 0 ? piece.patch.below(cut) : piece.patch.above(cut);
         pieces.push(
             new Piece<>(
-                piece.cell, half, piece.region, piece.kept, scope, forks, piece.halvings + 1));
+                piece.cell,
+                half,
+                piece.places,
+                piece.region,
+                piece.kept,
+                scope,
+                forks,
+                piece.halvings + 1));
       } else {
         Cell part = side == 0 ? piece.cell.below(cut) : piece.cell.above(cut);
-        push(part, piece.region, piece.kept, scope, forks);
+        push(part, piece.places, piece.region, piece.kept, scope, forks);
       }
     }
     return true;
+  }
+
+  /** Returns a line with some of the piece's candidates on either side, if it has several. */
+  private @Nullable Cut between(Piece<S> piece) {
+    Cell hull = Cell.around(piece.places);
+    int axis = hull.x1() - hull.x0() >= hull.y1() - hull.y0() ? Cell.X : Cell.Y;
+    return piece.places.size() == 1
+        ? null
+        : new Cut(axis, Math.max(Math.nextUp(hull.low(axis)), hull.middle(axis)));
   }
 
   /** Returns a line through the piece at which the claim changes, if there is one. */

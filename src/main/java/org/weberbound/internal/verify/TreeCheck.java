@@ -39,12 +39,14 @@ final class TreeCheck {
   TreeCheck(
       CertificateReader reader,
       List<FacilityGroup> groups,
+      OpenNode root,
       double target,
       Executor executor,
       int threads) {
     this.reader = reader;
     this.groups = groups;
     this.target = target;
+    put(root);
     this.executor = executor;
     customers = groups.get(0).demands().count;
     mostTasks = TASKS_PER_THREAD * threads;
@@ -53,7 +55,7 @@ final class TreeCheck {
   }
 
   ProofSize run() throws IOException {
-    put(OpenNode.root(groups.size()));
+
     for (int tag = reader.tag(); tag != CertificateFormat.END; tag = reader.tag()) {
       long number = reader.node();
       OpenNode node = open.remove(number);
@@ -76,6 +78,7 @@ final class TreeCheck {
     switch (tag) {
       case CertificateFormat.BRANCH_ON_COUNT -> branch(node, reader.countRule());
       case CertificateFormat.BRANCH_ON_SHARE -> branch(node, reader.shareRule(customersOf(node)));
+      case CertificateFormat.BRANCH_ON_SOURCE -> branch(node, sourceRule(node));
       case CertificateFormat.CLOSE -> check(node, readStep(node, false));
       case CertificateFormat.DROP -> {
         Step step = readStep(node, true);
@@ -91,13 +94,24 @@ final class TreeCheck {
     put(node.child(nodes++, rule.opposite()));
   }
 
+  private Rule sourceRule(OpenNode node) throws IOException {
+    if (!groups.get(0).demands().network.singleSource) {
+      throw new MalformedException("it branches on the source of a customer that may have several");
+    }
+    return reader.sourceRule(customersOf(node));
+  }
+
   private Step readStep(OpenNode node, boolean drops) throws IOException {
     return reader.step(
-        customers, node.rules(Rule.Share.class).size(), node.rules(Rule.Count.class).size(), drops);
+        groups.get(0).demands(),
+        customersOf(node) - customers,
+        node.rules(Rule.Count.class).size(),
+        drops);
   }
 
   private int customersOf(OpenNode node) {
-    return customers + node.rules(Rule.Share.class).size();
+    return customers
+        + (int) node.rules(Rule.Share.class).stream().filter(rule -> !rule.isOnSource()).count();
   }
 
   private void put(OpenNode node) {

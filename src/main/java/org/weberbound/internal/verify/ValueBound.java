@@ -27,6 +27,14 @@ interface ValueBound<S> {
   /** Returns a bound for a corner, trying harder if the first is below the goal. */
   double atCorner(int corner, double goal);
 
+  /**
+   * After a corner fell short, tilts the planes against the rims that its shipments cross. Returns
+   * whether it did.
+   */
+  default boolean tiltAtRims() {
+    return false;
+  }
+
   /** Returns the loaded cell's own scope, for its parts. The cell is then no longer loaded. */
   S narrow();
 

@@ -80,7 +80,7 @@ class ProofTest {
   private ProofSize certify(Proof proof, double bound) throws IOException {
     Path file = folder.resolve("proof");
     try (OutputStream out = Files.newOutputStream(file)) {
-      proof.writeCertificate(Fingerprint.of(PROBLEM), new Proof.Claim(bound, 1, false), out);
+      proof.writeCertificate(Fingerprint.of(PROBLEM), new Proof.Claim(bound, 1, false, true), out);
     }
     return CertificateCheck.check(PROBLEM, claiming(bound), file, 1);
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -49,7 +50,8 @@ class SubdivisionTest {
     BitSet only = BitSet.valueOf(new long[] {1});
     FacilityGroup group = FacilityGroup.of(problem, new Demands(problem), List.of(only)).get(0);
     NodeDemands nodeDemands = new NodeDemands(group.demands(), List.of());
-    var claim = new Subdivision.Claim(Whole.INSIDE, new Penalty(), floor, Whole.INSIDE, floor);
+    var claim =
+        new Subdivision.Claim(Whole.INSIDE, new Penalty(), floor, Whole.INSIDE, floor, Map.of());
     return IntStream.range(0, 4)
         .mapToObj(
             index ->

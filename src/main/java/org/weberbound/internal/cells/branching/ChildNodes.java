@@ -35,17 +35,17 @@ public final class ChildNodes {
     List<TrialSite> sites = new ArrayList<>(parent.sites());
     double[] customer = parent.prices().customer();
     if (rule instanceof ShareRule share) {
-      customer = Arrays.copyOf(customer, customer.length + 1);
-      customer[customer.length - 1] = customer[share.customer()];
+      customer = Arrays.copyOf(customer, customer.length + (share.isWhole() ? 0 : 1));
+      Arrays.fill(
+          customer, parent.prices().customer().length, customer.length, customer[share.customer()]);
     } else {
       carryAcross(sites, rule, placements);
     }
     Prices prices =
-        new Prices(
-            customer,
-            Arrays.copyOf(parent.prices().rule(), placements.counts().size()),
-            parent.prices().cuts(),
-            parent.prices().cut());
+        parent
+            .prices()
+            .withCustomers(customer)
+            .withRules(Arrays.copyOf(parent.prices().rule(), placements.counts().size()));
     long id =
         new SplittableRandom(parent.id() * 3 + (rule.atLeast() ? 1 : 2))
             .nextLong(1, Long.MAX_VALUE);
@@ -97,9 +97,7 @@ public final class ChildNodes {
     double weight = 0;
     for (int k = 0; k < moves.size() && weight < TUNED.carriedWeight(); k++) {
       TrialSite to = moves.get(k).to();
-      if (sites.stream()
-          .noneMatch(
-              other -> other.group() == to.group() && other.x() == to.x() && other.y() == to.y())) {
+      if (sites.stream().noneMatch(to::standsAt)) {
         sites.add(to);
       }
       weight += moves.get(k).from().weight();

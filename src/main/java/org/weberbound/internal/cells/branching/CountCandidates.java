@@ -29,7 +29,14 @@ final class CountCandidates {
   /** Each movable group alone, and together those with equal unit costs, which can trade places. */
   private final List<Family> families = new ArrayList<>();
 
-  private record Limits(double fraction, double move) {}
+  /**
+   * What a rounding must exceed, and what it can cost.
+   *
+   * @param leastWeight added to what moving each site costs, where shipping may cost nothing
+   * @param openingMove opening or closing a facility counts as a move this long; infinite if none
+   *     may
+   */
+  private record Limits(double fraction, double move, double leastWeight, double openingMove) {}
 
   private record Family(List<Integer> groups, int members) {}
 
@@ -47,7 +54,7 @@ final class CountCandidates {
     Map<Integer, List<Integer>> byCosts = new LinkedHashMap<>();
     for (int g = 0; g < groups.size(); g++) {
       Group group = groups.get(g);
-      if (!group.terms().isFixed()) {
+      if (!group.terms().isFixed() || group.terms().isOptional()) {
         families.add(new Family(List.of(g), group.size()));
         byCosts.computeIfAbsent(group.terms().costRow(), unused -> new ArrayList<>()).add(g);
       }
@@ -66,14 +73,25 @@ final class CountCandidates {
    *
    * @param leastMove weight times distance below which a rounding cannot matter
    */
-  Found of(CellNode node, double leastMove, BooleanSupplier stop) {
-    Limits limits = new Limits(node.stabilisation().integrality() / 2, leastMove);
+  Found of(CellNode node, double leastMove, double spacing, BooleanSupplier stop) {
+    double meanWeight =
+        node.sites().stream().mapToDouble(TrialSite::weberWeight).average().orElse(0);
     Found found = new Found(new ArrayList<>(), new ArrayList<>());
     for (Family family : families) {
+      boolean closable = family.groups().stream().anyMatch(node.placements()::mayClose);
+      Limits limits =
+          new Limits(
+              node.stabilisation().integrality() / 2,
+              leastMove,
+              instance.basic ? 0 : meanWeight > 0 ? meanWeight / 10 : 1,
+              closable ? spacing / 2 + 1e-100 : FAR);
       List<TrialSite> sites = new ArrayList<>(node.sites());
       sites.removeIf(site -> !family.groups().contains(site.group()));
       List<TrialSite> used = sites.stream().filter(TrialSite::isUsed).toList();
       Set<Box> boxes = new LinkedHashSet<>(CandidateBoxes.halfPlanes(sites));
+      if (closable) {
+        boxes.add(Box.EVERYWHERE);
+      }
       if (family.members() > 1) {
         List<Box> neighbourhoods = CandidateBoxes.neighbourhoods(used, stop);
         boxes.addAll(neighbourhoods);
@@ -117,8 +135,8 @@ final class CountCandidates {
         || floor >= family.members()) {
       return;
     }
-    double down = moveCost(box, used, true, fraction, limits.move());
-    double up = moveCost(box, used, false, 1 - fraction, limits.move());
+    double down = moveCost(box, used, true, fraction, limits);
+    double up = moveCost(box, used, false, 1 - fraction, limits);
     if (down > 0 && up > 0) {
       double score =
           Math.pow(Math.min(down, up), TUNED.weakerSide())
@@ -134,14 +152,14 @@ final class CountCandidates {
    * moves. Near a good site, cost grows with the square of the distance moved.
    */
   private double moveCost(
-      Box box, List<TrialSite> sites, boolean outward, double weight, double leastMove) {
+      Box box, List<TrialSite> sites, boolean outward, double weight, Limits limits) {
+    double opening = limits.openingMove() * limits.openingMove();
     double[] price = new double[sites.size()];
     for (int s = 0; s < price.length; s++) {
       TrialSite site = sites.get(s);
-      price[s] =
-          box.contains(site.x(), site.y()) == outward
-              ? site.weberWeight() * squareToEdge(box, site, outward)
-              : FAR;
+      double square =
+          box.contains(site.x(), site.y()) == outward ? squareToEdge(box, site, outward) : FAR;
+      price[s] = square < opening ? (site.weberWeight() + limits.leastWeight()) * square : FAR;
     }
     double cost = 0;
     double move = 0;
@@ -160,7 +178,11 @@ final class CountCandidates {
       left -= moved;
       price[cheapest] = FAR;
     }
-    return move > leastMove ? cost : 0;
+    if (left > 0 && opening < FAR) {
+      cost += left * opening * 10 * limits.leastWeight();
+      move = FAR;
+    }
+    return move > limits.move() ? cost : 0;
   }
 
   private double squareToEdge(Box box, TrialSite site, boolean inside) {

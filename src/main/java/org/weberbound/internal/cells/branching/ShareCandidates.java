@@ -3,11 +3,13 @@ package org.weberbound.internal.cells.branching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CountRule;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.FractionalPlan.Outlet;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.ShareRule;
+import org.weberbound.internal.cells.node.SiteLinks;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.model.Instance;
 
@@ -22,7 +24,7 @@ final class ShareCandidates {
 
   /** Returns for each zone that holds one facility the customer with the greatest such saving. */
   static List<BranchingCandidate> of(
-      NodeInstance nodeInstance, FractionalPlan plan, List<CountRule> zones, double integrality) {
+      NodeInstance nodeInstance, FractionalPlan plan, List<CountRule> zones, CellNode node) {
     List<BranchingCandidate> candidates = new ArrayList<>();
     double[] share = new double[nodeInstance.instance.customers.count];
     for (CountRule zone : zones) {
@@ -36,7 +38,7 @@ final class ShareCandidates {
               .toList();
       if (outlets.size() > 1) {
         Arrays.fill(share, 0);
-        addBest(nodeInstance, zone, outlets, share, integrality, candidates);
+        addBest(nodeInstance, zone, outlets, share, node, candidates);
       }
     }
     return candidates;
@@ -47,8 +49,9 @@ final class ShareCandidates {
       CountRule zone,
       List<Outlet> outlets,
       double[] share,
-      double integrality,
+      CellNode node,
       List<BranchingCandidate> candidates) {
+    double integrality = node.stabilisation().integrality();
     Instance instance = nodeInstance.instance;
     double weight = 0;
     for (Outlet outlet : outlets) {
@@ -63,7 +66,7 @@ final class ShareCandidates {
       share[j] /= weight;
       double saving =
           share[j] > integrality / 2 && share[j] < 1 - integrality / 2
-              ? saving(nodeInstance, outlets, j, share[j])
+              ? saving(nodeInstance, outlets, j, share[j], node.prices().network().service())
               : 0;
       if (saving > most && saving < Double.POSITIVE_INFINITY) {
         most = saving;
@@ -82,16 +85,19 @@ final class ShareCandidates {
 
   /** Returns what the customer would cost more if every site gave it the same share. */
   private static double saving(
-      NodeInstance nodeInstance, List<Outlet> outlets, int customer, double meanShare) {
+      NodeInstance nodeInstance,
+      List<Outlet> outlets,
+      int customer,
+      double meanShare,
+      double[] servicePrice) {
     Instance instance = nodeInstance.instance;
     double saving = 0;
     for (Outlet outlet : outlets) {
       TrialSite site = outlet.site();
-      double unitCost =
-          instance.costRows[nodeInstance.costRow(site.group(), site.x(), site.y())][customer];
-      double cost =
-          unitCost * instance.distance(instance.metric.embed(site.x(), site.y()), customer)
-              + site.mu();
+      double cost = new SiteLinks(nodeInstance, site, servicePrice).cost(customer) + site.mu();
+      if (!instance.basic && Double.isInfinite(cost)) {
+        return 0;
+      }
 
       saving += (meanShare * site.weight() - outlet.shareOf(customer)) * cost;
     }

@@ -62,6 +62,7 @@ public final class StrongBranching {
                 * relativeRoom
                 * node.stabilisation().integrality()
                 * nodeInstance.blocks.spacing,
+            nodeInstance.blocks.spacing,
             stop);
     List<BranchingRule> rules = new ArrayList<>();
     int singles = 0;
@@ -77,10 +78,15 @@ public final class StrongBranching {
         singles += single ? 1 : 0;
       }
     }
-    if (node.placements().shares().size() < NodeInstance.MAX_SHARE_RULES
-        && relativeRoom < TUNED.shareRoom()) {
-      ShareCandidates.of(nodeInstance, plan, found.singles(), node.stabilisation().integrality())
-          .stream()
+    if (node.placements().shares().size() == NodeInstance.MAX_SHARE_RULES) {
+      return rules;
+    }
+    if (nodeInstance.instance.rules.singleSource()) {
+      SourceCandidates.of(nodeInstance, plan, node.stabilisation().integrality()).stream()
+          .limit(TUNED.sourcesTried())
+          .forEach(candidate -> rules.add(candidate.atMost()));
+    } else if (relativeRoom < TUNED.shareRoom()) {
+      ShareCandidates.of(nodeInstance, plan, found.singles(), node).stream()
           .filter(candidate -> candidate.score() > TUNED.leastSaving() * room)
           .max(Comparator.comparingDouble(BranchingCandidate::score))
           .ifPresent(candidate -> rules.add(candidate.atMost()));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.NodeInstance;
@@ -93,12 +94,22 @@ public final class CutSeparator {
         grow(seed, SiteCluster::nearest);
       }
     }
+    considerAll();
     sortCandidates();
     List.copyOf(candidates.subList(0, Math.min(candidates.size(), IMPROVED_PER_CUT * wanted)))
         .forEach(this::improve);
     pool.forEach(this::considerKnown);
     sortCandidates();
     return choose(wanted, new HashSet<>(present));
+  }
+
+  /** Where facilities may close, the cut on all customers gives their least number. */
+  private void considerAll() {
+    if (root.terms().stream().anyMatch(FacilityTerms::isOptional)) {
+      Arrays.stream(graph.capacity)
+          .distinct()
+          .forEach(unit -> consider(IntStream.range(0, graph.zoneDemand.length).toArray(), unit));
+    }
   }
 
   private void sortCandidates() {

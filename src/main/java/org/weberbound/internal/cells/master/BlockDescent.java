@@ -25,6 +25,7 @@ final class BlockDescent {
   // By site.
   private final double[] weight;
   private final double[] mu;
+  private final double[] fixedCost;
 
   // By hinge. Its deficit is p, by which the shipments fall short of its threshold.
   private final double[] raise;
@@ -79,6 +80,7 @@ final class BlockDescent {
     order = IntStream.range(0, program.sites).toArray();
     random = new SplittableRandom(program.links);
     weight = start.weight().clone();
+    fixedCost = scaled(program.fixedCost, program.sites, 1 / sigma / meanLoad);
     mu = scaled(start.mu(), program.sites, 1 / sigma);
     raise = scaled(start.raise(), program.hinges, 1 / sigma);
     threshold = scaled(program.threshold, program.hinges, 1 / meanLoad);
@@ -204,7 +206,7 @@ final class BlockDescent {
   private void descend(int site) {
     double capacity = program.isLimited(site) ? program.capacity[site] / meanLoad : 0;
     stiffness = TUNED.weightDamping() * program.load[site] / meanLoad;
-    double pull = capacity * mu[site] + pullOfRows(site);
+    double pull = capacity * mu[site] + pullOfRows(site) - fixedCost[site];
     pull += pullOfLinks(site);
     compliance = 1 / stiffness;
     change = pull * compliance;

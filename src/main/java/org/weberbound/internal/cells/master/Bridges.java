@@ -8,6 +8,7 @@ import java.util.List;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.RoundingCut;
+import org.weberbound.internal.cells.node.SiteLinks;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.ContinuousKnapsack;
 import org.weberbound.internal.cells.pricing.Valued;
@@ -86,15 +87,11 @@ final class Bridges {
   }
 
   private double[] losses(TrialSite site, int[] members, int stride) {
-    double[] unitCost = instance.costRows[nodeInstance.costRow(site.group(), site.x(), site.y())];
-    double[] at = instance.metric.embed(site.x(), site.y());
+    SiteLinks links = new SiteLinks(nodeInstance, site, prices.network().service());
     double[] losses = new double[(members.length + stride - 1) / stride];
     for (int k = 0; k < losses.length; k++) {
       int j = members[k * stride];
-      losses[k] =
-          Double.isInfinite(unitCost[j])
-              ? unitCost[j]
-              : unitCost[j] * instance.distance(at, j) + site.mu() - prices.customer()[j];
+      losses[k] = links.cost(j) + site.mu() - prices.customer()[j];
     }
     return losses;
   }

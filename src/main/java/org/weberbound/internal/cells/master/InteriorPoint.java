@@ -233,7 +233,10 @@ final class InteriorPoint implements MasterSolver {
 
   /** Returns the site's dual row without its slack, which should come to minus that slack. */
   private double siteDual(int site, double gains) {
-    double sum = gains + (program.isLimited(site) ? program.capacity[site] * point.mu()[site] : 0);
+    double sum =
+        gains
+            - program.fixedCost[site]
+            + (program.isLimited(site) ? program.capacity[site] * point.mu()[site] : 0);
     int[] rows = program.siteRows[site];
     for (int k = 0; k < rows.length; k++) {
       sum += program.siteCoefficients[site][k] * point.row()[rows[k]];

@@ -3,8 +3,8 @@ package org.weberbound.internal.cells.master;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.weberbound.internal.cells.node.CellNode;
-import org.weberbound.internal.cells.node.CountRule;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.RoundingCut;
@@ -32,6 +32,7 @@ final class ProgramBuilder {
   private final SiteProgram program;
   private final LinkScan links;
   private final SiteCredits credits;
+  private final DutyRows duties;
 
   ProgramBuilder(NodeInstance nodeInstance, Valuers valuers, SiteProgram program) {
     instance = nodeInstance.instance;
@@ -41,7 +42,8 @@ final class ProgramBuilder {
     this.program = program;
     groups = instance.groups();
     links = new LinkScan(nodeInstance);
-    credits = new SiteCredits(program, links);
+    duties = new DutyRows(instance, program, links);
+    credits = new SiteCredits(program, links, duties);
   }
 
   long work() {
@@ -51,13 +53,12 @@ final class ProgramBuilder {
   /**
    * Sets the program up and returns where its solution starts.
    *
-   * @param priced the positions of the node's rules on counts that need a row
    * @param wanted by site: the customers that it served at prices which the master got wrong
    */
   Variables build(
       CellNode node,
       List<TrialSite> sites,
-      int[] priced,
+      CountRows counts,
       List<BitSet> wanted,
       MasterSolver.Request request) {
     Prices prices = node.prices();
@@ -66,11 +67,11 @@ final class ProgramBuilder {
         instance.customers.count <= TUNED.denseCustomers()
             ? DENSE_REACH * reach * Arrays.stream(request.priceScale()).max().orElse(1)
             : reach;
-    double[] row = setRows(node, sites.size(), priced);
+
     valuer.setPrices(prices);
     double[] hoped = new double[instance.customers.count];
     Arrays.setAll(hoped, j -> prices.customer()[j] + reach * (request.priceScale()[j] - 1));
-    links.setPrices(hoped, valuer.raises());
+    links.setPrices(hoped, prices.network().service(), valuer.raises());
     credits.reset(
         hoped,
         prices.customer(),
@@ -81,28 +82,62 @@ final class ProgramBuilder {
     if (node.rounds() <= 1) {
       new Bridges(nodeInstance, prices).addTo(wanted, all);
     }
-    double[] weight = new double[sites.size()];
-    double[] mu = new double[sites.size()];
+    double load = instance.customers.totalDemand / request.tolerances().openCount();
+    int siteCount = sites.size() + node.placements().closable().cardinality();
+    duties.reset(prices, load);
+    double[] row =
+        setRows(prices, siteCount, counts, duty -> duties.startingPrice(duty, all, reach));
+    double[] weight = new double[siteCount];
+    double[] mu = new double[siteCount];
     double[] weights = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);
       Valued valued = all.get(s);
       valuer.raises().load(valued.site().saturation());
       int count = scanWithinBudget(valued, offered);
-      count = wanted.get(s).isEmpty() ? count : links.include(site, wanted.get(s), count);
+      count = wanted.get(s).isEmpty() ? count : links.include(wanted.get(s), count);
       addSite(
           valued.site(),
           credits.addLinks(valued.site(), groups.get(site.group()).terms(), count, wanted.get(s)),
-          node.placements().counts(),
-          priced);
+          counts,
+          load);
       weight[s] = site.weight();
-      mu[s] = valued.site().mu();
+      mu[s] = Math.max(0, valued.site().mu());
       // Each ν starts at the mean value of its group's sites.
       weights[site.group()] += site.positiveWeight();
       row[site.group()] +=
           (valued.value() - row[site.group()]) * site.positiveWeight() / weights[site.group()];
     }
-    return new Variables(prices.customer(), weight, mu, credits.startingRaises(), row);
+    // A site without links holds the members that stay closed.
+    for (int g : node.placements().closable().stream().toArray()) {
+      double closed = Math.max(0, groups.get(g).size() - weights[g]);
+      weight[program.sites] = closed;
+      row[g] = Math.min(0, row[g] * weights[g] / (weights[g] + closed));
+      program.endSite(
+          Double.POSITIVE_INFINITY,
+          Math.min(groups.get(g).terms().capacity(), load),
+          0,
+          new int[] {g},
+          new double[] {1});
+    }
+    return new Variables(
+        duties.startingPrices(prices.customer()),
+        weight,
+        mu,
+        Arrays.copyOf(program.startingRaise, program.hinges),
+        row);
+  }
+
+  /** Returns the prices that an answer to the last program stands for. */
+  Prices read(Variables answer, CellNode node, CountRows counts, double least) {
+    // Only for a cut's credit or a minimum load would a facility ship more than is needed.
+    double lowest =
+        node.prices().cuts().isEmpty() && duties.size() == instance.rules.levels().size()
+            ? 0
+            : Double.NEGATIVE_INFINITY;
+    double[] customer = duties.customerPrices(answer).clone();
+    Arrays.setAll(customer, j -> Math.max(lowest, customer[j]));
+    return counts.read(answer.row(), customer, duties.servicePrices(answer), least);
   }
 
   /** Keeps a wide reach from linking every site to every customer of a large instance. */
@@ -118,50 +153,47 @@ final class ProgramBuilder {
   }
 
   /** Returns the rows' starting prices, with 0 for each ν. */
-  private double[] setRows(CellNode node, int sites, int[] priced) {
-    List<RoundingCut> cuts = node.prices().cuts();
-    double[] targets = new double[groups.size() + priced.length + cuts.size()];
+  private double[] setRows(Prices old, int sites, CountRows counts, IntToDoubleFunction dutyPrice) {
+    List<RoundingCut> cuts = old.cuts();
+    double[] remainders = new double[cuts.size() + duties.size()];
+    double[] targets = new double[counts.size() + remainders.length];
     double[] prices = new double[targets.length];
-    int row = 0;
-    for (Group group : groups) {
-      targets[row++] = group.size();
+    for (int row = 0; row < counts.size(); row++) {
+      prices[row] = counts.price(row);
+      targets[row] = counts.target(row);
     }
-    for (int r : priced) {
-      CountRule rule = node.placements().counts().get(r);
-      prices[row] = node.prices().rule()[r];
-      targets[row++] = -rule.sign() * rule.count();
+    for (int k = 0; k < remainders.length; k++) {
+      boolean cut = k < cuts.size();
+      prices[counts.size() + k] = cut ? old.cut()[k] : dutyPrice.applyAsDouble(k - cuts.size());
+      targets[counts.size() + k] = cut ? cuts.get(k).count() : duties.target(k - cuts.size());
+      remainders[k] = cut ? cuts.get(k).remainder() : duties.unit();
     }
-    for (int k = 0; k < cuts.size(); k++) {
-      prices[row] = node.prices().cut()[k];
-      targets[row++] = cuts.get(k).count();
-    }
-    program.reset(
-        sites, targets, groups.size(), cuts.stream().mapToDouble(RoundingCut::remainder).toArray());
+    program.reset(sites, targets, groups.size(), remainders);
     return prices;
   }
 
-  private void addSite(TrialSite site, int credited, List<CountRule> rules, int[] priced) {
+  private void addSite(TrialSite site, int credited, CountRows counts, double load) {
     FacilityTerms terms = groups.get(site.group()).terms();
-
-    int[] rows = new int[1 + priced.length + credited];
+    int[] rows = new int[counts.mostRowsOfSite() + credited + duties.size()];
     double[] coefficients = new double[rows.length];
-    rows[0] = site.group();
-    coefficients[0] = 1;
-    int count = 1;
-    for (int k = 0; k < priced.length; k++) {
-      CountRule rule = rules.get(priced[k]);
-      if (rule.counts(site.group(), site.x(), site.y())) {
-        rows[count] = groups.size() + k;
-        coefficients[count++] = -rule.sign();
-      }
+    int count = counts.rowsOf(site, rows);
+    for (int k = 0; k < count; k++) {
+      coefficients[k] = counts.coefficient(rows[k]);
     }
     for (int k = 0; k < credited; k++) {
       rows[count] = program.firstCutRow + credits.cut(k);
       coefficients[count++] = credits.fullCredit(k);
     }
+    for (int duty = 0; duty < duties.size(); duty++) {
+      if (duties.holds(duty)) {
+        rows[count] = duties.row(duty);
+        coefficients[count++] = duties.coefficient(duty);
+      }
+    }
     program.endSite(
         terms.bindingCapacity(),
-        Math.min(terms.capacity(), instance.customers.totalDemand / instance.facilityCount),
+        Math.min(terms.capacity(), load),
+        terms.operation().fixedCost(),
         Arrays.copyOf(rows, count),
         Arrays.copyOf(coefficients, count));
   }

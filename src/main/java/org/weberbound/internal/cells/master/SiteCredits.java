@@ -18,13 +18,13 @@ import org.weberbound.internal.model.FacilityTerms;
 final class SiteCredits {
   private final SiteProgram program;
   private final LinkScan links;
+  private final DutyRows duties;
 
   private double[] hoped = {};
   private double[] price = {};
   private @Nullable PriceRaises raises;
   private double firmGain;
   private double idleLoss;
-  private double[] startingRaise = new double[16];
 
   // The classes of the site's customers, and for each its links and their demand by how they fare.
   private int[] classes = {};
@@ -34,7 +34,7 @@ final class SiteCredits {
   private double[] classFirm = {};
   private double[] classOpen = {};
   private double[] classHopeful = {};
-  private int[] segmentOf = {};
+  private long[] classHinges = {};
 
   // The cuts of those classes, and the same sums for each.
   private int[] cuts = {};
@@ -46,7 +46,13 @@ final class SiteCredits {
   private long[] hinges = {};
   private double[] fullCredit = {};
 
-  SiteCredits(SiteProgram program, LinkScan links) {
+  // By link its segment, and by segment its hinges and its size.
+  private int[] segmentOf = {};
+  private long[] masks = {};
+  private int[] sizes = {};
+
+  SiteCredits(SiteProgram program, LinkScan links, DutyRows duties) {
+    this.duties = duties;
     this.program = program;
     this.links = links;
   }
@@ -75,7 +81,7 @@ final class SiteCredits {
     classFirm = new double[classes.length];
     classOpen = new double[classes.length];
     classHopeful = new double[classes.length];
-    segmentOf = new int[classes.length];
+    classHinges = new long[classes.length];
     cuts = new int[newRaises.classes.cuts.size()];
     listed = new boolean[cuts.length];
     firm = new double[cuts.length];
@@ -83,10 +89,6 @@ final class SiteCredits {
     hopeful = new double[cuts.length];
     hinges = new long[cuts.length];
     fullCredit = new double[cuts.length];
-  }
-
-  double[] startingRaises() {
-    return Arrays.copyOf(startingRaise, program.hinges);
   }
 
   /** Returns the position of one of the cuts that credit the last site; they ascend. */
@@ -104,7 +106,7 @@ final class SiteCredits {
    */
   int addLinks(TrialSite site, FacilityTerms terms, int linkCount, BitSet wanted) {
     PriceRaises loaded = Objects.requireNonNull(raises);
-    if (cuts.length == 0) {
+    if (cuts.length == 0 && duties.size() == 0) {
       int first = program.addSegment(0, linkCount);
       System.arraycopy(links.found, 0, program.linkCustomer, first, linkCount);
       System.arraycopy(links.foundCost, 0, program.linkCost, first, linkCount);
@@ -128,6 +130,7 @@ final class SiteCredits {
         cuts[credited++] = cut;
       }
     }
+    duties.addHinges(site, terms, linkCount);
     addSegments(loaded.classes, linkCount);
     return credited;
   }
@@ -187,46 +190,53 @@ final class SiteCredits {
     double raise = loaded.ofCut(cut);
     for (int corner = last; corner >= 0 && credit.amount()[corner] > surelyShipped; corner--) {
       double slope = credit.slopeTo(corner) - (corner == last ? 0 : credit.slopeTo(corner + 1));
-      if (program.hinges - program.hingeStart[program.sites] == SiteProgram.MAX_HINGES) {
+      if (program.hinges - program.hingeStart[program.sites]
+          == SiteProgram.MAX_HINGES - duties.size()) {
         fullCredit[cut] -= raise > 0 ? slope * credit.amount()[corner] : 0;
       } else if (slope > 0) {
-        if (program.hinges == startingRaise.length) {
-          startingRaise = Arrays.copyOf(startingRaise, 2 * program.hinges);
-        }
-        startingRaise[program.hinges] = Math.min(raise, slope * loaded.price(cut));
-        raise -= startingRaise[program.hinges];
-        hinges[cut] |= program.addHinge(program.firstCutRow + cut, credit.amount()[corner], slope);
+        double own = Math.min(raise, slope * loaded.price(cut));
+        raise -= own;
+        hinges[cut] |=
+            program.addHinge(program.firstCutRow + cut, credit.amount()[corner], slope, own);
       }
     }
   }
 
-  /** Classes under the same hinges share a segment. */
+  /** Links under the same hinges share a segment. */
   private void addSegments(CutClasses cutClasses, int linkCount) {
-    long[] masks = new long[classCount];
-    int[] sizes = new int[classCount];
-    int segments = 0;
     for (int k = 0; k < classCount; k++) {
       int c = classes[k];
-      long mask = 0;
+      classHinges[c] = 0;
       for (int cut : cutClasses.cutsOf[c]) {
-        mask |= hinges[cut];
+        classHinges[c] |= hinges[cut];
       }
-      int segment = 0;
+      classLinks[c] = 0;
+    }
+    if (segmentOf.length < linkCount) {
+      segmentOf = new int[2 * linkCount];
+      masks = new long[2 * linkCount];
+      sizes = new int[2 * linkCount];
+    }
+    int segments = 0;
+    for (int k = 0, segment = 0; k < linkCount; k++) {
+      long mask = classHinges[cutClasses.classOf[links.found[k]]] | duties.hingesOf(k);
+      segment = masks[segment] == mask ? segment : 0;
       while (segment < segments && masks[segment] != mask) {
         segment++;
       }
-      segments = Math.max(segments, segment + 1);
-      masks[segment] = mask;
-      sizes[segment] += classLinks[c];
-      classLinks[c] = 0;
-      segmentOf[c] = segment;
+      if (segment == segments) {
+        masks[segments] = mask;
+        sizes[segments++] = 0;
+      }
+      sizes[segment]++;
+      segmentOf[k] = segment;
     }
     int[] next = new int[segments];
     Arrays.setAll(next, segment -> program.addSegment(masks[segment], sizes[segment]));
     for (int k = 0; k < linkCount; k++) {
-      int link = next[segmentOf[cutClasses.classOf[links.found[k]]]]++;
+      int link = next[segmentOf[k]]++;
       program.linkCustomer[link] = links.found[k];
-      program.linkCost[link] = links.foundCost[k];
+      program.linkCost[link] = duties.costOf(k);
     }
   }
 }

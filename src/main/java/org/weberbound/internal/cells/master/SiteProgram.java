@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The data of the restricted master: put weights y on given sites and shares x on their links to
  *
  * <pre>
- * minimise Σ d_j c_sj x_sj   with   Σ_s x_sj = 1                 (price λ_j)
+ * minimise Σ f y + Σ d c x    with   Σ_s x_sj = 1                 (price λ_j)
  *                                   0 ≤ x_sj ≤ y_s
  *                                   Σ_j d_j x_sj ≤ capacity_s y_s (price μ_s)
  *                                   rows on y                     (prices ν and π)
@@ -41,6 +41,8 @@ final class SiteProgram {
   /** About what a facility at the site ships: the scale of its row's terms. */
   double[] load = new double[0];
 
+  double[] fixedCost = new double[0];
+
   /** The rows that it is in, its group's first, and its coefficients there. */
   int[][] siteRows = new int[0][];
 
@@ -56,6 +58,7 @@ final class SiteProgram {
   int[] hingeRow = new int[0];
   double[] threshold = new double[0];
   double[] slope = new double[0];
+  double[] startingRaise = new double[0];
 
   double[] rowTarget = new double[0];
   int equalities;
@@ -80,6 +83,7 @@ final class SiteProgram {
     hingeStart = new int[siteCount + 1];
     capacity = new double[siteCount];
     load = new double[siteCount];
+    fixedCost = new double[siteCount];
     siteRows = new int[siteCount][];
     siteCoefficients = new double[siteCount][];
     rowTarget = targets;
@@ -88,15 +92,17 @@ final class SiteProgram {
   }
 
   /** Gives the next site a hinge, and returns its bit. */
-  long addHinge(int row, double itsThreshold, double itsSlope) {
+  long addHinge(int row, double itsThreshold, double itsSlope, double raise) {
     if (hinges == hingeRow.length) {
       hingeRow = Arrays.copyOf(hingeRow, 2 * hinges + 16);
       threshold = Arrays.copyOf(threshold, hingeRow.length);
       slope = Arrays.copyOf(slope, hingeRow.length);
+      startingRaise = Arrays.copyOf(startingRaise, hingeRow.length);
     }
     hingeRow[hinges] = row;
     threshold[hinges] = itsThreshold;
     slope[hinges] = itsSlope;
+    startingRaise[hinges] = raise;
     return 1L << (hinges++ - hingeStart[sites]);
   }
 
@@ -117,9 +123,11 @@ final class SiteProgram {
   }
 
   /** Completes a site. Neighbours should follow one another, which keeps Newton's matrix banded. */
-  void endSite(double itsCapacity, double itsLoad, int[] rows, double[] coefficients) {
+  void endSite(
+      double itsCapacity, double itsLoad, double itsFixedCost, int[] rows, double[] coefficients) {
     capacity[sites] = itsCapacity;
     load[sites] = itsLoad;
+    fixedCost[sites] = itsFixedCost;
     siteRows[sites] = rows;
     siteCoefficients[sites] = coefficients;
     segmentStart[++sites] = segments;

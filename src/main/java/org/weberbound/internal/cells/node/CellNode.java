@@ -45,7 +45,7 @@ public record CellNode(
 
   @Override
   public int depth() {
-    return placements.counts().size() + placements.shares().size();
+    return placements.counts().size() - placements.given() + placements.shares().size();
   }
 
   public CellNode afterRound(List<TrialSite> newSites, Stabilisation newStabilisation) {
@@ -77,6 +77,23 @@ public record CellNode(
   public CellNode withBound(double proven) {
     return new CellNode(
         id, proven, placements, prices, value, sites, stabilisation, rounds, cutting);
+  }
+
+  /**
+   * Returns the node for facilities that take whole customers only, which lowers none of its
+   * values.
+   */
+  public CellNode withWholeCustomers() {
+    return new CellNode(
+        id,
+        bound,
+        placements,
+        prices.with(prices.network().wholly()),
+        value,
+        sites,
+        stabilisation,
+        1,
+        CutProgress.NONE);
   }
 
   public CellNode withStabilisation(Stabilisation newStabilisation) {
@@ -113,8 +130,7 @@ public record CellNode(
         id,
         bound,
         placements,
-        new Prices(
-            prices.customer(), prices.rule(), List.copyOf(cuts), Arrays.copyOf(kept, cuts.size())),
+        prices.withCuts(cuts, Arrays.copyOf(kept, cuts.size())),
         value,
         renumbered,
         stabilisation,
@@ -136,6 +152,9 @@ public record CellNode(
     long objects = 8L + sites.size() * (prices.cuts().isEmpty() ? 1L : 3L) + prices.cuts().size();
     for (List<Box> region : placements.regions()) {
       objects += 1 + region.size();
+    }
+    for (TrialSite site : sites) {
+      objects += site.patterns().size();
     }
     return OBJECT_BYTES * objects + (long) Double.BYTES * (prices.customer().length + 2L * depth());
   }

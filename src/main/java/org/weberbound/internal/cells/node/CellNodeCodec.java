@@ -8,27 +8,34 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.NodeCodec;
 
 /** Stores a node as a version byte and then its fields, each list and array after its length. */
 public final class CellNodeCodec implements NodeCodec<CellNode> {
-  /** Version 1 has no cuts. */
-  private static final int VERSION = 2;
+  /**
+   * Version 1 has no cuts, and 2 no prices beyond the basic model, whose nodes are still written in
+   * it.
+   */
+  private static final int VERSION = 3;
 
+  private final Instance instance;
   private final double[] demand;
 
   /** Nodes that are read share their equal cuts. */
   private final Map<RoundingCut, RoundingCut> known = new HashMap<>();
 
   public CellNodeCodec(Instance instance) {
+    this.instance = instance;
     demand = instance.customers.demand;
   }
 
   @Override
   public void write(CellNode node, DataOutput out) throws IOException {
-    out.writeByte(VERSION);
+    out.writeByte(instance.basic ? 2 : VERSION);
     out.writeLong(node.id());
     out.writeDouble(node.bound());
     writeList(node.placements().counts(), out, CellNodeCodec::writeCount);
@@ -52,6 +59,30 @@ public final class CellNodeCodec implements NodeCodec<CellNode> {
     out.writeInt(node.cutting().passes());
     out.writeDouble(node.cutting().ceiling());
     out.writeInt(node.cutting().idlePasses());
+    if (!instance.basic) {
+      writeNetwork(node.prices().network(), out);
+    }
+  }
+
+  private static void writeNetwork(NetworkPrices prices, DataOutput out) throws IOException {
+    writeDoubles(prices.service(), out);
+    writeList(
+        List.copyOf(prices.place().entrySet()),
+        out,
+        (priced, to) -> {
+          to.writeInt(priced.getKey());
+          to.writeDouble(priced.getValue());
+        });
+    out.writeBoolean(prices.whole());
+  }
+
+  private static NetworkPrices readNetwork(DataInput in) throws IOException {
+    double[] service = readDoubles(in);
+    SortedMap<Integer, Double> place = new TreeMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      place.put(in.readInt(), in.readDouble());
+    }
+    return new NetworkPrices(service, place, in.readBoolean());
   }
 
   @Override
@@ -64,7 +95,8 @@ public final class CellNodeCodec implements NodeCodec<CellNode> {
         new CellNode(
             in.readLong(),
             in.readDouble(),
-            new Placements(
+            Placements.of(
+                instance,
                 readList(in, CellNodeCodec::readCount),
                 readList(in, CellNodeCodec::readShare),
                 readList(in, from -> readList(from, CellNodeCodec::readBox))),
@@ -74,7 +106,10 @@ public final class CellNodeCodec implements NodeCodec<CellNode> {
             new Stabilisation(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
             in.readInt(),
             CutProgress.NONE);
-    return version == 1 ? node : withCuts(node, in);
+    node = version == 1 ? node : withCuts(node, in);
+    return version < 3
+        ? node
+        : node.startingFrom(node.prices().with(readNetwork(in)), node.sites());
   }
 
   private CellNode withCuts(CellNode node, DataInput in) throws IOException {

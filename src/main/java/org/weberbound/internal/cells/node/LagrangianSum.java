@@ -4,7 +4,10 @@ import java.util.List;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
-/** Adds up L = Σ λ d − Σ π σ count + Σ π K + Σ size · floor so that rounding can only lower it. */
+/**
+ * Adds up L = Σ λ d − Σ π σ count + Σ π K − refund + Σ size · floor so that rounding can only lower
+ * it.
+ */
 public final class LagrangianSum {
   /** The share of the terms' size that is given up; see {@link ProofLog.Step}. */
   private static final double MARGIN = 2e-12;
@@ -32,7 +35,8 @@ public final class LagrangianSum {
       sum += prices.cut()[k] * prices.cuts().get(k).count();
       size += prices.cut()[k] * prices.cuts().get(k).count();
     }
-    return sum - MARGIN * size;
+    double refund = prices.network().refund(instance);
+    return sum - refund - MARGIN * (size + refund);
   }
 
   /** Returns more than rounding can add to a cell's value through the rules' and cuts' terms. */
@@ -43,6 +47,9 @@ public final class LagrangianSum {
     }
     for (int k = 0; k < prices.cuts().size(); k++) {
       size += prices.cut()[k] * (prices.cuts().get(k).count() + 1);
+    }
+    for (double multiplier : prices.network().place().values()) {
+      size += multiplier;
     }
     return MARGIN * size;
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.kernel.cells.KernelData;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -69,13 +70,17 @@ public final class NodeInstance {
   public NodeInstance under(Placements placements) {
     List<ShareRule> rules = placements.shares();
     int count = instance.customers.count;
-    int[] original = new int[count + rules.size()];
+    int[] original = new int[count + (full.rules.singleSource() ? 0 : rules.size())];
     Arrays.setAll(original, j -> j);
     double[] demand = Arrays.copyOf(instance.customers.demand, original.length);
     // For each customer, the rules that ban it.
     long[] bannedBy = new long[original.length];
     for (int r = 0; r < rules.size(); r++) {
       ShareRule rule = rules.get(r);
+      if (rule.isWhole()) {
+        bannedBy[rule.customer()] |= 1L << r;
+        continue;
+      }
       original[count + r] = original[rule.customer()];
       demand[count + r] = rule.amount();
       demand[rule.customer()] -= rule.amount();
@@ -109,7 +114,7 @@ public final class NodeInstance {
 
   /** Returns how many customers there were before share rules added theirs. */
   public int uncutCustomers() {
-    return instance.customers.count - shares.size();
+    return instance.customers.count - (full.rules.singleSource() ? 0 : shares.size());
   }
 
   /** Returns the customer that this one was cut from, or else itself. */
@@ -126,6 +131,17 @@ public final class NodeInstance {
   /** Returns whether this is the instance of a node that lies below the one it was made for. */
   public boolean covers(Placements placements) {
     return shares.equals(placements.shares());
+  }
+
+  /**
+   * Returns what a facility adds to the value of its shipments: its fixed cost, and the prices of
+   * rules and places.
+   */
+  public double surcharge(Placements placements, Prices prices, int group, double x, double y) {
+    FacilityTerms terms = instance.groups().get(group).terms();
+    return placements.surcharge(prices, group, x, y)
+        + terms.operation().fixedCost()
+        + prices.network().at(terms.region(), x, y);
   }
 
   /** Returns which of the instance's rows of unit costs holds at a place in a group's region. */

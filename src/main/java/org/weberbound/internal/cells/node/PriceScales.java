@@ -1,6 +1,7 @@
 package org.weberbound.internal.cells.node;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.Customers;
@@ -28,13 +29,14 @@ public final class PriceScales {
     double unitCost = plan.cost / customers.totalDemand;
     double[] spacing = spacings(instance.metric, plan);
     double[] site = {};
+    int open = plan.openCount();
     for (int k = 0; k < plan.from.length && unitCost > 0; k++) {
       int i = plan.from[k];
       int j = plan.to[k];
       site = k > 0 && i == plan.from[k - 1] ? site : instance.metric.embed(plan.x[i], plan.y[i]);
       double next = rate(instance, i, j) * (instance.distance(site, j) / 2 + spacing[i] / 8);
-      double worth = plan.cost / instance.facilityCount / customers.demand[j];
-      scale[j] = Math.max(scale[j], Math.min(next, worth) / unitCost);
+      double worth = plan.cost / open / customers.demand[j];
+      scale[j] = Math.max(scale[j], (next < worth ? next : worth) / unitCost);
     }
     return scale;
   }
@@ -65,7 +67,12 @@ public final class PriceScales {
     double[] apart = new double[spacing.length];
     for (int i = 0; i < spacing.length; i++) {
       metric.lengths(sites.x[i], sites.y[i], sites.z[i], sites, 0, apart.length, apart);
-      spacing[i] = Arrays.stream(apart).filter(distance -> distance > 0).min().orElse(0);
+      spacing[i] =
+          IntStream.range(0, apart.length)
+              .filter(k -> plan.open[k] && apart[k] > 0)
+              .mapToDouble(k -> apart[k])
+              .min()
+              .orElse(0);
     }
     return spacing;
   }

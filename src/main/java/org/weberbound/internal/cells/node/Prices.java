@@ -12,10 +12,16 @@ import java.util.stream.IntStream;
  * @param cuts the node's
  * @param cut π ≥ 0 for each of those
  */
-public record Prices(double[] customer, double[] rule, List<RoundingCut> cuts, double[] cut) {
+public record Prices(
+    double[] customer, double[] rule, List<RoundingCut> cuts, double[] cut, NetworkPrices network) {
   private static final long FLOAT_MANTISSA = -1L << 29;
 
-  /** Makes the prices of a node without cuts. */
+  /** Makes the prices of a basic instance. */
+  public Prices(double[] customer, double[] rule, List<RoundingCut> cuts, double[] cut) {
+    this(customer, rule, cuts, cut, NetworkPrices.NONE);
+  }
+
+  /** Makes the prices of a basic instance's node without cuts. */
   public Prices(double[] customer, double[] rule) {
     this(customer, rule, List.of(), new double[0]);
   }
@@ -25,7 +31,19 @@ public record Prices(double[] customer, double[] rule, List<RoundingCut> cuts, d
   }
 
   public Prices withCustomers(double[] newPrices) {
-    return new Prices(newPrices, rule, cuts, cut);
+    return new Prices(newPrices, rule, cuts, cut, network);
+  }
+
+  public Prices withRules(double[] newPrices) {
+    return new Prices(customer, newPrices, cuts, cut, network);
+  }
+
+  public Prices withCuts(List<RoundingCut> newCuts, double[] newPrices) {
+    return new Prices(customer, rule, List.copyOf(newCuts), newPrices, network);
+  }
+
+  public Prices with(NetworkPrices newPrices) {
+    return new Prices(customer, rule, cuts, cut, newPrices);
   }
 
   /**
@@ -37,7 +55,7 @@ public record Prices(double[] customer, double[] rule, List<RoundingCut> cuts, d
       size += demand[j] * Math.abs(customer[j]);
     }
     return size * Math.ulp(1f) < tolerance
-        ? new Prices(shortened(customer), shortened(rule), cuts, cut)
+        ? new Prices(shortened(customer), shortened(rule), cuts, cut, network)
         : this;
   }
 

@@ -12,6 +12,9 @@ import org.weberbound.internal.geometry.Box;
  * and the old one needs the rest. "At most" then bans those facilities from the old customer, and
  * "at least" bans all others from the new one.
  *
+ * <p>With single sourcing the amount is {@link #WHOLE}. No customer is cut: the rule says whether
+ * one of those facilities is the customer's source, and the bans are the customer's own.
+ *
  * @param groups the groups meant, ascending
  * @param box where they stand; its sides may be infinite
  * @param atLeast true for "amount or more", false for "amount or less"
@@ -20,6 +23,12 @@ import org.weberbound.internal.geometry.Box;
  */
 public record ShareRule(List<Integer> groups, Box box, boolean atLeast, int customer, double amount)
     implements BranchingRule {
+  public static final double WHOLE = 0;
+
+  public boolean isWhole() {
+    return amount == WHOLE;
+  }
+
   @Override
   public ShareRule opposite() {
     return new ShareRule(groups, box, !atLeast, customer, amount);

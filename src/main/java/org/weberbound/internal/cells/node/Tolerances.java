@@ -13,22 +13,31 @@ import org.weberbound.internal.search.Goal;
  * @param finest the tolerance never to go below
  * @param cost the incumbent's
  * @param unitCost that per unit of demand, the scale of prices
+ * @param openCount how many facilities the incumbent opens
  */
 public record Tolerances(
-    double cutoff, double shortfall, double room, double finest, double cost, double unitCost) {
+    double cutoff,
+    double shortfall,
+    double room,
+    double finest,
+    double cost,
+    double unitCost,
+    int openCount) {
   private static final ToleranceParameters TUNED = ToleranceParameters.TUNED;
 
   public static Tolerances of(Instance instance, CellNode node, Goal goal) {
-    double cost = goal.incumbent().cost;
+    double cost = goal.aim(node.bound());
+    double cutoff = goal.aimedCutoff(node.bound());
     double gap = goal.gap() * cost;
-    double shortfall = Math.max(0, goal.cutoff() - node.bound());
+    double shortfall = Math.max(0, cutoff - node.bound());
     return new Tolerances(
-        goal.cutoff(),
+        cutoff,
         shortfall,
         shortfall + TUNED.leastRoomOfGap() * gap,
         TUNED.finestOfGap() * gap,
         cost,
-        cost / instance.customers.totalDemand);
+        cost / instance.customers.totalDemand,
+        goal.incumbent().openCount());
   }
 
   /** Returns how far the proven bound may fall short of what the known sites suggest. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -19,7 +20,10 @@ import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.kernel.cells.KernelBounder;
+import org.weberbound.internal.model.Candidates;
 import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Operation;
 
 /** One round's cells, and the ways to bound them: by the kernel, or in doubles. */
 final class CellBounds {
@@ -45,7 +49,10 @@ final class CellBounds {
   private final TileMultipliers multipliers;
   private KernelBounder kernel;
 
-  /** By origin: the rules' surcharge, which is the same all over a box of the region. */
+  /**
+   * By origin: the fixed cost and the rules' surcharge, which are the same all over a box of the
+   * region.
+   */
   private double[] surcharge = {};
 
   CellBounds(
@@ -77,6 +84,11 @@ final class CellBounds {
     for (int g = 0; g < groups.size(); g++) {
       for (Box box : placements.regions().get(g)) {
         int cell = cells.add(box.x0(), box.x1(), box.y0(), box.y1(), g, 0);
+        if (groups.get(g).terms().region() instanceof Candidates candidates
+            && !CellSplitter.fit(cells, cell, candidates)) {
+          cells.size--;
+          continue;
+        }
         TrialSite guess = pool.guessAt(g, box.centreX(), box.centreY());
         cells.costRow[cell] = nodeInstance.costRow(g, box.x0(), box.y0());
         cells.mu[cell] = guess.mu();
@@ -97,7 +109,8 @@ final class CellBounds {
     for (int cell = 0; cell < cells.size; cell++) {
       cells.origin[cell] = cell;
       surcharge[cell] =
-          placements.surcharge(pool.prices(), cells.group[cell], cells.x0[cell], cells.y0[cell]);
+          placements.surcharge(pool.prices(), cells.group[cell], cells.x0[cell], cells.y0[cell])
+              + groups.get(cells.group[cell]).terms().operation().fixedCost();
     }
   }
 
@@ -176,7 +189,34 @@ final class CellBounds {
 
   /** Returns what the rules and the cuts add to the kernel's bound. */
   private double offset(int cell) {
-    return surcharge[cells.origin[cell]] - multipliers.bonus(cells.table[cell]);
+    return surcharge(cell) - multipliers.bonus(cells.table[cell]);
+  }
+
+  /** A place's price counts only in a cell that holds no other. */
+  private double surcharge(int cell) {
+    SortedMap<Integer, Double> prices = pool.prices().network().place();
+    boolean priced = !prices.isEmpty();
+    double onPlace =
+        priced
+                && nodeInstance.instance.groups().get(cells.group[cell]).terms().region()
+                    instanceof Candidates candidates
+            ? prices.getOrDefault(candidates.onlyPlaceIn(cells.box(cell)), 0.0)
+            : 0;
+    return surcharge[cells.origin[cell]] + onPlace;
+  }
+
+  /**
+   * Returns whether the kernel leaves out some of a group's rules, so that its bounds only sort out
+   * poor cells.
+   */
+  boolean kernelRelaxes(int group) {
+    Instance instance = nodeInstance.instance;
+    Operation operation = instance.groups().get(group).terms().operation();
+    return instance.hasRims()
+        || instance.rules.supply().count > 0
+        || operation.handlingCost() > 0
+        || operation.minLoad() > 0
+        || pool.prices().network().whole();
   }
 
   /**
@@ -190,7 +230,7 @@ final class CellBounds {
         chosen.size(),
         (valuer, k) -> {
           int cell = chosen.get(k);
-          double added = surcharge[cells.origin[cell]];
+          double added = surcharge(cell);
           if (!stop.getAsBoolean()) {
             double bound =
                 added

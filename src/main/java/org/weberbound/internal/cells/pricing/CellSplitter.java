@@ -2,14 +2,19 @@ package org.weberbound.internal.cells.pricing;
 
 import java.util.Arrays;
 import org.weberbound.internal.cells.node.Kinks;
+import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.Cells;
+import org.weberbound.internal.model.Candidates;
 import org.weberbound.internal.model.FixedSite;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.SiteRegion;
 
-/** Cuts a cell into a tile's worth of nearly square ones, leaving out those beyond a radius. */
+/**
+ * Cuts a cell into a tile's worth of nearly square ones, leaving out those beyond a radius. Among
+ * candidates each shrinks to those that it holds.
+ */
 final class CellSplitter {
 
   private final Instance instance;
@@ -46,7 +51,7 @@ final class CellSplitter {
     boolean wideEnough = Math.nextUp(cells.x0[cell]) < cells.x1[cell];
     boolean tallEnough = Math.nextUp(cells.y0[cell]) < cells.y1[cell];
     SiteRegion region = instance.groups().get(cells.group[cell]).terms().region();
-    if (region instanceof FixedSite || !(wideEnough || tallEnough)) {
+    if (holdsOnePlace(cells, cell) || !(wideEnough || tallEnough)) {
       return false;
     }
     while (columns * rows < CellJob.TILE) {
@@ -73,12 +78,37 @@ final class CellSplitter {
         cells.mu[part] = cells.mu[cell];
         cells.table[part] = cells.table[cell];
         cells.costRow[part] = cells.costRow[cell];
-        if (!region.mayMeet(cells.box(part))) {
+        if (!fit(cells, part, region)) {
           cells.size--;
         }
       }
     }
     return true;
+  }
+
+  private boolean holdsOnePlace(Cells cells, int cell) {
+    SiteRegion region = instance.groups().get(cells.group[cell]).terms().region();
+    return region instanceof FixedSite
+        || (region instanceof Candidates candidates
+            && candidates.onlyPlaceIn(cells.box(cell)) != Candidates.NONE);
+  }
+
+  /**
+   * Shrinks a cell to its candidates, if it must stand on one. Returns false if it holds no allowed
+   * place.
+   */
+  static boolean fit(Cells cells, int cell, SiteRegion region) {
+    if (!(region instanceof Candidates candidates)) {
+      return region.mayMeet(cells.box(cell));
+    }
+    Box held = candidates.shrink(cells.box(cell));
+    if (held != null) {
+      cells.x0[cell] = held.x0();
+      cells.x1[cell] = held.x1();
+      cells.y0[cell] = held.y0();
+      cells.y1[cell] = held.y1();
+    }
+    return held != null;
   }
 
   /** Writes strictly rising cuts from one end to the other and returns the number of parts. */

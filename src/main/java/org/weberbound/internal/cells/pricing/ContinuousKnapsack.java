@@ -3,7 +3,7 @@ package org.weberbound.internal.cells.pricing;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** A continuous knapsack over items of negative unit cost, solved by selection in linear time. */
+/** A continuous knapsack, solved by selection in linear time. */
 public final class ContinuousKnapsack {
   int[] customer = new int[64];
   double[] unitCost = new double[64];
@@ -14,7 +14,7 @@ public final class ContinuousKnapsack {
   int size;
   int taken;
 
-  /** The price of capacity: minus the unit cost of the last item taken, or 0 with room to spare. */
+  /** The price of the load: minus the unit cost of the last item taken, or 0 if no limit binds. */
   double mu;
 
   private double offered;
@@ -40,13 +40,37 @@ public final class ContinuousKnapsack {
     return offered;
   }
 
-  /** Moves the items worth taking to the front and returns their total cost. */
+  /**
+   * As {@link #fill(double)} for items of any cost, of which an amount must be taken, as far as
+   * there is so much.
+   */
+  double fill(double least, double capacity) {
+    if (least == 0 || size == 0) {
+      return fill(capacity);
+    }
+    double gaining = 0;
+    for (int k = 0; k < size; k++) {
+      gaining += unitCost[k] < 0 ? amount[k] : 0;
+    }
+    select(Math.min(capacity, Math.max(least, gaining)));
+    mu = gaining > capacity ? mu : gaining < least ? Math.min(0, mu) : 0;
+    return cost();
+  }
+
+  /**
+   * Moves the items worth taking, of which none may lose, to the front and returns their total
+   * cost.
+   */
   public double fill(double capacity) {
     taken = size;
     mu = 0;
     if (offered > capacity) {
       select(capacity);
     }
+    return cost();
+  }
+
+  private double cost() {
     double cost = 0;
     for (int k = 0; k < taken; k++) {
       cost += unitCost[k] * amount[k];

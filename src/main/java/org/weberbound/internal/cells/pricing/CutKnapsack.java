@@ -5,6 +5,7 @@ import org.weberbound.internal.cells.node.Credit;
 import org.weberbound.internal.cells.node.CutClasses;
 import org.weberbound.internal.cells.node.Saturation;
 import org.weberbound.internal.lp.DualSimplex;
+import org.weberbound.internal.model.FacilityTerms;
 
 /**
  * A facility's knapsack with the cuts' credits. Each cut that its items touch is one more row, in
@@ -39,21 +40,23 @@ final class CutKnapsack {
    * @param raises with a guess at the multipliers loaded
    * @param mu a guess at the capacity price
    */
-  double fill(ContinuousKnapsack items, PriceRaises raises, int group, double capacity, double mu) {
-    if (!raises.anyPriced() || !addRows(items, raises, group, capacity, mu)) {
+  double fill(
+      ContinuousKnapsack items, PriceRaises raises, int group, FacilityTerms terms, double mu) {
+    double capacity = terms.bindingCapacity();
+    if (!raises.anyPriced() || !addRows(items, raises, group, terms, mu)) {
       saturation = Saturation.NONE;
       raises.load(saturation);
-      return items.fill(capacity);
+      return items.fill(terms.minLoad(), capacity);
     }
     int firstItem = 0;
     for (int k = 0; k < items.size; k++) {
       firstItem = simplex.addColumn(itemPattern[k], items.unitCost[k], items.amount[k]) - k;
     }
     simplex.solve();
-    items.mu = Double.isFinite(capacity) ? Math.max(0, simplex.dual(CAPACITY_ROW)) : 0;
+    items.mu = withinSigns(simplex.dual(CAPACITY_ROW), terms);
     saturation = readMultipliers(raises);
     raises.load(saturation);
-    double value = -raises.bonus(group) - (items.mu > 0 ? items.mu * capacity : 0);
+    double value = -raises.bonus(group) - terms.charge(items.mu);
     items.taken = 0;
     int lastClass = ABSENT;
     double offset = 0;
@@ -68,14 +71,22 @@ final class CutKnapsack {
     return value;
   }
 
+  /** Only a limit that there is can have a price. */
+  private static double withinSigns(double mu, FacilityTerms terms) {
+    return (mu > 0 ? terms.capacitated() : mu < 0 && terms.minLoad() > 0) ? mu : 0;
+  }
+
   /** Returns whether any cut with a price has a row. */
   private boolean addRows(
-      ContinuousKnapsack items, PriceRaises raises, int group, double capacity, double mu) {
+      ContinuousKnapsack items, PriceRaises raises, int group, FacilityTerms terms, double mu) {
     reserve(items, raises.classes);
     simplex.clear();
-    double room = Double.isFinite(capacity) ? capacity : 2 * items.offered();
-    simplex.addRow(room, Double.isFinite(capacity) ? mu : 0);
-    simplex.addSlack(CAPACITY_ROW, 0, room);
+    double room = terms.capacitated() ? terms.capacity() : 2 * items.offered();
+    simplex.addRow(room, withinSigns(mu, terms));
+    simplex.addSlack(
+        CAPACITY_ROW,
+        0,
+        Math.max(0, room - Math.min(terms.minLoad(), items.offered() * (1 - 1e-13))));
     int[] classOf = raises.classes.classOf;
     touched = 0;
     for (int k = 0; k < items.size; k++) {

@@ -43,7 +43,7 @@ record GroupScale(double unitCost, double spread, double noise) {
               noise,
               COST_MARGIN * valued.cost()
                   + GAIN_MARGIN * Math.abs(valued.value())
-                  + RENT_MARGIN * valued.load() * valued.site().mu()
+                  + RENT_MARGIN * valued.load() * Math.abs(valued.site().mu())
                   + POSITION_MARGIN * nodeInstance.data.positionUnit * valued.site().weberWeight());
     }
     double leastSpread = LEAST_SPREAD * nodeInstance.blocks.spacing;

@@ -2,8 +2,11 @@ package org.weberbound.internal.cells.pricing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.CustomerBlocks;
 import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.SiteLinks;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.model.Instance;
 
@@ -15,7 +18,7 @@ public final class LinkScan {
   public final double[] foundCost;
 
   /** By customer: the distance from the site, for those found. */
-  final double[] distance;
+  public final double[] distance;
 
   private final NodeInstance nodeInstance;
   private final CustomerBlocks blocks;
@@ -25,6 +28,8 @@ public final class LinkScan {
   private final double[] dearestRaised;
 
   private double[] price = {};
+  private double[] servicePrice = {};
+  private @Nullable SiteLinks scanned;
 
   /** By class: what the last scan added to its prices, if its stamp is the scan's. */
   private double[] allowance = {};
@@ -50,7 +55,8 @@ public final class LinkScan {
     return work;
   }
 
-  public void setPrices(double[] newPrices, PriceRaises raises) {
+  public void setPrices(double[] newPrices, double[] newServicePrices, PriceRaises raises) {
+    servicePrice = newServicePrices;
     price = newPrices;
     Arrays.fill(dearest, Double.NEGATIVE_INFINITY);
     Arrays.fill(dearestRaised, Double.NEGATIVE_INFINITY);
@@ -78,18 +84,29 @@ public final class LinkScan {
    * @param atThesePrices whether to leave out those that gain under no multipliers at all
    */
   public int scan(TrialSite site, PriceRaises raises, double depth, boolean atThesePrices) {
-    Instance instance = nodeInstance.instance;
-    int row = nodeInstance.costRow(site.group(), site.x(), site.y());
-    double[] at = instance.metric.embed(site.x(), site.y());
+    return scan(
+        site, new SiteLinks(nodeInstance, site, servicePrice), raises, depth, atThesePrices);
+  }
+
+  /** Returns the links of the site last scanned. */
+  public SiteLinks scanned() {
+    return Objects.requireNonNull(scanned);
+  }
+
+  int scan(
+      TrialSite site, SiteLinks links, PriceRaises raises, double depth, boolean atThesePrices) {
+    scanned = links;
     leastMu = atThesePrices ? Math.max(0, site.mu() - depth) : site.mu() - depth;
     scans++;
     visitedCount = 0;
     int count = 0;
     for (int block = 0; block < blocks.count; block++) {
-      double least = blocks.leastCost[row][block] * blocks.leastDistance(block, at);
+      double least =
+          blocks.leastCost[links.costRow][block] * blocks.leastDistance(block, links.at)
+              + links.inboundAndHandling;
       if (least < dearestRaised[block] - leastMu
           && least < dearest[block] + allow(block, raises, depth - site.mu(), atThesePrices)) {
-        count = scanBlock(block, at, instance.costRows[row], raises.classes.classOf, count);
+        count = scanBlock(block, links, raises.classes.classOf, count);
       }
     }
     work += 50 + 5L * blocks.count + 10L * count;
@@ -97,13 +114,11 @@ public final class LinkScan {
   }
 
   /**
-   * Adds customers to the first {@code count} that a site's scan found, and returns how many there
+   * Adds customers to the first {@code count} that the last scan found, and returns how many there
    * are.
    */
-  public int include(TrialSite site, BitSet wanted, int count) {
-    Instance instance = nodeInstance.instance;
-    double[] unitCost = instance.costRows[nodeInstance.costRow(site.group(), site.x(), site.y())];
-    double[] at = instance.metric.embed(site.x(), site.y());
+  public int include(BitSet wanted, int count) {
+    SiteLinks links = scanned();
     BitSet missing = (BitSet) wanted.clone();
     for (int k = 0; k < count; k++) {
       missing.clear(found[k]);
@@ -117,7 +132,8 @@ public final class LinkScan {
         foundCost[to--] = foundCost[from];
       }
       found[to] = j;
-      foundCost[to--] = unitCost[j] * instance.distance(at, j);
+      distance[j] = links.distance(j);
+      foundCost[to--] = links.cost(j, distance[j]);
     }
     return total;
   }
@@ -148,15 +164,17 @@ public final class LinkScan {
     return most;
   }
 
-  private int scanBlock(int block, double[] at, double[] unitCost, int[] classOf, int before) {
+  private int scanBlock(int block, SiteLinks links, int[] classOf, int before) {
     Instance instance = nodeInstance.instance;
+    double[] at = links.at;
+    double[] unitCost = links.unitCost;
     int first = block * CustomerBlocks.SIZE;
     int end = Math.min(found.length, first + CustomerBlocks.SIZE);
     instance.metric.lengths(at[0], at[1], at[2], instance.customers.points, first, end, distance);
     int count = before;
     for (int j = first; j < end; j++) {
       // A forbidden link gives infinity or NaN, and fails the test either way.
-      double cost = unitCost[j] * distance[j];
+      double cost = instance.basic ? unitCost[j] * distance[j] : links.cost(j, distance[j]);
       found[count] = j;
       foundCost[count] = cost;
       count += cost < price[j] + allowance[classOf[j]] ? 1 : 0;

@@ -81,6 +81,11 @@ public final class PriceRaises {
     return sum;
   }
 
+  /** Returns what a facility of the group earns from one cut besides the raised prices. */
+  double bonus(int group, int cut) {
+    return classes.credits[group][cut].bonus(cutPrice[cut], raise[cut]);
+  }
+
   /** Returns what a facility of the group earns from the cuts besides the raised prices. */
   double bonus(int group) {
     double sum = 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -47,9 +48,9 @@ final class PriceRepair {
    *
    * @param levels by group: no floor is raised past this
    */
-  Repaired of(List<Valued> sites, double[] prices, double[] levels) {
+  Repaired of(List<Valued> sites, double[] prices, double[] levels, Placements placements) {
     double[] lowest = new double[groups.size()];
-    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    Arrays.setAll(lowest, placements::valueIfAbsent);
     List<Entry> entries = new ArrayList<>();
     for (Valued site : sites) {
       int group = site.site().group();

@@ -66,7 +66,9 @@ public final class Pricing {
       floors[cells.group[cell]] = Math.min(floors[cells.group[cell]], cells.value[cell]);
     }
     double termError = LagrangianSum.termError(pool.prices());
-    Arrays.setAll(floors, g -> LagrangianSum.lowered(floors[g], termError));
+    Arrays.setAll(
+        floors,
+        g -> Math.min(placements.valueIfAbsent(g), LagrangianSum.lowered(floors[g], termError)));
     if (LagrangianSum.total(instance, placements, pool.prices(), floors) < tolerances.cutoff()) {
       pool.explore(bounds);
     }

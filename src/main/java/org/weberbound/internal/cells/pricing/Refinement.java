@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.kernel.cells.CellJob;
@@ -56,8 +57,9 @@ final class Refinement {
       end = cells.size;
       tolerance = pool.tolerance() / instance.facilityCount;
       double slack = Math.max(0, tolerances.cutoff() - pool.estimate()) + pool.tolerance();
-      bounds.boundByKernel(
-          first, g -> Math.max(pool.best(g) + slack, pool.level(g)), tolerance / 4);
+      IntToDoubleFunction ample = g -> Math.max(pool.best(g) + slack, pool.level(g));
+      bounds.boundByKernel(first, ample, tolerance / 4);
+      applyRelaxedRules(ample);
       if (stop.getAsBoolean()) {
         return false;
       }
@@ -68,6 +70,22 @@ final class Refinement {
       splitShort();
     }
     return true;
+  }
+
+  /** Bounds in doubles the cells that the kernel's relaxation could not sort out. */
+  private void applyRelaxedRules(IntToDoubleFunction ample) {
+    if (!instance.basic) {
+      List<Integer> left =
+          IntStream.range(first, end)
+              .filter(
+                  cell ->
+                      bounds.kernelRelaxes(cells.group[cell])
+                          && cells.value[cell] < ample.applyAsDouble(cells.group[cell]))
+              .boxed()
+              .toList();
+      bounds.boundInDoubles(
+          left, g -> Math.min(pool.closingValue(), Math.max(pool.best(g), pool.level(g))), false);
+    }
   }
 
   private void probeLowest() {
@@ -123,6 +141,7 @@ final class Refinement {
       int group = cells.group[cell];
       double shortfall = enough(group) - cells.value[cell];
       if (shortfall > 0
+          && !bounds.kernelRelaxes(group)
           && (noisy[group]
               || bounds.isBelowFloats(cell)
               || (shortfall <= noise(group) && 1.5 * noise(group) > allowed(group)))) {
@@ -136,6 +155,9 @@ final class Refinement {
   }
 
   private double noise(int group) {
+    if (bounds.kernelRelaxes(group)) {
+      return 0;
+    }
     return bounds.fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;
   }
 
@@ -147,7 +169,8 @@ final class Refinement {
 
   /** Returns the bound at which one of a group's cells is not short. */
   private double enough(int group) {
-    double best = pool.best(group);
+    double best =
+        instance.basic ? pool.best(group) : Math.min(pool.best(group), pool.closingValue());
     return best - Math.max(allowed(group), DOUBLE_NOISE * Math.abs(best));
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.LagrangianSum;
 import org.weberbound.internal.cells.node.NodeInstance;
@@ -66,7 +67,7 @@ public final class SitePool {
     leastGain = TUNED.leastGain() * tolerances.room() / instance.facilityCount;
     constant = LagrangianSum.constant(instance, placements, prices);
     best = new double[groups.size()];
-    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    Arrays.setAll(best, placements::valueIfAbsent);
     for (int g = 0; g < groups.size(); g++) {
       known.add(new ArrayList<>());
       fresh.add(new ArrayList<>());
@@ -74,28 +75,40 @@ public final class SitePool {
     valuers.own().setPrices(prices);
     for (Valued valued : valuers.value(sites, placements, tolerances.unitCost() / 4)) {
       int group = valued.site().group();
-      known.get(group).add(valued);
+      if (Double.isFinite(valued.value())) {
+        known.get(group).add(valued);
+      }
       tried.add(valued);
       best[group] = Math.min(best[group], valued.value());
     }
-    mean = known.stream().mapToDouble(SitePool::meanValue).toArray();
-    level = mean.clone();
+    mean = IntStream.range(0, groups.size()).mapToDouble(this::meanValue).toArray();
+    level =
+        IntStream.range(0, groups.size())
+            .mapToDouble(g -> Math.min(mean[g], placements.valueIfAbsent(g)))
+            .toArray();
     saddle = total(mean);
     model =
         total(best)
-            + (Double.isFinite(saddle) ? repair.of(tried, prices.customer(), level).gain() : 0);
+            + (Double.isFinite(saddle) && !prices.network().whole()
+                ? repair.of(tried, prices.customer(), level, placements).gain()
+                : 0);
     scales =
         known.stream()
             .map(ofGroup -> GroupScale.of(nodeInstance, ofGroup, tolerances.unitCost()))
             .toList();
   }
 
-  private static double meanValue(List<Valued> sites) {
+  /** The members that the sites' weights leave over are closed, if they may be. */
+  private double meanValue(int group) {
+    List<Valued> sites = known.get(group);
     double weight = 0;
     double sum = 0;
     for (Valued valued : sites) {
       weight += valued.site().positiveWeight();
       sum += valued.site().positiveWeight() * valued.value();
+    }
+    if (placements.mayClose(group)) {
+      return sum / Math.max(weight, groups.get(group).size());
     }
     return sites.isEmpty() ? Double.POSITIVE_INFINITY : sum / weight;
   }
@@ -126,11 +139,12 @@ public final class SitePool {
 
   /** Lowers the prices if that pays, given the sites tried so far. Returns whether it did. */
   boolean repairPrices() {
-    if (repaired || !Double.isFinite(estimate())) {
+    // With whole customers, a site that loses on one set may turn to another.
+    if (repaired || !Double.isFinite(estimate()) || prices.network().whole()) {
       return false;
     }
     repaired = true;
-    PriceRepair.Repaired found = repair.of(tried, prices.customer(), level);
+    PriceRepair.Repaired found = repair.of(tried, prices.customer(), level, placements);
     if (!(found.gain() > leastGain)) {
       return false;
     }
@@ -157,6 +171,18 @@ public final class SitePool {
   /** Returns the value below which a site would improve on the master's. */
   double level(int group) {
     return level[group];
+  }
+
+  /**
+   * Returns a value that would close the node if one group had no less, whatever sites are known
+   * for it.
+   */
+  double closingValue() {
+    double sum = Math.abs(constant) + tolerances.cost();
+    for (int g = 0; g < best.length; g++) {
+      sum += Double.isFinite(best[g]) ? groups.get(g).size() * Math.abs(best[g]) : 0;
+    }
+    return 2 * sum;
   }
 
   /** Returns the least value of any site tried. */
@@ -217,18 +243,21 @@ public final class SitePool {
   void probe(CellBounds bounds, List<Integer> chosen) {
     Cells cells = bounds.cells;
     List<TrialSite> starts = new ArrayList<>();
+    List<Box> boxes = new ArrayList<>();
     for (int cell : chosen) {
       int group = cells.group[cell];
       Box box = cells.box(cell);
       double[] at = groups.get(group).terms().region().placeIn(box, box.centreX(), box.centreY());
       if (at != null) {
         starts.add(TrialSite.at(group, at[0], at[1], cells.mu[cell], bounds.saturation(cell)));
+        boxes.add(box);
       }
     }
     Valued[] ends = new Valued[starts.size()];
     // Cells are held against the best site, which must so be more exact than they are.
     double fine = Math.min(leastGain, tolerance() / instance.facilityCount / 4);
-    valuers.forEach(ends.length, (valuer, k) -> ends[k] = descend(valuer, starts.get(k), fine));
+    valuers.forEach(
+        ends.length, (valuer, k) -> ends[k] = descendIn(boxes.get(k), valuer, starts.get(k), fine));
     for (Valued end : ends) {
       take(end, Double.POSITIVE_INFINITY);
     }
@@ -258,6 +287,30 @@ public final class SitePool {
     probe(bounds, chosen);
   }
 
+  /**
+   * A cell's bound counts on customers that only part of it reaches, so that part is sought too.
+   */
+  private Valued descendIn(Box cell, SiteValuer valuer, TrialSite start, double worthwhile) {
+    Valued plain = descend(valuer, start, worthwhile);
+    double lenience =
+        instance.hasRims()
+            ? Math.max(
+                instance.metric.distance(start.x(), start.y(), cell.x0(), cell.y0()),
+                instance.metric.distance(start.x(), start.y(), cell.x1(), cell.y1()))
+            : 0;
+    if (lenience == 0) {
+      return plain;
+    }
+    Valued hoped =
+        valuer.value(start, placements, scales.get(start.group()).unitCost() / 4, lenience);
+    TrialSite within =
+        hoped.value() < plain.value() - worthwhile
+            ? valuer.downhill(hoped, placements, worthwhile, lenience)
+            : null;
+    Valued reached = within == null ? plain : descend(valuer, within, worthwhile);
+    return reached.value() < plain.value() ? reached : plain;
+  }
+
   private Valued descend(SiteValuer valuer, TrialSite start, double worthwhile) {
     double unitCost = scales.get(start.group()).unitCost();
     Valued valued = valuer.value(start, placements, unitCost / 4);
@@ -277,6 +330,9 @@ public final class SitePool {
 
   /** Takes in a site that was reached from one with the value {@code origin}. */
   private void take(Valued valued, double origin) {
+    if (!Double.isFinite(valued.value())) {
+      return;
+    }
     int group = valued.site().group();
     best[group] = Math.min(best[group], valued.value());
     if (valued.value() < level[group]) {
@@ -314,7 +370,8 @@ public final class SitePool {
       fresh.get(g).sort(Comparator.comparingDouble(Valued::value));
       List<TrialSite> taken = new ArrayList<>();
       for (Valued valued : fresh.get(g)) {
-        if (!isNearAny(taken, valued.site(), TUNED.sameSite() * valued.spread())) {
+        boolean repeated = !instance.basic && sites.stream().anyMatch(valued.site()::standsAt);
+        if (!repeated && !isNearAny(taken, valued.site(), TUNED.sameSite() * valued.spread())) {
           taken.add(valued.site());
         }
       }

@@ -7,25 +7,33 @@ import org.weberbound.internal.cells.node.CutClasses;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
+import org.weberbound.internal.cells.node.SiteLinks;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.heuristic.location.WeberSolver;
-import org.weberbound.internal.model.Group;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.SiteRegion;
+import org.weberbound.internal.model.Slack;
 
 /** Computes v at single places, and moves them downhill. These values only guide the search. */
 public final class SiteValuer {
   private static final double WEBER_TOLERANCE = 1e-3;
+
+  /** After so many scans that found too little for a minimum load, the next takes all customers. */
+  private static final int SHALLOW_SCANS = 4;
 
   private final NodeInstance nodeInstance;
   private final Instance instance;
   private final LinkScan links;
   private final ContinuousKnapsack knapsack = new ContinuousKnapsack();
   private final CutKnapsack withCuts = new CutKnapsack();
+  private final WholeKnapsack whole;
   private final WeberSolver weber;
   private final PriceRepair repair;
   private Prices prices = new Prices(new double[0], new double[0]);
   private PriceRaises raises;
+  private double meanPrice;
   private @Nullable PreciseBounder precise;
   private long work;
 
@@ -36,12 +44,14 @@ public final class SiteValuer {
     repair = new PriceRepair(instance);
     weber = new WeberSolver(instance);
     raises = new PriceRaises(new CutClasses(nodeInstance, List.of()), new double[0]);
+    whole = new WholeKnapsack(instance.customers.demand, knapsack, raises);
   }
 
   public long work() {
     return work
         + links.work()
         + withCuts.work()
+        + whole.work()
         + weber.work()
         + repair.work()
         + (precise == null ? 0 : precise.work());
@@ -58,7 +68,14 @@ public final class SiteValuer {
   private void setPrices(Prices newPrices, CutClasses classes) {
     prices = newPrices;
     raises = new PriceRaises(classes, prices.cut());
-    links.setPrices(prices.customer(), raises);
+    meanPrice = 0;
+    for (int j = 0; j < instance.customers.count && !instance.basic; j++) {
+      meanPrice +=
+          Math.abs(prices.customer()[j])
+              * instance.customers.demand[j]
+              / instance.customers.totalDemand;
+    }
+    links.setPrices(prices.customer(), prices.network().service(), raises);
   }
 
   /** Takes another valuer's prices, unless it has them. */
@@ -73,6 +90,11 @@ public final class SiteValuer {
     return prices;
   }
 
+  /** Returns the mean size of the price of a unit. */
+  double meanPrice() {
+    return meanPrice;
+  }
+
   PreciseBounder precise() {
     if (precise == null) {
       precise = new PreciseBounder(nodeInstance, this);
@@ -83,7 +105,7 @@ public final class SiteValuer {
   /** Takes lower prices for the customers, and keeps the rest. */
   void lowerPrices(Prices lower) {
     prices = lower;
-    links.setPrices(prices.customer(), raises);
+    links.setPrices(prices.customer(), prices.network().service(), raises);
   }
 
   /** Returns the raises at these prices, with the multipliers of the site last valued. */
@@ -100,20 +122,34 @@ public final class SiteValuer {
   }
 
   /**
-   * Values a site.
+   * Values a site. One that cannot reach its minimum load is worth infinity.
    *
    * @param reach about how far its multipliers may lie from the guess that it carries
    */
   public Valued value(TrialSite site, Placements placements, double reach) {
-    double value =
-        fill(site, reach) + placements.surcharge(prices, site.group(), site.x(), site.y());
+    return value(site, placements, reach, 0);
+  }
+
+  /** Values a site as if limits and service levels reached farther by a distance. */
+  Valued value(TrialSite site, Placements placements, double reach, double lenience) {
+    double value = fill(site, reach, lenience);
+    if (prices.network().whole() && Double.isFinite(value)) {
+      value +=
+          whole.leastLoss(
+              raises,
+              site.group(),
+              instance.groups().get(site.group()).terms(),
+              1,
+              Double.POSITIVE_INFINITY);
+    }
+    value += nodeInstance.surcharge(placements, prices, site.group(), site.x(), site.y());
     double rest = value;
     double[] price = prices.customer();
     double load = 0;
     double cost = 0;
     double spread = 0;
     double weberWeight = 0;
-    double[] unitCost = instance.costRows[nodeInstance.costRow(site.group(), site.x(), site.y())];
+    double[] unitCost = links.scanned().unitCost;
     double[] weights = new double[knapsack.taken];
     double[] breakEven = new double[knapsack.taken];
     int lastClass = -1;
@@ -146,26 +182,37 @@ public final class SiteValuer {
 
   /** Returns the site with its best multipliers, as {@link #value} would. */
   TrialSite withBestMultipliers(TrialSite site, double reach) {
-    fill(site, reach);
+    fill(site, reach, 0);
     return site.valuedAt(knapsack.mu, withCuts.saturation, site.weberWeight());
   }
 
   /** Solves the site's knapsack on the nearest customers, and on more until they were enough. */
-  private double fill(TrialSite site, double reach) {
-    double capacity = instance.groups().get(site.group()).terms().bindingCapacity();
+  private double fill(TrialSite site, double reach, double lenience) {
+    FacilityTerms terms = instance.groups().get(site.group()).terms();
+    SiteLinks own = new SiteLinks(nodeInstance, site, prices.network().service(), lenience);
     double[] price = prices.customer();
-    for (double depth = reach > 0 ? reach : Double.MAX_VALUE; ; depth *= 4) {
+    // A whole customer may be worth taking though each of its units loses much.
+    double depth = reach > 0 && !prices.network().whole() ? reach : Double.MAX_VALUE;
+    for (int scans = 1; ; scans++, depth *= 4) {
       raises.load(site.saturation());
-      int count = links.scan(site, raises, depth, true);
+      int count = links.scan(site, own, raises, depth, terms.minLoad() == 0);
       knapsack.clear();
       for (int k = 0; k < count; k++) {
         int j = links.found[k];
         knapsack.add(j, links.foundCost[k] - price[j], instance.customers.demand[j]);
       }
       work += 15L * count;
-      double value = withCuts.fill(knapsack, raises, site.group(), capacity, site.mu());
-      if (links.covers(knapsack.mu, raises) || Double.isInfinite(depth)) {
-        return value;
+      if (knapsack.offered() >= terms.minLoad() * (1 - Slack.BOUND) && terms.canOpen()) {
+        double value = withCuts.fill(knapsack, raises, site.group(), terms, site.mu());
+        if (links.covers(knapsack.mu, raises) || depth >= Double.MAX_VALUE) {
+          return value;
+        }
+      } else if (depth >= Double.MAX_VALUE) {
+        knapsack.taken = 0;
+        knapsack.mu = 0;
+        return Double.POSITIVE_INFINITY;
+      } else if (scans >= SHALLOW_SCANS) {
+        depth = Double.MAX_VALUE / 4;
       }
     }
   }
@@ -175,31 +222,59 @@ public final class SiteValuer {
    * gain more than {@code leastGain}.
    */
   @Nullable TrialSite downhill(Valued valued, Placements placements, double leastGain) {
+    return downhill(valued, placements, leastGain, 0);
+  }
+
+  /**
+   * As above for a site that was valued with a lenience, which also gains by coming within reach.
+   */
+  @Nullable TrialSite downhill(
+      Valued valued, Placements placements, double leastGain, double lenience) {
     TrialSite site = valued.site();
-    Group group = instance.groups().get(site.group());
-    weber.clear();
-    for (int k = 0; k < valued.served().length; k++) {
-      weber.add(valued.served()[k], valued.weights()[k]);
-    }
-    double[] to =
-        weber.solve(
-            group.terms().region(),
-            site.x(),
-            site.y(),
-            Math.min(WEBER_TOLERANCE, leastGain / (valued.cost() + leastGain)));
-    double surcharge = placements.surcharge(prices, site.group(), site.x(), site.y());
-    if (placements.boxAt(site.group(), to[0], to[1]) == null
-        || placements.surcharge(prices, site.group(), to[0], to[1]) > surcharge + leastGain
-        || nodeInstance.costRow(site.group(), to[0], to[1])
-            != nodeInstance.costRow(site.group(), site.x(), site.y())) {
+    SiteRegion region = instance.groups().get(site.group()).terms().region();
+    loadShipments(valued, lenience);
+    double[] start = {site.x(), site.y()};
+    double tolerance = Math.min(WEBER_TOLERANCE, leastGain / (valued.cost() + leastGain));
+    double[] to = weber.solve(region, Box.EVERYWHERE, place -> true, start, tolerance);
+    if (!isOnSameTerms(site, to, placements, leastGain)) {
       Box box = placements.boxAt(site.group(), site.x(), site.y());
       if (box == null) {
         return null;
       }
-      to = group.terms().region().placeIn(box, to[0], to[1]);
+      to = instance.basic ? to : weber.solve(region, box, place -> true, start, tolerance);
+      to = region.placeIn(box, to[0], to[1]);
     }
-    return to != null && weber.cost(to[0], to[1]) < valued.cost() - leastGain
+    double before = instance.basic ? valued.cost() : weber.cost(site.x(), site.y());
+    return to != null
+            && (weber.cost(to[0], to[1]) < before - leastGain
+                || (lenience > 0 && weber.excess(site.x(), site.y()) > 0))
         ? site.movedTo(to[0], to[1])
         : null;
+  }
+
+  private void loadShipments(Valued valued, double lenience) {
+    TrialSite site = valued.site();
+    weber.clear();
+    for (int k = 0; k < valued.served().length; k++) {
+      weber.add(valued.served()[k], valued.weights()[k]);
+    }
+    weber.addInbound(valued.load(), site.x(), site.y());
+    if (instance.hasRims()) {
+      SiteLinks own = new SiteLinks(nodeInstance, site, prices.network().service(), lenience);
+      for (int j : valued.served()) {
+        weber.tether(j, own.rim(j, own.distance(j)));
+      }
+    }
+  }
+
+  /** Returns whether a site may move to a place, and pays no more and keeps its links there. */
+  private boolean isOnSameTerms(
+      TrialSite site, double[] to, Placements placements, double leastGain) {
+    int group = site.group();
+    return placements.boxAt(group, to[0], to[1]) != null
+        && placements.surcharge(prices, group, to[0], to[1])
+            <= placements.surcharge(prices, group, site.x(), site.y()) + leastGain
+        && nodeInstance.costRow(group, to[0], to[1])
+            == nodeInstance.costRow(group, site.x(), site.y());
   }
 }

@@ -1,13 +1,16 @@
 package org.weberbound.internal.cells.rounding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
 /**
@@ -17,11 +20,20 @@ import org.weberbound.internal.model.Instance;
 final class CoverRounding {
   private CoverRounding() {}
 
-  /** Returns for each group a site for each member, or nothing if the plan lacks a group. */
-  static Optional<List<List<TrialSite>>> choose(
-      Instance instance, FractionalPlan plan, SplittableRandom random) {
-    List<List<TrialSite>> chosen = new ArrayList<>();
-    instance.groups().forEach(group -> chosen.add(new ArrayList<>()));
+  /**
+   * Returns so many outlets of each group, or nothing if the plan lacks a group. Optional groups
+   * may trade their numbers.
+   */
+  static Optional<List<FractionalPlan.Outlet>> choose(
+      Instance instance, FractionalPlan plan, int[] counts, SplittableRandom random) {
+    List<Group> groups = instance.groups();
+    List<FractionalPlan.Outlet> chosen = new ArrayList<>();
+    int[] placed = new int[counts.length];
+    int optional =
+        IntStream.range(0, counts.length)
+            .filter(g -> groups.get(g).terms().isOptional())
+            .map(g -> counts[g])
+            .sum();
     List<FractionalPlan.Outlet> outlets = plan.outlets();
     double[] unserved = instance.customers.demand.clone();
     // Served demand only grows, so a score only falls, and just the best needs to be checked again.
@@ -31,17 +43,20 @@ final class CoverRounding {
       double luck = Math.sqrt(outlet.site().positiveWeight()) * (0.5 + random.nextDouble());
       offers.add(new Offer(outlet, luck, luck));
     }
-    int missing = instance.facilityCount;
+    int missing = Arrays.stream(counts).sum();
     while (missing > 0 && !offers.isEmpty()) {
       Offer offer = offers.remove();
       TrialSite site = offer.outlet.site();
-      if (chosen.get(site.group()).size() == instance.groups().get(site.group()).size()) {
+      Group group = groups.get(site.group());
+      if (placed[site.group()] == group.size() || (group.terms().isOptional() && optional == 0)) {
         continue;
       }
       double score =
           offer.luck * Math.pow(usefulShare(offer.outlet, instance.customers.demand, unserved), 2);
       if (score >= offer.score) {
-        chosen.get(site.group()).add(site);
+        chosen.add(offer.outlet);
+        placed[site.group()]++;
+        optional -= group.terms().isOptional() ? 1 : 0;
         missing--;
         serve(offer.outlet, instance.customers.demand, unserved);
       }

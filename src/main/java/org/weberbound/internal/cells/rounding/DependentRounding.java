@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.weberbound.internal.cells.node.TrialSite;
-import org.weberbound.internal.model.Group;
-import org.weberbound.internal.model.Instance;
 
 /**
  * The two closest fractional sites pool their weight, and one of them, drawn by weight, keeps it.
@@ -14,16 +12,13 @@ import org.weberbound.internal.model.Instance;
 final class DependentRounding {
   private DependentRounding() {}
 
-  /** Returns for each group a site for each member. */
-  static List<List<TrialSite>> choose(
-      Instance instance, List<TrialSite> sites, SplittableRandom random) {
-    List<List<TrialSite>> chosen = new ArrayList<>();
-    for (Group group : instance.groups()) {
-      chosen.add(
-          choose(
-              sites.stream().filter(site -> site.group() == chosen.size()).toList(),
-              group.size(),
-              random));
+  /** Returns so many sites of each group, as far as it has any. */
+  static List<TrialSite> choose(List<TrialSite> sites, int[] counts, SplittableRandom random) {
+    List<TrialSite> chosen = new ArrayList<>();
+    for (int g = 0; g < counts.length; g++) {
+      int group = g;
+      List<TrialSite> own = sites.stream().filter(site -> site.group() == group).toList();
+      chosen.addAll(own.isEmpty() ? own : choose(own, counts[g], random));
     }
     return chosen;
   }

@@ -1,11 +1,16 @@
 package org.weberbound.internal.cells.rounding;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.weberbound.internal.cells.node.FractionalPlan;
+import org.weberbound.internal.cells.node.FractionalPlan.Outlet;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.heuristic.LocationAllocation;
+import org.weberbound.internal.heuristic.Openings;
+import org.weberbound.internal.heuristic.allocation.Layout;
+import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Goal;
@@ -32,39 +37,84 @@ public final class PlanRounding {
 
   /** Returns the goal with the better of its plan and one near the sites' weights. */
   public Goal byWeights(List<TrialSite> sites, SplittableRandom random, double room, Goal goal) {
-    return improved(DependentRounding.choose(instance, sites, random), room, goal);
+    List<TrialSite> chosen = DependentRounding.choose(sites, openCounts(sites, random), random);
+    return improved(
+        chosen.stream().map(site -> new Outlet(site, new int[0], new double[0])).toList(),
+        random,
+        room,
+        goal);
   }
 
   /** Returns the goal with the better of its plan and one whose sites' shipments fit together. */
   public Goal byShipments(FractionalPlan plan, SplittableRandom random, double room, Goal goal) {
-    return CoverRounding.choose(instance, plan, random)
-        .map(chosen -> improved(chosen, room, goal))
+    int[] counts = openCounts(plan.outlets().stream().map(Outlet::site).toList(), random);
+    return CoverRounding.choose(instance, plan, counts, random)
+        .map(chosen -> improved(chosen, random, room, goal))
         .orElse(goal);
   }
 
-  private Goal improved(List<List<TrialSite>> chosen, double room, Goal goal) {
-    double[] x = new double[instance.facilityCount];
-    double[] y = new double[x.length];
-    double[] mu = new double[x.length];
-    for (int g = 0; g < chosen.size(); g++) {
-      for (int k = 0; k < chosen.get(g).size(); k++) {
-        int facility = instance.groups().get(g).members().get(k);
-        x[facility] = chosen.get(g).get(k).x();
-        y[facility] = chosen.get(g).get(k).y();
-        mu[facility] = chosen.get(g).get(k).mu();
+  /**
+   * Returns how many of each group to open. The optional groups' weights are rounded so as to keep
+   * their sum.
+   */
+  private int[] openCounts(List<TrialSite> sites, SplittableRandom random) {
+    List<Group> groups = instance.groups();
+    double[] weight = new double[groups.size()];
+    sites.forEach(site -> weight[site.group()] += site.weight());
+    int[] counts = groups.stream().mapToInt(Group::size).toArray();
+    double carried = instance.basic ? 0 : random.nextDouble(0.02, 0.98);
+    for (int g = 0; g < counts.length; g++) {
+      if (groups.get(g).terms().isOptional()) {
+        carried += weight[g];
+        counts[g] = Math.min(counts[g], (int) carried);
+        carried %= 1;
       }
     }
-    Plan plan = search.allocate(x, y, mu, goal.stop());
+    return counts;
+  }
+
+  private Goal improved(List<Outlet> chosen, SplittableRandom random, double room, Goal goal) {
+    Layout layout = layoutOf(chosen);
+    if (!instance.basic) {
+      new Openings(instance, layout).repair(random);
+    }
+    Plan plan = search.allocate(layout, goal.stop());
     if (plan == null) {
       return goal;
     }
     if (!descends) {
-      return goal.improvedBy(search.relocate(plan));
+      return goal.improvedBy(plan).improvedBy(search.relocate(plan));
     }
-    double rival = goal.incumbent().cost;
+    double rival = goal.incumbent().upperBound;
     return goal.improvedBy(
         Coarsening.suits(instance)
             ? search.descend(plan, rival, LEAST_GAIN * room / rival, goal.stop())
             : search.descend(plan, rival, goal.stop()));
+  }
+
+  /**
+   * With single sourcing, each customer is suggested to the site that would give it the largest
+   * share.
+   */
+  private Layout layoutOf(List<Outlet> chosen) {
+    Layout layout = Layout.empty(instance);
+    layout.source = new int[instance.rules.singleSource() ? instance.customers.count : 0];
+    Arrays.fill(layout.source, Layout.NO_SOURCE);
+    double[] largest = new double[layout.source.length];
+    int[] placed = new int[instance.groups().size()];
+    for (Outlet outlet : chosen) {
+      TrialSite site = outlet.site();
+      int facility = instance.groups().get(site.group()).members().get(placed[site.group()]++);
+      layout.put(facility, site.x(), site.y());
+      layout.capacityPrice[facility] = site.mu();
+      for (int k = 0; k < outlet.customers().length && largest.length > 0; k++) {
+        int j = outlet.customers()[k];
+        if (outlet.shares()[k] > Math.max(largest[j], site.weight() / 2)) {
+          largest[j] = outlet.shares()[k];
+          layout.source[j] = facility;
+        }
+      }
+    }
+    return layout;
   }
 }

@@ -74,6 +74,15 @@ final class Allocation {
     amount[link] += change;
   }
 
+  /** Gives a customer with just one link exactly its demand, which a sum of parts may miss. */
+  void roundToWhole(double[] demand) {
+    for (int to = 0; to < demand.length; to++) {
+      if (nextOfCustomer[firstOfCustomer[to]] == NONE) {
+        amount[firstOfCustomer[to]] = demand[to];
+      }
+    }
+  }
+
   /** Returns the positive links, grouped by facility, as a plan. */
   Plan toPlan(double[] x, double[] y, double[] capacityPrice, ShippingCosts costs) {
     int count = 0;

@@ -14,7 +14,7 @@ public final class CapacityValues {
    */
   public static double[] of(Instance instance, Plan plan) {
     int count = instance.facilityCount;
-    ShippingCosts costs = new ShippingCosts(instance, plan.x, plan.y);
+    ShippingCosts costs = ShippingCosts.of(instance, plan);
     double[][] saving = new double[count][count];
     for (double[] row : saving) {
       Arrays.fill(row, Double.NEGATIVE_INFINITY);

@@ -6,7 +6,9 @@ import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
-/** Feasible shipments in one pass, for when there is no time to find the best. */
+/**
+ * Feasible shipments of a basic instance in one pass, for when there is no time to find the best.
+ */
 public final class GreedyAllocation implements Allocator {
   /** Less than this share of a demand left over is rounding. */
   private static final double CRUMB = 1e-10;
@@ -25,7 +27,10 @@ public final class GreedyAllocation implements Allocator {
 
   /** Serves each customer from the cheapest facilities with room. It never stops early. */
   @Override
-  public @Nullable Plan allocate(double[] x, double[] y, double[] prices, BooleanSupplier stop) {
+  public @Nullable Plan allocate(Layout layout, BooleanSupplier stop) {
+    double[] x = layout.x;
+    double[] y = layout.y;
+    double[] prices = layout.capacityPrice;
     work += 5L * x.length * instance.customers.count;
     ShippingCosts costs = new ShippingCosts(instance, x, y);
     Allocation allocation = new Allocation(x.length, instance.customers.count);

@@ -3,6 +3,7 @@ package org.weberbound.internal.heuristic.allocation;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 
@@ -12,6 +13,8 @@ import org.weberbound.internal.model.Plan;
  * prices as they go. Good prices leave little to move. Not thread-safe.
  *
  * <p>Unused capacity is held by one more node, the reserve, whose price is the zero of all prices.
+ * A facility that can leave no more unused is at its minimum load, and its price may fall below
+ * that zero.
  */
 public final class TransportationSolver implements Allocator {
   /** An overload below this share of a capacity is rounding. */
@@ -27,6 +30,10 @@ public final class TransportationSolver implements Allocator {
   private final double[] price;
   private final double[] excess;
   private final double[] unused;
+
+  /** By facility: the most that it may leave unused. */
+  private final double[] mostUnused;
+
   private final double[] customerCosts;
   private final double[] label;
   private final int[] previous;
@@ -43,6 +50,7 @@ public final class TransportationSolver implements Allocator {
     price = new double[reserve + 1];
     excess = new double[reserve + 1];
     unused = new double[reserve];
+    mostUnused = new double[reserve];
     customerCosts = new double[reserve];
     label = new double[reserve + 1];
     previous = new int[reserve + 1];
@@ -64,10 +72,17 @@ public final class TransportationSolver implements Allocator {
   }
 
   @Override
-  public @Nullable Plan allocate(double[] x, double[] y, double[] prices, BooleanSupplier stop) {
-    ShippingCosts costs = new ShippingCosts(instance, x, y);
-    assign(costs, prices);
-    return balance(costs, stop) ? toPlan(x, y, costs) : null;
+  public @Nullable Plan allocate(Layout layout, BooleanSupplier stop) {
+    return ship(layout, new ShippingCosts(instance, layout.x, layout.y), stop);
+  }
+
+  /**
+   * Returns the best shipments at these costs, which break limits on loads only if they must, or
+   * null if told to stop.
+   */
+  @Nullable Plan ship(Layout layout, ShippingCosts costs, BooleanSupplier stop) {
+    assign(costs, layout.capacityPrice);
+    return balance(costs, stop) ? toPlan(layout.x, layout.y, costs) : null;
   }
 
   @Override
@@ -77,9 +92,9 @@ public final class TransportationSolver implements Allocator {
 
   private Plan toPlan(double[] x, double[] y, ShippingCosts costs) {
     double[] capacityPrice = new double[reserve];
-    double zero = least(price);
+    double zero = instance.basic ? least(price) : price[reserve];
     for (int i = 0; i < reserve; i++) {
-      capacityPrice[i] = price[i] - zero;
+      capacityPrice[i] = costs.isOpen(i) ? price[i] - zero : 0;
     }
     return allocation.toPlan(x, y, capacityPrice, costs);
   }
@@ -95,10 +110,17 @@ public final class TransportationSolver implements Allocator {
   private void assign(ShippingCosts costs, double[] prices) {
     allocation.clear();
     transfers.clear();
-    double zero = least(prices);
+    double zero = instance.basic ? least(prices) : 0;
     for (int i = 0; i < reserve; i++) {
-      price[i] = instance.terms(i).capacitated() ? prices[i] - zero : 0;
-      excess[i] = -instance.terms(i).capacity();
+      FacilityTerms terms = instance.terms(i);
+      // Prices that hold a fine would only drown the costs.
+      double guess =
+          instance.basic || Math.abs(prices[i]) < costs.fine() / 4 ? prices[i] - zero : 0;
+      price[i] =
+          (guess > 0 ? terms.capacitated() : terms.minLoad() > 0) && costs.isOpen(i) ? guess : 0;
+      excess[i] = costs.isOpen(i) ? -terms.capacity() : 0;
+      mostUnused[i] =
+          instance.basic ? Double.POSITIVE_INFINITY : Math.max(0, -excess[i] - terms.minLoad());
     }
     for (int j = 0; j < instance.customers.count; j++) {
       assignToCheapest(j, costs);
@@ -106,7 +128,10 @@ public final class TransportationSolver implements Allocator {
     price[reserve] = 0;
     excess[reserve] = 0;
     for (int i = 0; i < reserve; i++) {
-      unused[i] = price[i] == 0 ? Math.max(0, -excess[i]) : 0;
+      unused[i] =
+          price[i] > 0
+              ? 0
+              : Math.min(mostUnused[i], price[i] < 0 ? mostUnused[i] : Math.max(0, -excess[i]));
       excess[i] += unused[i];
       excess[reserve] -= excess[i];
     }
@@ -186,7 +211,7 @@ public final class TransportationSolver implements Allocator {
     double base = label[node] - price[node];
     if (node == reserve) {
       for (int to = 0; to < reserve; to++) {
-        relax(node, to, base + price[to]);
+        relax(node, to, base + fromReserve(to) + price[to]);
       }
       return;
     }
@@ -199,11 +224,15 @@ public final class TransportationSolver implements Allocator {
     }
   }
 
+  private double fromReserve(int to) {
+    return mostUnused[to] - unused[to] > rounding(to) ? 0 : Double.POSITIVE_INFINITY;
+  }
+
   private void relabel(int to) {
     label[to] = Double.POSITIVE_INFINITY;
     for (int k = 0; k < settledCount; k++) {
       int from = settledOrder[k];
-      double extra = from == reserve ? 0 : transfers.extraCosts(from)[to];
+      double extra = from == reserve ? fromReserve(to) : transfers.extraCosts(from)[to];
       relax(from, to, label[from] - price[from] + extra + price[to]);
     }
   }
@@ -231,7 +260,9 @@ public final class TransportationSolver implements Allocator {
     double amount = Math.min(excess[source], -excess[sink]);
     for (int to = sink; to != source; to = previous[to]) {
       int from = previous[to];
-      if (from != reserve) {
+      if (from == reserve) {
+        amount = Math.min(amount, mostUnused[to] - unused[to]);
+      } else {
         amount =
             Math.min(
                 amount, to == reserve ? unused[from] : allocation.amount(transfers.link(from, to)));

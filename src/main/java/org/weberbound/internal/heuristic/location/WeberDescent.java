@@ -39,7 +39,7 @@ final class WeberDescent {
   WeberDescent(Metric metric, WeightedCustomers load) {
     this.metric = metric;
     this.load = load;
-    points = load.instance.customers.points;
+    points = load.points;
   }
 
   /** Returns the customer nearest to the site that {@link #from} returned. */

@@ -2,20 +2,28 @@ package org.weberbound.internal.heuristic.location;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.weberbound.Distance;
+import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.Ball;
+import org.weberbound.internal.model.Candidates;
 import org.weberbound.internal.model.FixedSite;
+import org.weberbound.internal.model.FreeRegion;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.SiteRegion;
+import org.weberbound.internal.model.Supply;
 
 /**
  * The best site for one facility and weighted customers. On the sphere, where the problem need not
  * be convex, the site is a local optimum. Its cost is an upper bound only. Not thread-safe.
  */
 public final class WeberSolver {
+  /** So many candidates around the best free site are tried. */
+  private static final int CANDIDATES_TRIED = 12;
+
   private static final int RIM_SAMPLES = 24;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -23,17 +31,22 @@ public final class WeberSolver {
   private final Metric metric;
   private final WeightedCustomers load;
   private final WeberDescent descent;
+  private final Tethers tethers;
+  private final TetheredSearch tethered;
 
   public WeberSolver(Instance instance) {
     this.instance = instance;
     metric = instance.metric;
     load = new WeightedCustomers(instance);
     descent = new WeberDescent(metric, load);
+    tethers = new Tethers(load);
+    tethered = new TetheredSearch(load, tethers);
   }
 
   /** Forgets the customers added so far. */
   public void clear() {
     load.size = 0;
+    tethers.size = 0;
   }
 
   /** Adds a customer with a finite weight, its amount times its unit cost. */
@@ -41,6 +54,30 @@ public final class WeberSolver {
     if (weight > 0) {
       load.add(customer, weight);
     }
+  }
+
+  /** Adds the suppliers that a facility at this site would draw an amount from. */
+  public void addInbound(double amount, double x, double y) {
+    Supply supply = instance.rules.supply();
+    int only = supply.shared ? -1 : supply.cheapest(metric.embed(x, y));
+    for (int s = 0; s < supply.count; s++) {
+      add(instance.customers.count + s, supply.shared || s == only ? amount * supply.rate[s] : 0);
+    }
+  }
+
+  /**
+   * Keeps the site within a distance of a customer as far as that can be done. The distance may be
+   * infinite.
+   */
+  public void tether(int customer, double reach) {
+    if (reach < Double.POSITIVE_INFINITY) {
+      tethers.add(customer, reach);
+    }
+  }
+
+  /** Returns by how much in all a site is too far from the customers that it is tethered to. */
+  public double excess(double x, double y) {
+    return tethers.excess(metric.embed(x, y));
   }
 
   /** Returns the weighted sum of distances from a site. */
@@ -62,6 +99,52 @@ public final class WeberSolver {
    * @param tolerance the relative error in the cost at which to stop
    */
   public double[] solve(SiteRegion region, double x, double y, double tolerance) {
+    return solve(region, Box.EVERYWHERE, place -> true, new double[] {x, y}, tolerance);
+  }
+
+  /**
+   * As {@link #solve(SiteRegion, double, double, double)}, from an allowed start. A box that holds
+   * the start limits the candidates and the search among tethers, and is otherwise for the caller
+   * to enforce.
+   *
+   * @param vacant which of the candidates' places may be taken
+   */
+  public double[] solve(
+      SiteRegion region, Box within, IntPredicate vacant, double[] start, double tolerance) {
+    if (region instanceof Candidates candidates) {
+      double[] free =
+          solve(new FreeRegion(within), within, vacant, start, Math.max(tolerance, 1e-3));
+      return bestCandidate(
+          candidates,
+          candidates.nearest(within, free[0], free[1], CANDIDATES_TRIED, vacant),
+          start);
+    }
+    double[] site = solveUntethered(region, start[0], start[1], tolerance);
+    return tethers.size == 0
+            || region instanceof FixedSite
+            || (within.contains(site[0], site[1]) && excess(site[0], site[1]) == 0)
+        ? site
+        : tethered.from(start, region, within, tolerance);
+  }
+
+  private double[] bestCandidate(Candidates candidates, int[] places, double[] start) {
+    double[] best = start;
+    double leastExcess = excess(start[0], start[1]);
+    double leastCost = cost(start[0], start[1]);
+    for (int place : places) {
+      double[] site = metric.embed(candidates.x[place], candidates.y[place]);
+      double excess = tethers.excess(site);
+      double cost = load.cost(site);
+      if (excess < leastExcess || (excess == leastExcess && cost < leastCost)) {
+        best = new double[] {candidates.x[place], candidates.y[place]};
+        leastExcess = excess;
+        leastCost = cost;
+      }
+    }
+    return best;
+  }
+
+  private double[] solveUntethered(SiteRegion region, double x, double y, double tolerance) {
     if (region instanceof FixedSite || load.size == 0) {
       return region.pullIn(x, y);
     }
@@ -72,7 +155,7 @@ public final class WeberSolver {
   }
 
   private double[] solveFree(double x, double y, double tolerance) {
-    Points points = instance.customers.points;
+    Points points = load.points;
     if (metric.kind() == Distance.Kind.MANHATTAN) {
       return new double[] {median(points.x), median(points.y)};
     }
@@ -81,8 +164,8 @@ public final class WeberSolver {
     }
     double[] site = descent.from(metric.embed(x, y), tolerance);
     int nearest = descent.nearestCustomer();
-    return instance.distance(site, nearest) == 0
-        ? new double[] {instance.customers.x[nearest], instance.customers.y[nearest]}
+    return load.distance(site, nearest) == 0
+        ? new double[] {load.x[nearest], load.y[nearest]}
         : metric.place(site[0], site[1], site[2]);
   }
 

@@ -1,18 +1,38 @@
 package org.weberbound.internal.heuristic.location;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.weberbound.internal.geometry.Metric;
+import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Supply;
 
-/** The customers of one facility, each with a positive weight. */
+/** The customers and suppliers of one facility, each with a positive weight. */
 final class WeightedCustomers {
-  final Instance instance;
+  final Metric metric;
+
+  // The instance's customers, and after them its suppliers.
+  final double[] x;
+  final double[] y;
+  final Points points;
+
   int[] customer = new int[16];
   double[] weight = new double[16];
   int size;
   long work;
 
   WeightedCustomers(Instance instance) {
-    this.instance = instance;
+    metric = instance.metric;
+    Supply supply = instance.rules.supply();
+    x = joined(instance.customers.x, supply.x);
+    y = joined(instance.customers.y, supply.y);
+    points = supply.count == 0 ? instance.customers.points : new Points(metric, x, y);
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    return second.length == 0
+        ? first
+        : DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
   }
 
   void add(int index, double itsWeight) {
@@ -24,11 +44,16 @@ final class WeightedCustomers {
     weight[size++] = itsWeight;
   }
 
+  double distance(double[] site, int index) {
+    return metric.length(
+        site[0] - points.x[index], site[1] - points.y[index], site[2] - points.z[index]);
+  }
+
   /** Returns the weighted sum of distances from an embedded site. */
   double cost(double[] site) {
     double sum = 0;
     for (int k = 0; k < size; k++) {
-      sum += weight[k] * instance.distance(site, customer[k]);
+      sum += weight[k] * distance(site, customer[k]);
     }
     work += 10 + 3L * size;
     return sum;

@@ -75,7 +75,7 @@ class MasterSolverTest {
         round++) {
       double room = cost * Math.max(1e-5, Math.pow(0.1, round));
       var tolerances =
-          new Tolerances(cost, room, room, 0, cost, cost / Arrays.stream(program.demand).sum());
+          new Tolerances(cost, room, room, 0, cost, cost / Arrays.stream(program.demand).sum(), 1);
       // Late rounds vary the reach, as a node's do, since sweeps can circle at any one.
       double reach = round < 10 ? Math.max(0.4, 2 - 0.3 * round) : 0.2 * (1 + round % 5);
       var stabilisation = new Stabilisation(100, reach, 1, Stabilisation.COARSE / 50);
@@ -131,7 +131,7 @@ class MasterSolverTest {
       double at = s % 3 * 10 + random.nextDouble(4);
       for (int k = 0; k < cuts; k++) {
         double remainder = totals[k] % capacity;
-        program.addHinge(2 + k, remainder, 1 / remainder);
+        program.addHinge(2 + k, remainder, 1 / remainder, 0);
       }
       for (int cluster = 0; cluster < 3; cluster++) {
         int first = cluster;
@@ -150,6 +150,7 @@ class MasterSolverTest {
       program.endSite(
           capacity,
           capacity,
+          0,
           rows,
           Arrays.stream(rows).mapToDouble(row -> row == 1 ? -1 : 1).toArray());
     }

@@ -50,7 +50,7 @@ class CutPricingTest {
       double unitCost = instance.metric.distance(0, 0, 20, 0);
       double cost = unitCost * instance.customers.totalDemand;
       Prices prices = randomPrices(instance, unitCost, random);
-      Placements all = Placements.unrestricted(instance.groups());
+      Placements all = Placements.unrestricted(instance);
       Valuers valuers = new Valuers(nodeInstance, WORKERS);
       valuers.own().setPrices(prices);
       List<TrialSite> sites = new ArrayList<>();
@@ -68,10 +68,18 @@ class CutPricingTest {
             .isCloseTo(explicitValue(instance, prices, site), within(1e-7 * cost));
       }
 
-      Tolerances fine = new Tolerances(0, 0, 1e-5 * cost, 1e-5 * cost, cost, unitCost);
+      Tolerances fine =
+          new Tolerances(0, 0, 1e-5 * cost, 1e-5 * cost, cost, unitCost, instance.facilityCount);
       SitePool first = new SitePool(nodeInstance, valuers, all, prices, sites, fine);
       Tolerances exact =
-          new Tolerances(first.estimate(), 0, 1e-5 * cost, 1e-5 * cost, cost, unitCost);
+          new Tolerances(
+              first.estimate(),
+              0,
+              1e-5 * cost,
+              1e-5 * cost,
+              cost,
+              unitCost,
+              instance.facilityCount);
       SitePool pool = new SitePool(nodeInstance, valuers, all, prices, sites, exact);
       double[] floors =
           new Pricing(nodeInstance, valuers, JavaEngine.scalar(WORKERS), new Cells())

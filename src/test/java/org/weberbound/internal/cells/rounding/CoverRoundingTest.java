@@ -3,6 +3,7 @@ package org.weberbound.internal.cells.rounding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,13 +42,20 @@ class CoverRoundingTest {
     Set<Double> placesOfTheFirst = new HashSet<>();
 
     for (int seed = 0; seed < 20; seed++) {
-      List<List<TrialSite>> chosen =
-          CoverRounding.choose(instance, new FractionalPlan(outlets), new SplittableRandom(seed))
-              .orElseThrow();
+      List<TrialSite> chosen =
+          CoverRounding.choose(
+                  instance,
+                  new FractionalPlan(outlets),
+                  new int[] {1, 1},
+                  new SplittableRandom(seed))
+              .orElseThrow()
+              .stream()
+              .map(FractionalPlan.Outlet::site)
+              .sorted(Comparator.comparingInt(TrialSite::group))
+              .toList();
 
-      assertThat(chosen.stream().flatMap(List::stream).map(TrialSite::x))
-          .containsExactlyInAnyOrder(0.0, 100.0);
-      placesOfTheFirst.add(chosen.get(0).get(0).x());
+      assertThat(chosen.stream().map(TrialSite::x)).containsExactlyInAnyOrder(0.0, 100.0);
+      placesOfTheFirst.add(chosen.get(0).x());
     }
 
     assertThat(placesOfTheFirst).hasSize(2);

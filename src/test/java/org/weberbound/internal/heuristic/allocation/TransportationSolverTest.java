@@ -53,9 +53,10 @@ class TransportationSolverTest {
         // The solver asks whether to stop only after hundreds of paths, which these never need.
         Plan plan =
             solver.allocate(
-                random.doubles(count, 0, 50).toArray(),
-                random.doubles(count, 0, 50).toArray(),
-                random.doubles(count, 0, 30).toArray(),
+                Layout.of(
+                    random.doubles(count, 0, 50).toArray(),
+                    random.doubles(count, 0, 50).toArray(),
+                    random.doubles(count, 0, 30).toArray()),
                 () -> true);
         assertThat(plan).as("seed %d", seed).isNotNull();
       }
@@ -69,7 +70,7 @@ class TransportationSolverTest {
     assertFeasible(
         instance,
         new GreedyAllocation(instance)
-            .allocate(places, places, new double[places.length], () -> false));
+            .allocate(Layout.of(places, places, new double[places.length]), () -> false));
   }
 
   @Test

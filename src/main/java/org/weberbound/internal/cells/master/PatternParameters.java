@@ -1,0 +1,34 @@
+package org.weberbound.internal.cells.master;
+
+import org.weberbound.internal.tuning.Tuning;
+
+/**
+ * How the master over sets of whole customers is solved. A room is the node's distance from the
+ * cutoff.
+ *
+ * @param customersPerFacility it is used with at most so many customers for each open facility
+ * @param mostCustomers and so many in all
+ * @param solves the most programs solved in a round
+ * @param trialSolves the same in a trial of strong branching
+ * @param freedom a price moves by this share of itself when nobody serves its customer
+ * @param growth the factor by which that grows while it alone holds the prices back
+ * @param startGap a program starts this many rooms from its optimum
+ * @param endGap and ends within this share of one
+ * @param settled a round ends once new patterns and longer steps could gain no more than this share
+ *     of one
+ * @param patternsPerRow so many patterns are kept for each row of the program
+ */
+record PatternParameters(
+    int customersPerFacility,
+    int mostCustomers,
+    int solves,
+    int trialSolves,
+    double freedom,
+    double growth,
+    double startGap,
+    double endGap,
+    double settled,
+    double patternsPerRow) {
+  static final PatternParameters TUNED =
+      Tuning.of(new PatternParameters(30, 800, 8, 2, 0.3, 3, 5, 0.05, 0.1, 5));
+}

@@ -1,0 +1,231 @@
+package org.weberbound.internal.cells.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.weberbound.internal.cells.node.CustomerBlocks;
+import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.lp.RimMultipliers;
+import org.weberbound.internal.model.FacilityTerms;
+import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.Slack;
+import org.weberbound.internal.model.Supply;
+
+/**
+ * Planes below the reduced costs of the links from one cell. A limit or a service level counts only
+ * where all of the cell is too far. Where its rim crosses the cell, {@link #tilt} can add a
+ * multiple of the distance past the rim.
+ */
+final class CellLinks {
+  /** The share taken off every cost and added to every price and sum; far above rounding. */
+  static final double MARGIN = 4e-12;
+
+  static final int CORNERS = 4;
+
+  final DistancePlane plane;
+
+  private final Instance instance;
+  private final CustomerBlocks blocks;
+  private final SiteValuer valuer;
+  private long work;
+
+  // The customers that may gain: each one's reduced cost at the centre, and its rise to the sides.
+  private int count;
+  private final int[] near;
+  private final double[] middle;
+  private final double[] alongX;
+  private final double[] alongY;
+
+  /** By corner: what a unit costs before it leaves. */
+  private final double[] atSite = new double[CORNERS];
+
+  private final List<Rim> rims = new ArrayList<>();
+  private final RimMultipliers multipliers = new RimMultipliers();
+
+  /** By customer, within {@link #tilt}. */
+  private final double[] shipped;
+
+  /**
+   * A plane below the distance past a rim that crosses the cell.
+   *
+   * @param most the greatest multiple of it that stays below what a unit pays past the rim
+   */
+  private record Rim(int link, double excess, double riseX, double riseY, double most) {}
+
+  CellLinks(NodeInstance nodeInstance, SiteValuer valuer) {
+    this.valuer = valuer;
+    instance = nodeInstance.instance;
+    blocks = nodeInstance.blocks;
+    plane = new DistancePlane(instance.metric);
+    near = new int[instance.customers.count];
+    middle = new double[near.length];
+    alongX = new double[near.length];
+    alongY = new double[near.length];
+    shipped = new double[instance.hasRims() ? near.length : 0];
+  }
+
+  long work() {
+    return work;
+  }
+
+  boolean hasRims() {
+    return !rims.isEmpty();
+  }
+
+  /**
+   * Lists the customers that gain somewhere in the plane's cell under some raises, with μ as low as
+   * −{@code lift}.
+   */
+  void lay(int costRow, FacilityTerms terms, double lift) {
+    double allowance = lift * (1 + MARGIN) - layInbound(terms);
+    double[] centre = {plane.cell.x, plane.cell.y, plane.cell.z};
+    count = 0;
+    rims.clear();
+    for (int block = 0; block < blocks.count; block++) {
+      double least =
+          blocks.leastCost[costRow][block]
+              * blocks.provenDistance(block, centre, plane.cell.radius);
+      if (!(least > valuer.links().dearestRaised(block) + allowance)) {
+        layBlock(block, instance.costRows[costRow], allowance);
+        work += 15 * CustomerBlocks.SIZE;
+      }
+    }
+  }
+
+  /**
+   * Returns the least over the corners, or a little less. A minimum of planes keeps the value
+   * concave.
+   */
+  private double layInbound(FacilityTerms terms) {
+    Supply supply = instance.rules.supply();
+    Arrays.fill(atSite, supply.shared ? 0 : Double.POSITIVE_INFINITY);
+    for (int s = 0; s < supply.count; s++) {
+      plane.aim(supply.points, s, MARGIN);
+      for (int corner = 0; corner < CORNERS; corner++) {
+        double leg =
+            supply.rate[s]
+                * (plane.centre
+                    + DistancePlane.signX(corner) * plane.riseX
+                    + DistancePlane.signY(corner) * plane.riseY);
+        atSite[corner] = supply.shared ? atSite[corner] + leg : Math.min(atSite[corner], leg);
+      }
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int corner = 0; corner < CORNERS; corner++) {
+      atSite[corner] += terms.operation().handlingCost() * (1 - MARGIN);
+      least = Math.min(least, atSite[corner]);
+    }
+    return least - MARGIN * Math.abs(least);
+  }
+
+  private void layBlock(int block, double[] unitCost, double allowance) {
+    PriceRaises raises = valuer.raises();
+    double[] prices = valuer.prices().customer();
+    boolean rimmed = instance.hasRims();
+    for (int j = block * CustomerBlocks.SIZE;
+        j < Math.min(near.length, (block + 1) * CustomerBlocks.SIZE);
+        j++) {
+      double raise = raises.greatest[raises.classes.classOf[j]] * (1 + MARGIN) + allowance;
+      if (prices[j] + raise > 0 && unitCost[j] < Double.POSITIVE_INFINITY) {
+        plane.aim(instance.customers.points, j, MARGIN);
+        middle[count] = unitCost[j] * plane.centre - (prices[j] + MARGIN * Math.abs(prices[j]));
+        middle[count] += rimmed ? chargePastRims(j) : 0;
+        alongX[count] = unitCost[j] * plane.riseX;
+        alongY[count] = unitCost[j] * plane.riseY;
+        near[count] = j;
+        if (middle[count] - raise < Math.abs(alongX[count]) + Math.abs(alongY[count])) {
+          listRims(j, rimmed);
+          count++;
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns what a unit pays for the rims that all of the cell lies beyond: infinity past a limit.
+   */
+  private double chargePastRims(int customer) {
+    double nearest = (plane.centre - plane.rise()) / (1 + Slack.BOUND);
+    double[] price = valuer.prices().network().service();
+    double charge = nearest > instance.customers.reach(customer) ? Double.POSITIVE_INFINITY : 0;
+    for (int level = 0; level < price.length; level++) {
+      charge += nearest > instance.rules.levels().get(level).distance() ? price[level] : 0;
+    }
+    return charge * (1 - MARGIN);
+  }
+
+  private void listRims(int customer, boolean rimmed) {
+    double[] price = valuer.prices().network().service();
+    for (int level = -1; rimmed && level < price.length; level++) {
+      double limit =
+          level < 0
+              ? instance.customers.reach(customer)
+              : instance.rules.levels().get(level).distance();
+      double charge = level < 0 ? Double.POSITIVE_INFINITY : price[level];
+      double excess = plane.centre - limit * (1 + Slack.BOUND);
+      // The margin keeps out a rim that has been charged in full.
+      if (Math.abs(excess) < plane.rise() - MARGIN * limit && charge > 0) {
+        rims.add(
+            new Rim(
+                count,
+                excess,
+                plane.riseX,
+                plane.riseY,
+                charge * (1 - MARGIN) / (excess + plane.rise() * (1 + MARGIN))));
+      }
+    }
+  }
+
+  /** Gives a knapsack the links that may gain at a corner. */
+  void offer(int corner, ContinuousKnapsack knapsack, double lift) {
+    PriceRaises raises = valuer.raises();
+    int[] classOf = raises.classes.classOf;
+    double[] demand = instance.customers.demand;
+    int signX = DistancePlane.signX(corner);
+    int signY = DistancePlane.signY(corner);
+    work += 20L * count;
+    knapsack.clear();
+    for (int k = 0; k < count; k++) {
+      double reduced = middle[k] + signX * alongX[k] + signY * alongY[k] + atSite[corner];
+      if (reduced < (raises.greatest[classOf[near[k]]] + lift) * (1 + MARGIN)) {
+        knapsack.add(near[k], reduced, demand[near[k]]);
+      }
+    }
+  }
+
+  /**
+   * Tilts the planes so that the shipments in a knapsack gain nothing by crossing a rim. Returns
+   * whether it did.
+   */
+  boolean tilt(ContinuousKnapsack knapsack) {
+    double load = 0;
+    for (int k = 0; k < knapsack.taken; k++) {
+      shipped[knapsack.customer[k]] = knapsack.amount[k];
+      load += knapsack.amount[k];
+    }
+    double slopeX = load * (atSite[1] - atSite[0]) / 2;
+    double slopeY = load * (atSite[2] - atSite[0]) / 2;
+    for (int k = 0; k < count; k++) {
+      slopeX += shipped[near[k]] * alongX[k];
+      slopeY += shipped[near[k]] * alongY[k];
+    }
+    rims.removeIf(rim -> !(shipped[near[rim.link]] > 0));
+    multipliers.reset(slopeX, slopeY);
+    boolean tilted =
+        rims.stream()
+                .allMatch(
+                    rim ->
+                        multipliers.add(
+                            rim.excess, rim.riseX, rim.riseY, rim.most * shipped[near[rim.link]]))
+            && multipliers.solve();
+    for (int r = 0; tilted && r < rims.size(); r++) {
+      Rim rim = rims.get(r);
+      double nu = Math.min(rim.most, multipliers.of(r) / shipped[near[rim.link]]);
+      middle[rim.link] += nu * rim.excess;
+      alongX[rim.link] += nu * rim.riseX;
+      alongY[rim.link] += nu * rim.riseY;
+    }
+    knapsack.forEachTaken(j -> shipped[j] = 0);
+    return tilted;
+  }
+}

@@ -1,0 +1,153 @@
+package org.weberbound.internal.verify;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * Shows that whole customers are worth more than split ones. At fixed multipliers, a set's value is
+ * the continuous bound plus its <i>regret</i>: the reduced costs of the customers on which it
+ * departs from that bound's choice, and what it wastes of a priced limit and of the cuts' credits.
+ * Each part is at least 0, so a search can stop early.
+ */
+final class WholeSets {
+  /** Past this many sets the claim counts as not shown. */
+  private static final long MOST_SETS = 20_000_000;
+
+  /**
+   * By item: whether the set in hand has it. After a failure, this is the set with too little
+   * regret.
+   */
+  final boolean[] chosen;
+
+  private final StepCuts cuts;
+  private final CutMultipliers multipliers;
+  private final double capacity;
+  private final double minLoad;
+  private final double[] demand;
+  private final int[] itemClass;
+  private final double[] shipped;
+
+  private double[] reduced = {};
+  private int[] present = {};
+
+  // The items that may be put in, and those that may be taken out, the most indifferent first.
+  private int[] outside = {};
+  private int[] inside = {};
+
+  private double needed;
+  private long sets;
+
+  /** Takes the arrays in which its owner keeps the items. */
+  WholeSets(
+      Terms terms, StepCuts cuts, CutMultipliers multipliers, double[] demand, int[] itemClass) {
+    this.cuts = cuts;
+    this.multipliers = multipliers;
+    this.demand = demand;
+    this.itemClass = itemClass;
+    capacity = terms.capacity();
+    minLoad = terms.minLoad();
+    chosen = new boolean[demand.length];
+    shipped = new double[cuts.cuts.size()];
+  }
+
+  /**
+   * Returns whether every set of the first {@code count} items that fits has at least this regret.
+   */
+  boolean allRegret(double[] reducedCosts, int count, double regret) {
+    reduced = reducedCosts;
+    double mu = multipliers.mu();
+    needed =
+        (regret + Network.STRETCH * Math.abs(mu * (mu > 0 ? capacity : minLoad)))
+            * (1 + Network.STRETCH);
+    present = multipliers.presentCuts();
+    Arrays.fill(shipped, 0);
+    Arrays.fill(chosen, 0, count, false);
+    double load = 0;
+    for (int k = 0; k < count; k++) {
+      load += reduced[k] < 0 ? toggle(k) : 0;
+    }
+    int[] doubtful =
+        IntStream.range(0, count)
+            .filter(k -> Math.abs(reduced[k]) * demand[k] < needed)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> Math.abs(reduced[k])))
+            .mapToInt(k -> k)
+            .toArray();
+    outside = Arrays.stream(doubtful).filter(k -> !chosen[k]).toArray();
+    inside = Arrays.stream(doubtful).filter(k -> chosen[k]).toArray();
+    sets = 0;
+    return holdsFrom(0, 0, load, 0);
+  }
+
+  /**
+   * Covers the sets that differ from the one in hand only from these positions on. While it is too
+   * heavy, one of them takes something out. Otherwise it either puts something in, or only takes
+   * out.
+   */
+  private boolean holdsFrom(int firstOutside, int firstInside, double load, double regret) {
+    double over = load - capacity * (1 + Network.STRETCH);
+    double under = minLoad * (1 - Network.STRETCH) - load;
+    if (++sets > MOST_SETS || (over <= 0 && under <= 0 && regret + waste(load) < needed)) {
+      return false;
+    }
+    double spare = multipliers.mu() > 0 ? Math.max(0, capacity - load) : 0;
+    for (int at = firstOutside; over <= 0 && at < outside.length; at++) {
+      double each = reduced[outside[at]];
+      if (regret + Math.max(each * under, Math.min(each, multipliers.mu()) * spare) >= needed) {
+        break;
+      }
+      if (!holdsWith(outside[at], at + 1, firstInside, load, regret)) {
+        return false;
+      }
+    }
+    boolean lighterMayGain =
+        under <= 0
+            && regret + multipliers.mu() * spare < needed
+            && (present.length > 0 || multipliers.mu() < 0);
+    for (int at = firstInside;
+        (over > 0 || lighterMayGain)
+            && at < inside.length
+            && regret - reduced[inside[at]] * Math.max(0, over) < needed;
+        at++) {
+      if (!holdsWith(inside[at], over > 0 ? firstOutside : outside.length, at + 1, load, regret)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean holdsWith(
+      int item, int firstOutside, int firstInside, double load, double regret) {
+    double more = regret + Math.abs(reduced[item]) * demand[item];
+    if (more >= needed) {
+      return true;
+    }
+    // The sums are put back from a copy, so that rounding cannot gather in them.
+    double[] before = present.length == 0 ? shipped : shipped.clone();
+    if (!holdsFrom(firstOutside, firstInside, load + toggle(item), more)) {
+      return false;
+    }
+    chosen[item] = !chosen[item];
+    System.arraycopy(before, 0, shipped, 0, shipped.length);
+    return true;
+  }
+
+  private double toggle(int item) {
+    chosen[item] = !chosen[item];
+    double change = chosen[item] ? demand[item] : -demand[item];
+    for (int cut : cuts.cutsOf.get(itemClass[item])) {
+      shipped[cut] += change;
+    }
+    return change;
+  }
+
+  private double waste(double load) {
+    double mu = multipliers.mu();
+    double sum = mu == 0 ? 0 : mu * ((mu > 0 ? capacity : minLoad) - load);
+    for (int cut : present) {
+      sum += multipliers.waste(cut, shipped[cut]);
+    }
+    return sum;
+  }
+}
