@@ -93,6 +93,28 @@ class PlannerComparisonTest {
   }
 
   @Test
+  void todayKeepsTheRulesThatItCanAndNamesTheOthers() {
+    Problem.Builder problem =
+        customers().facility(Facility.of("f1", 9).withMinLoad(3)).singleSource(true);
+    List<Facility> sites = List.of(at("west", 0), at("east", 21));
+
+    // Left alone, b would go west, at 10 instead of 11.
+    CurrentNetwork lawful = CurrentNetwork.of(problem.build(), sites);
+    assertThat(lawful.cost()).isCloseTo(11 + 2, within(1e-9));
+    assertThat(lawful.brokenRules()).isEmpty();
+
+    CurrentNetwork tooFar = CurrentNetwork.of(problem.maxDistance(5).build(), sites);
+    assertThat(tooFar.cost()).isCloseTo(11 + 2, within(1e-9));
+    assertThat(tooFar.brokenRules())
+        .containsExactly("Longest trip: 11, 1 customer too far (target: at most 5).");
+
+    CurrentNetwork torn = CurrentNetwork.of(problem.maxDistance(10).build(), sites);
+    assertThat(torn.cost()).isCloseTo(10 + 2, within(1e-9));
+    assertThat(torn.brokenRules())
+        .containsExactly("Sites under their minimum load: 1 (target: none).");
+  }
+
+  @Test
   void aPlanAgainstItselfSavesNothingAndItsClosedSitesPlayNoPart() {
     PlanFigures plan = SamplePlans.planned();
     CurrentNetwork today = CurrentNetwork.of(plan.problem(), plan.result());
