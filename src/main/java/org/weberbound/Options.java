@@ -68,9 +68,13 @@ public final class Options {
     return with(copy -> copy.start = List.copyOf(sites));
   }
 
-  /** Starts from the sites of an earlier result; see {@link #withStart(List)}. */
+  /** Starts from the open sites of an earlier result; see {@link #withStart(List)}. */
   public Options withStart(Result earlier) {
-    return withStart(earlier.sites().stream().map(Site::location).toList());
+    return withStart(
+        earlier.sites().stream()
+            .filter(site -> earlier.isOpen(site.facility()))
+            .map(Site::location)
+            .toList());
   }
 
   /** Reports progress several times a second and at the end, on the thread that is solving. */
