@@ -130,7 +130,10 @@ public final class SweepRun {
     }
     if (undecided != null) {
       return new NoPlanException(
-          "no count has a plan; with " + facilities(undecided.count()) + ", " + undecided.reason(),
+          "none was found for any count; with "
+              + facilities(undecided.count())
+              + ", "
+              + undecided.reason(),
           isCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT,
           bound);
     }
