@@ -77,6 +77,17 @@ public final class Instance {
     return new Instance(metric, customers, terms, rows, facilitySource, rules);
   }
 
+  /** Returns a copy with other limits on the customers' distances. */
+  public Instance withReach(double[] reach) {
+    return new Instance(
+        metric,
+        new Customers(metric, customers.x, customers.y, customers.demand, customers.source, reach),
+        terms,
+        costRows,
+        facilitySource,
+        rules);
+  }
+
   /** Returns a copy in which several facilities may share a customer. */
   public Instance withSplitDemand() {
     return new Instance(

@@ -53,9 +53,7 @@ final class Journal implements AutoCloseable {
   }
 
   void addBranch(long node, ShareRule rule, long ruleChild, long oppositeChild) throws IOException {
-    begin(
-        rule.isWhole() ? CertificateFormat.BRANCH_ON_SOURCE : CertificateFormat.BRANCH_ON_SHARE,
-        node);
+    begin(ProofEncoder.tagOf(rule), node);
     endBranch(ruleChild, oppositeChild, () -> encoder.putRule(rule, record));
   }
 

@@ -49,9 +49,20 @@ final class ProofEncoder {
     out.putInt(rule.count());
   }
 
+  static int tagOf(ShareRule rule) {
+    if (rule.isOnLevel()) {
+      return CertificateFormat.BRANCH_ON_LEVEL;
+    }
+    return rule.isWhole() ? CertificateFormat.BRANCH_ON_SOURCE : CertificateFormat.BRANCH_ON_SHARE;
+  }
+
   void putRule(ShareRule rule, RecordBuffer out) {
-    out.putList(rule.groups());
-    out.putBox(rule.box());
+    if (rule.isOnLevel()) {
+      out.putInt(rule.level());
+    } else {
+      out.putList(rule.groups());
+      out.putBox(rule.box());
+    }
     out.putByte(rule.atLeast() ? 1 : 0);
     out.putInt(renumbered(rule.customer(), positions));
     if (!rule.isWhole()) {

@@ -14,6 +14,7 @@ public final class CertificateFormat {
   public static final int DROP = 3;
   public static final int BRANCH_ON_SHARE = 4;
   public static final int BRANCH_ON_SOURCE = 5;
+  public static final int BRANCH_ON_LEVEL = 6;
 
   // Prices.
   public static final int DOUBLES = 0;

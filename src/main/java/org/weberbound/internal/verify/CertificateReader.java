@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.zip.InflaterInputStream;
 import org.weberbound.Location;
 import org.weberbound.Problem;
@@ -122,6 +123,17 @@ final class CertificateReader implements Closeable {
         in.readBoolean(),
         count("customer", customers - 1),
         number("share", Double.MIN_VALUE));
+  }
+
+  Rule levelRule(Network rules, int customers) throws IOException {
+    OptionalInt level = OptionalInt.of(count("service level", rules.levelDistance.length - 1));
+    return new Rule.Share(
+        new BitSet(),
+        Cell.EVERYWHERE,
+        in.readBoolean(),
+        count("customer", customers - 1),
+        rules.singleSource ? 0 : number("share", Double.MIN_VALUE),
+        level);
   }
 
   Rule sourceRule(int customers) throws IOException {

@@ -23,7 +23,7 @@ final class LinkCharges {
 
   private final Tangents tangents;
   private final Network network;
-  private final double[] reach;
+  private final NodeDemands demands;
   private final double[] servicePrice;
   private final double handlingCost;
 
@@ -40,7 +40,7 @@ final class LinkCharges {
     this.tangents = tangents;
     this.servicePrice = servicePrice;
     network = group.demands().network;
-    reach = demands.reach;
+    this.demands = demands;
     handlingCost = group.terms().handlingCost();
   }
 
@@ -78,18 +78,18 @@ final class LinkCharges {
    */
   double pastRims(int customer) {
     double nearest = tangents.height - tangents.spread - error();
-    double charge = nearest > reach[customer] ? Double.POSITIVE_INFINITY : 0;
+    double charge = nearest > demands.reach[customer] ? Double.POSITIVE_INFINITY : 0;
     for (int level = 0; level < servicePrice.length; level++) {
-      charge += nearest > network.levelDistance[level] ? servicePrice[level] : 0;
+      charge += nearest > demands.levelDistance(level, customer) ? servicePrice[level] : 0;
     }
     return charge;
   }
 
   /** Lists the rims of the customer aimed at that cross the cell. */
   void listRims(int customer, int item) {
-    listRim(item, reach[customer], Double.POSITIVE_INFINITY);
+    listRim(item, demands.reach[customer], Double.POSITIVE_INFINITY);
     for (int level = 0; level < servicePrice.length; level++) {
-      listRim(item, network.levelDistance[level], servicePrice[level]);
+      listRim(item, demands.levelDistance(level, customer), servicePrice[level]);
     }
   }
 

@@ -23,6 +23,10 @@ final class NodeDemands {
   final double[] reach;
 
   private final int original;
+  private final double[] levelDistance;
+
+  /** By customer: a bit for each level that counts it as too far. */
+  private final int[] writtenOff;
 
   /** Those that cut a customer. */
   private final List<Rule.Share> shares;
@@ -35,15 +39,16 @@ final class NodeDemands {
     shares = rules.stream().filter(rule -> !rule.isOnSource()).toList();
     original = demands.count;
     amount = lengthened(demands.amount, 1);
-    reach = lengthened(demands.reach, 1);
+    reach = Arrays.copyOf(demands.reach, amount.length);
+    writtenOff = new int[amount.length];
+    levelDistance = demands.network.levelDistance;
     points = lengthened(demands.points, Tangents.STRIDE);
     int added = original;
     for (Rule.Share rule : rules) {
-      if (rule.isOnSource()) {
-        bans.computeIfAbsent(rule.customer(), unused -> new ArrayList<>()).add(rule);
-      } else {
+      if (!rule.isOnSource()) {
         cut(rule, added++, demands.network.chargesLinks);
       }
+      restrict(rule.atLeast() && !rule.isOnSource() ? added - 1 : rule.customer(), rule);
     }
   }
 
@@ -95,6 +100,31 @@ final class NodeDemands {
     if (bans.containsKey(old)) {
       bans.put(added, new ArrayList<>(bans.get(old)));
     }
-    bans.computeIfAbsent(share.atLeast() ? added : old, unused -> new ArrayList<>()).add(share);
+    reach[added] = reach[old];
+    writtenOff[added] = writtenOff[old];
+  }
+
+  /**
+   * Counting a customer as too far for a level is exact where it is so, and asks nothing of the
+   * sites.
+   */
+  private void restrict(int customer, Rule.Share rule) {
+    if (rule.level().isEmpty()) {
+      bans.computeIfAbsent(customer, unused -> new ArrayList<>()).add(rule);
+    } else if (rule.atLeast()) {
+      reach[customer] = Math.min(reach[customer], levelDistance[rule.level().getAsInt()]);
+    } else {
+      writtenOff[customer] |= 1 << rule.level().getAsInt();
+    }
+  }
+
+  /**
+   * Returns the distance within which a customer counts for a level, or minus infinity if it never
+   * does.
+   */
+  double levelDistance(int level, int customer) {
+    return (writtenOff[customer] >> level & 1) == 0
+        ? levelDistance[level]
+        : Double.NEGATIVE_INFINITY;
   }
 }

@@ -79,6 +79,8 @@ final class TreeCheck {
       case CertificateFormat.BRANCH_ON_COUNT -> branch(node, reader.countRule());
       case CertificateFormat.BRANCH_ON_SHARE -> branch(node, reader.shareRule(customersOf(node)));
       case CertificateFormat.BRANCH_ON_SOURCE -> branch(node, sourceRule(node));
+      case CertificateFormat.BRANCH_ON_LEVEL ->
+          branch(node, reader.levelRule(groups.get(0).demands().network, customersOf(node)));
       case CertificateFormat.CLOSE -> check(node, readStep(node, false));
       case CertificateFormat.DROP -> {
         Step step = readStep(node, true);

@@ -91,8 +91,11 @@ final class WholeSets {
     if (++sets > MOST_SETS || (over <= 0 && under <= 0 && regret + waste(load) < needed)) {
       return false;
     }
+    if (over > 0) {
+      return holdsWhenLighter(firstOutside, firstInside, load, regret, over);
+    }
     double spare = multipliers.mu() > 0 ? Math.max(0, capacity - load) : 0;
-    for (int at = firstOutside; over <= 0 && at < outside.length; at++) {
+    for (int at = firstOutside; at < outside.length; at++) {
       double each = reduced[outside[at]];
       if (regret + Math.max(each * under, Math.min(each, multipliers.mu()) * spare) >= needed) {
         break;
@@ -105,12 +108,15 @@ final class WholeSets {
         under <= 0
             && regret + multipliers.mu() * spare < needed
             && (present.length > 0 || multipliers.mu() < 0);
+    return !lighterMayGain || holdsWhenLighter(outside.length, firstInside, load, regret, 0);
+  }
+
+  private boolean holdsWhenLighter(
+      int firstOutside, int firstInside, double load, double regret, double over) {
     for (int at = firstInside;
-        (over > 0 || lighterMayGain)
-            && at < inside.length
-            && regret - reduced[inside[at]] * Math.max(0, over) < needed;
+        at < inside.length && regret - reduced[inside[at]] * over < needed;
         at++) {
-      if (!holdsWith(inside[at], over > 0 ? firstOutside : outside.length, at + 1, load, regret)) {
+      if (!holdsWith(inside[at], firstOutside, at + 1, load, regret)) {
         return false;
       }
     }

@@ -8,6 +8,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param countsTried so many rules that count several facilities are tried
  * @param singlesTried and so many that place a single one
  * @param sourcesTried and so many on the single source of a customer
+ * @param levelsTried and so many on whether a customer is near enough for a service level
  * @param leastMove a rule must move this many spacings of facilities, per unit of integrality and
  *     of relative room
  * @param leastScore a count is not tried if its score is below this share of the best
@@ -28,6 +29,7 @@ record BranchingParameters(
     int countsTried,
     int singlesTried,
     int sourcesTried,
+    int levelsTried,
     double leastMove,
     double leastScore,
     double shareRoom,
@@ -44,5 +46,5 @@ record BranchingParameters(
   static final BranchingParameters TUNED =
       Tuning.of(
           new BranchingParameters(
-              5, 3, 3, 0.5, 2e-3, 0.02, 0.05, 0.3, 0.005, 2, 0.02, 0.6, 1.5, 12, 64, 0.5));
+              5, 3, 3, 2, 0.5, 2e-3, 0.02, 0.05, 0.3, 0.005, 2, 0.02, 0.6, 1.5, 12, 64, 0.5));
 }

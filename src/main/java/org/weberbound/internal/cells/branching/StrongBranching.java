@@ -81,6 +81,13 @@ public final class StrongBranching {
     if (node.placements().shares().size() == NodeInstance.MAX_SHARE_RULES) {
       return rules;
     }
+    // These go first, as they win a tie.
+    rules.addAll(
+        0,
+        LevelCandidates.of(nodeInstance, node, plan).stream()
+            .limit(TUNED.levelsTried())
+            .map(BranchingCandidate::atMost)
+            .toList());
     if (nodeInstance.instance.rules.singleSource()) {
       SourceCandidates.of(nodeInstance, plan, node.stabilisation().integrality()).stream()
           .limit(TUNED.sourcesTried())

@@ -149,10 +149,11 @@ final class DutyRows {
   double costOf(int link) {
     return levels == 0
         ? links.foundCost[link]
-        : links.foundCost[link] - links.scanned().serviceCharge(links.distance[links.found[link]]);
+        : links.foundCost[link]
+            - links.scanned().serviceCharge(links.found[link], links.distance[links.found[link]]);
   }
 
   private boolean isNear(int link, int level) {
-    return links.scanned().isNear(links.distance[links.found[link]], level);
+    return links.scanned().isNear(links.found[link], links.distance[links.found[link]], level);
   }
 }

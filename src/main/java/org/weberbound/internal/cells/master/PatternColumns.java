@@ -143,7 +143,7 @@ final class PatternColumns {
       }
       for (int row = firstLevelRow; row < target.length; row++) {
         shipped[row - firstCutRow] +=
-            links.get(site).isNear(distance, row - firstLevelRow) ? 0 : demand[j];
+            links.get(site).isNear(j, distance, row - firstLevelRow) ? 0 : demand[j];
       }
     }
     if (!Double.isFinite(cost)

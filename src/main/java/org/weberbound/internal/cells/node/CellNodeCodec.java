@@ -176,15 +176,21 @@ public final class CellNodeCodec implements NodeCodec<CellNode> {
     writeRule(rule, out);
     out.writeInt(rule.customer());
     out.writeDouble(rule.amount());
+    // Only a rule on a level has no groups.
+    if (rule.isOnLevel()) {
+      out.writeInt(rule.level());
+    }
   }
 
   private static ShareRule readShare(DataInput in) throws IOException {
+    List<Integer> groups = readList(in, DataInput::readInt);
     return new ShareRule(
-        readList(in, DataInput::readInt),
+        groups,
         readBox(in),
         in.readBoolean(),
         in.readInt(),
-        in.readDouble());
+        in.readDouble(),
+        groups.isEmpty() ? in.readInt() : ShareRule.NO_LEVEL);
   }
 
   private static CountRule readCount(DataInput in) throws IOException {

@@ -36,6 +36,9 @@ public final class NodeInstance {
   private final List<ShareRule> shares;
   private final Map<Bans, Integer> rows;
 
+  /** As in {@link SharedOut}; empty without share rules. */
+  private final int[] writtenOff;
+
   /** A group's own row of unit costs, and a bit for each rule that takes links from it. */
   private record Bans(int costRow, long rules) {}
 
@@ -46,7 +49,8 @@ public final class NodeInstance {
         IntStream.range(0, instance.customers.count).toArray(),
         new Kinks(instance),
         List.of(),
-        Map.of());
+        Map.of(),
+        new int[0]);
   }
 
   private NodeInstance(
@@ -55,7 +59,9 @@ public final class NodeInstance {
       int[] representative,
       Kinks kinks,
       List<ShareRule> shares,
-      Map<Bans, Integer> rows) {
+      Map<Bans, Integer> rows,
+      int[] writtenOff) {
+    this.writtenOff = writtenOff;
     this.full = full;
     this.representative = representative;
     this.instance = instance;
@@ -69,25 +75,9 @@ public final class NodeInstance {
   /** Returns the instance of a node, given that of the root. */
   public NodeInstance under(Placements placements) {
     List<ShareRule> rules = placements.shares();
-    int count = instance.customers.count;
-    int[] original = new int[count + (full.rules.singleSource() ? 0 : rules.size())];
-    Arrays.setAll(original, j -> j);
-    double[] demand = Arrays.copyOf(instance.customers.demand, original.length);
-    // For each customer, the rules that ban it.
-    long[] bannedBy = new long[original.length];
-    for (int r = 0; r < rules.size(); r++) {
-      ShareRule rule = rules.get(r);
-      if (rule.isWhole()) {
-        bannedBy[rule.customer()] |= 1L << r;
-        continue;
-      }
-      original[count + r] = original[rule.customer()];
-      demand[count + r] = rule.amount();
-      demand[rule.customer()] -= rule.amount();
-      bannedBy[count + r] = bannedBy[rule.customer()];
-      bannedBy[rule.atLeast() ? count + r : rule.customer()] |= 1L << r;
-    }
-    Instance cut = instance.withCustomers(original, demand);
+    SharedOut parts = new SharedOut(instance, rules);
+    Instance cut = instance.withCustomers(parts.original, parts.demand);
+    cut = instance.rules.levels().isEmpty() ? cut : cut.withReach(parts.reach);
     List<double[]> costRows = new ArrayList<>();
     Map<Bans, Integer> found = new HashMap<>();
     for (int g = 0; g < placements.regions().size(); g++) {
@@ -96,20 +86,28 @@ public final class NodeInstance {
         if (found.putIfAbsent(bans, costRows.size()) == null) {
           double[] row = cut.costRows[bans.costRow()].clone();
           Arrays.setAll(
-              row, j -> (bannedBy[j] & bans.rules()) == 0 ? row[j] : Double.POSITIVE_INFINITY);
+              row,
+              j -> (parts.bannedBy[j] & bans.rules()) == 0 ? row[j] : Double.POSITIVE_INFINITY);
           costRows.add(row);
         }
       }
     }
     return new NodeInstance(
-        cut.withCostRows(costRows.toArray(double[][]::new)), full, original, kinks, rules, found);
+        cut.withCostRows(costRows.toArray(double[][]::new)),
+        full,
+        parts.original,
+        kinks,
+        rules,
+        found,
+        parts.writtenOff);
   }
 
   /** Returns a likeness of the root's instance with fewer customers. */
   public NodeInstance coarsened() {
     Instance coarse = Coarsening.of(instance);
     int[] standsFor = Arrays.stream(coarse.customers.source).map(j -> representative[j]).toArray();
-    return new NodeInstance(coarse, full, standsFor, new Kinks(coarse), List.of(), Map.of());
+    return new NodeInstance(
+        coarse, full, standsFor, new Kinks(coarse), List.of(), Map.of(), new int[0]);
   }
 
   /** Returns how many customers there were before share rules added theirs. */
@@ -126,6 +124,16 @@ public final class NodeInstance {
   public double[] priceScales(Plan plan) {
     double[] scales = PriceScales.of(full, plan);
     return Arrays.stream(representative).mapToDouble(j -> scales[j]).toArray();
+  }
+
+  /**
+   * Returns the distance within which a customer counts for a service level: minus infinity if a
+   * rule says that it never does.
+   */
+  public double levelDistance(int level, int customer) {
+    return writtenOff.length > 0 && (writtenOff[customer] >> level & 1) != 0
+        ? Double.NEGATIVE_INFINITY
+        : instance.rules.levels().get(level).distance();
   }
 
   /** Returns whether this is the instance of a node that lies below the one it was made for. */
@@ -156,7 +164,7 @@ public final class NodeInstance {
   private Bans bans(List<ShareRule> rules, int group, double x, double y) {
     long bits = 0;
     for (int r = 0; r < rules.size(); r++) {
-      bits |= rules.get(r).bans(group, x, y) ? 1L << r : 0;
+      bits |= !rules.get(r).isOnLevel() && rules.get(r).bans(group, x, y) ? 1L << r : 0;
     }
     return new Bans(instance.groups().get(group).terms().costRow(), bits);
   }

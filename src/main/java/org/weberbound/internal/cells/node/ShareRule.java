@@ -15,15 +15,36 @@ import org.weberbound.internal.geometry.Box;
  * <p>With single sourcing the amount is {@link #WHOLE}. No customer is cut: the rule says whether
  * one of those facilities is the customer's source, and the bans are the customer's own.
  *
+ * <p>A rule on a service level means instead the facilities that are near enough for that level.
+ * "At least" makes the level's distance a limit, and "at most" counts the customer as served from
+ * too far, whoever serves it.
+ *
  * @param groups the groups meant, ascending
  * @param box where they stand; its sides may be infinite
  * @param atLeast true for "amount or more", false for "amount or less"
  * @param customer one of the instance's customers, or one that an earlier rule made
  * @param amount above 0 and below what the customer needs, which it leaves an exact rest of
+ * @param level the service level meant, or {@link #NO_LEVEL}
  */
-public record ShareRule(List<Integer> groups, Box box, boolean atLeast, int customer, double amount)
+public record ShareRule(
+    List<Integer> groups, Box box, boolean atLeast, int customer, double amount, int level)
     implements BranchingRule {
   public static final double WHOLE = 0;
+
+  public static final int NO_LEVEL = -1;
+
+  public ShareRule(List<Integer> groups, Box box, boolean atLeast, int customer, double amount) {
+    this(groups, box, atLeast, customer, amount, NO_LEVEL);
+  }
+
+  /** Returns the rule that at most this amount comes from near enough for a level. */
+  public static ShareRule onLevel(int level, int customer, double amount) {
+    return new ShareRule(List.of(), Box.EVERYWHERE, false, customer, amount, level);
+  }
+
+  public boolean isOnLevel() {
+    return level != NO_LEVEL;
+  }
 
   public boolean isWhole() {
     return amount == WHOLE;
@@ -31,7 +52,7 @@ public record ShareRule(List<Integer> groups, Box box, boolean atLeast, int cust
 
   @Override
   public ShareRule opposite() {
-    return new ShareRule(groups, box, !atLeast, customer, amount);
+    return new ShareRule(groups, box, !atLeast, customer, amount, level);
   }
 
   /** Returns whether a facility of this group at this place loses a link. */

@@ -15,6 +15,7 @@ public final class SiteLinks {
   public final double[] unitCost;
   public final double inboundAndHandling;
 
+  private final NodeInstance nodeInstance;
   private final Instance instance;
   private final double[] servicePrice;
   private final double lenience;
@@ -26,6 +27,7 @@ public final class SiteLinks {
   /** Pretends that limits and service levels reach farther by a distance. */
   public SiteLinks(
       NodeInstance nodeInstance, TrialSite site, double[] servicePrice, double lenience) {
+    this.nodeInstance = nodeInstance;
     instance = nodeInstance.instance;
     this.servicePrice = servicePrice;
     this.lenience = lenience;
@@ -52,20 +54,20 @@ public final class SiteLinks {
         || !isWithin(distance, instance.customers.reach(customer))) {
       return Double.POSITIVE_INFINITY;
     }
-    return unitCost[customer] * distance + inboundAndHandling + serviceCharge(distance);
+    return unitCost[customer] * distance + inboundAndHandling + serviceCharge(customer, distance);
   }
 
   /** Returns the part of a unit's cost that the service levels' prices make. */
-  public double serviceCharge(double distance) {
+  public double serviceCharge(int customer, double distance) {
     double sum = 0;
     for (int level = 0; level < servicePrice.length; level++) {
-      sum += isNear(distance, level) ? 0 : servicePrice[level];
+      sum += isNear(customer, distance, level) ? 0 : servicePrice[level];
     }
     return sum;
   }
 
-  public boolean isNear(double distance, int level) {
-    return isWithin(distance, instance.rules.levels().get(level).distance());
+  public boolean isNear(int customer, double distance, int level) {
+    return isWithin(distance, nodeInstance.levelDistance(level, customer));
   }
 
   /**
@@ -74,7 +76,7 @@ public final class SiteLinks {
   public double rim(int customer, double distance) {
     double rim = instance.customers.reach(customer);
     for (int level = 0; level < servicePrice.length; level++) {
-      if (servicePrice[level] > 0 && isNear(distance, level)) {
+      if (servicePrice[level] > 0 && isNear(customer, distance, level)) {
         rim = Math.min(rim, instance.rules.levels().get(level).distance());
       }
     }

@@ -24,6 +24,7 @@ final class CellLinks {
 
   final DistancePlane plane;
 
+  private final NodeInstance nodeInstance;
   private final Instance instance;
   private final CustomerBlocks blocks;
   private final SiteValuer valuer;
@@ -54,6 +55,7 @@ final class CellLinks {
 
   CellLinks(NodeInstance nodeInstance, SiteValuer valuer) {
     this.valuer = valuer;
+    this.nodeInstance = nodeInstance;
     instance = nodeInstance.instance;
     blocks = nodeInstance.blocks;
     plane = new DistancePlane(instance.metric);
@@ -149,7 +151,7 @@ final class CellLinks {
     double[] price = valuer.prices().network().service();
     double charge = nearest > instance.customers.reach(customer) ? Double.POSITIVE_INFINITY : 0;
     for (int level = 0; level < price.length; level++) {
-      charge += nearest > instance.rules.levels().get(level).distance() ? price[level] : 0;
+      charge += nearest > nodeInstance.levelDistance(level, customer) ? price[level] : 0;
     }
     return charge * (1 - MARGIN);
   }
@@ -160,7 +162,7 @@ final class CellLinks {
       double limit =
           level < 0
               ? instance.customers.reach(customer)
-              : instance.rules.levels().get(level).distance();
+              : nodeInstance.levelDistance(level, customer);
       double charge = level < 0 ? Double.POSITIVE_INFINITY : price[level];
       double excess = plane.centre - limit * (1 + Slack.BOUND);
       // The margin keeps out a rim that has been charged in full.
