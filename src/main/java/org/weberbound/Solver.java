@@ -86,9 +86,11 @@ public final class Solver implements AutoCloseable {
    *
    * @param problem has the facilities of the largest count; a count of k takes the first k
    * @param options the gap and the time limit hold for each count
-   * @throws InfeasibleException if even the largest count cannot meet the demand
+   * @throws InfeasibleException if each count is proven to have no plan
+   * @throws NoPlanException if no count has a plan, but some may
    * @throws InvalidInputException if the problem has too few facilities, a count would drop one
-   *     that has a place, or the options name a checkpoint or a certificate
+   *     that has a place or break a limit on open ones, a fixed cost is given beside an optional
+   *     facility, or the options name a checkpoint or a certificate
    * @throws IllegalStateException if the solver is closed
    */
   public Sweep sweep(Problem problem, SweepOptions counts, Options options) {

@@ -67,6 +67,7 @@ class ReleasedProgramTest {
                 .map(ReleasedProgramTest::shape))
         .containsExactlyInAnyOrder(
             "Backend[AUTO, CUDA, OPENCL, JAVA]",
+            "DistanceUnit[KM, MI]",
             "Kind[EUCLIDEAN, MANHATTAN, SQUARED, LP, GREAT_CIRCLE]",
             "Method[AUTO, RLT, CELLS]",
             "Status[OPTIMAL, TIME_LIMIT, INTERRUPTED]",
