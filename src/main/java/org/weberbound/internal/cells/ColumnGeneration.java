@@ -48,9 +48,15 @@ final class ColumnGeneration {
    * @param saddle the node's value as {@link #trial} would give it
    * @param ceiling about the most that the node's prices can ever prove; infinite if unknown
    * @param pending what they may prove beyond that, as the master had not quite arrived
+   * @param infeasibility what the master left wrongly served, in facilities' loads
    */
   record Round(
-      CellNode node, ProofLog.@Nullable Step step, double ceiling, double saddle, double pending) {}
+      CellNode node,
+      ProofLog.@Nullable Step step,
+      double ceiling,
+      double saddle,
+      double pending,
+      double infeasibility) {}
 
   /** Those that take turns may share their list of cells. */
   ColumnGeneration(NodeInstance nodeInstance, Engine engine, Workers workers, Cells cells) {
@@ -149,7 +155,8 @@ final class ColumnGeneration {
           null,
           control.ceiling(),
           pool.saddle(),
-          proposal.pending());
+          proposal.pending(),
+          proposal.infeasibility());
     }
     CellNode next = node.afterRound(sites, control.stabilisation()).withPrices(prices, value);
     return new Round(
@@ -157,7 +164,8 @@ final class ColumnGeneration {
         new ProofLog.Step(prices, floors, value, null),
         control.ceiling(),
         pool.saddle(),
-        proposal.pending());
+        proposal.pending(),
+        proposal.infeasibility());
   }
 
   /**

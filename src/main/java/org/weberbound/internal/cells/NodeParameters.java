@@ -27,6 +27,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param mostComfort up to this
  * @param extraRoom in judging whether it is settled, its room counts as larger by this share of the
  *     gap
+ * @param noisePerBreach beyond the basic model, fractions below this many times the master's
+ *     infeasibility are not branched on
  */
 record NodeParameters(
     long turn,
@@ -47,7 +49,8 @@ record NodeParameters(
     double comfort,
     double comfortRounds,
     double mostComfort,
-    double extraRoom) {
+    double extraRoom,
+    double noisePerBreach) {
   static final NodeParameters TUNED =
       Tuning.of(
           new NodeParameters(
@@ -69,5 +72,6 @@ record NodeParameters(
               0.25,
               8,
               0.6,
-              1));
+              1,
+              4));
 }

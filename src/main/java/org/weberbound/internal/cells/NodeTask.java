@@ -119,11 +119,17 @@ final class NodeTask {
 
   private @Nullable Expansion<CellNode> branchOrLookCloser(
       ColumnGeneration.Round round, ColumnGeneration generation) {
+    // A rule that is only just broken needs a huge price. Fractions no larger than that breach are
+    // its noise.
+    double noise =
+        generation.nodeInstance().instance.basic
+            ? 0
+            : TUNED.noisePerBreach() * round.infeasibility();
     List<BranchingRule> rules =
         tools
             .branching()
             .shortlist(
-                node,
+                node.withStabilisation(node.stabilisation().noFinerThan(noise)),
                 generation.nodeInstance(),
                 generation.plan(),
                 aimedCutoff() - node.bound(),
@@ -239,7 +245,12 @@ final class NodeTask {
         tools
             .branching()
             .choose(
-                node, rules, ceiling, aimedCutoff(), children -> workspace.tryBoth(children, goal));
+                node,
+                rules,
+                ceiling,
+                aimedCutoff(),
+                !goal.incumbent().isFeasible(),
+                children -> workspace.tryBoth(children, goal));
     BranchingRule rule = choice.rule();
     // When no rule makes headway, the children look closer at the master's small weights.
     boolean closer =

@@ -1,6 +1,7 @@
 package org.weberbound.internal.solve;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.weberbound.Problem;
 import org.weberbound.internal.model.Instance;
@@ -20,9 +21,12 @@ final class CustomerNames {
         .toList();
   }
 
-  /** Returns the first ids, and how many more there are. */
+  /** Returns the first ids, in quotes if they hold a comma, and how many more there are. */
   static String shown(List<String> ids) {
-    return String.join(", ", ids.subList(0, Math.min(SHOWN, ids.size())))
+    return ids.stream()
+            .limit(SHOWN)
+            .map(id -> id.contains(",") ? '"' + id + '"' : id)
+            .collect(Collectors.joining(", "))
         + (ids.size() > SHOWN ? " and " + (ids.size() - SHOWN) + " more" : "");
   }
 }

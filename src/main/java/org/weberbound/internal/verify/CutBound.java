@@ -159,7 +159,9 @@ final class CutBound implements ValueBound<CutBound.Scope> {
     for (int k = 0; k < count; k++) {
       cornerGain[k] = reducedCost(k, u, v, extra);
     }
-    return wholeSets.allRegret(cornerGain, count, Math.nextUp(goal - split)) ? goal : split;
+    double enough = Math.nextUp(goal - split);
+    double regret = wholeSets.leastRegret(cornerGain, count, enough);
+    return regret == enough ? goal : Math.nextDown(split + regret);
   }
 
   private void optimiseAt(double u, double v, double extra) {
@@ -208,7 +210,7 @@ final class CutBound implements ValueBound<CutBound.Scope> {
 
   /** Returns what the last corner that fell short ships to an item. */
   private double amount(int item) {
-    return wholeSets == null ? multipliers.amount(item) : wholeSets.chosen[item] ? demand[item] : 0;
+    return wholeSets == null ? multipliers.amount(item) : wholeSets.best[item] ? demand[item] : 0;
   }
 
   @Override

@@ -11,14 +11,11 @@ import java.util.stream.IntStream;
  * Each part is at least 0, so a search can stop early.
  */
 final class WholeSets {
-  /** Past this many sets the claim counts as not shown. */
-  private static final long MOST_SETS = 20_000_000;
+  /** Past this many sets nothing counts as shown. */
+  private static final long MOST_SETS = 5_000_000;
 
-  /**
-   * By item: whether the set in hand has it. After a failure, this is the set with too little
-   * regret.
-   */
-  final boolean[] chosen;
+  /** By item: whether the set with the least regret found has it. */
+  final boolean[] best;
 
   private final StepCuts cuts;
   private final CutMultipliers multipliers;
@@ -26,6 +23,9 @@ final class WholeSets {
   private final double minLoad;
   private final double[] demand;
   private final int[] itemClass;
+
+  // The set in hand: its items, and what it ships into each cut.
+  private final boolean[] chosen;
   private final double[] shipped;
 
   private double[] reduced = {};
@@ -35,7 +35,7 @@ final class WholeSets {
   private int[] outside = {};
   private int[] inside = {};
 
-  private double needed;
+  private double least;
   private long sets;
 
   /** Takes the arrays in which its owner keeps the items. */
@@ -48,18 +48,20 @@ final class WholeSets {
     capacity = terms.capacity();
     minLoad = terms.minLoad();
     chosen = new boolean[demand.length];
+    best = new boolean[demand.length];
     shipped = new double[cuts.cuts.size()];
   }
 
   /**
-   * Returns whether every set of the first {@code count} items that fits has at least this regret.
+   * Returns a regret that every fitting set of the first {@code count} items has at least, up to
+   * what is enough.
    */
-  boolean allRegret(double[] reducedCosts, int count, double regret) {
+  double leastRegret(double[] reducedCosts, int count, double enough) {
     reduced = reducedCosts;
     double mu = multipliers.mu();
-    needed =
-        (regret + Network.STRETCH * Math.abs(mu * (mu > 0 ? capacity : minLoad)))
-            * (1 + Network.STRETCH);
+    double error = Network.STRETCH * Math.abs(mu * (mu > 0 ? capacity : minLoad));
+    double asked = (enough + error) * (1 + Network.STRETCH);
+    least = asked;
     present = multipliers.presentCuts();
     Arrays.fill(shipped, 0);
     Arrays.fill(chosen, 0, count, false);
@@ -69,7 +71,7 @@ final class WholeSets {
     }
     int[] doubtful =
         IntStream.range(0, count)
-            .filter(k -> Math.abs(reduced[k]) * demand[k] < needed)
+            .filter(k -> Math.abs(reduced[k]) * demand[k] < asked)
             .boxed()
             .sorted(Comparator.comparingDouble(k -> Math.abs(reduced[k])))
             .mapToInt(k -> k)
@@ -77,66 +79,62 @@ final class WholeSets {
     outside = Arrays.stream(doubtful).filter(k -> !chosen[k]).toArray();
     inside = Arrays.stream(doubtful).filter(k -> chosen[k]).toArray();
     sets = 0;
-    return holdsFrom(0, 0, load, 0);
+    visit(0, 0, load, 0);
+    if (sets > MOST_SETS) {
+      return 0;
+    }
+    return least == asked ? enough : Math.max(0, least * (1 - Network.STRETCH) - error);
   }
 
   /**
    * Covers the sets that differ from the one in hand only from these positions on. While it is too
-   * heavy, one of them takes something out. Otherwise it either puts something in, or only takes
+   * heavy, each of them takes something out. Otherwise it either puts something in, or only takes
    * out.
    */
-  private boolean holdsFrom(int firstOutside, int firstInside, double load, double regret) {
+  private void visit(int firstOutside, int firstInside, double load, double regret) {
     double over = load - capacity * (1 + Network.STRETCH);
     double under = minLoad * (1 - Network.STRETCH) - load;
-    if (++sets > MOST_SETS || (over <= 0 && under <= 0 && regret + waste(load) < needed)) {
-      return false;
-    }
     if (over > 0) {
-      return holdsWhenLighter(firstOutside, firstInside, load, regret, over);
+      visitLighter(firstOutside, firstInside, load, regret, over);
+      return;
+    }
+    if (under <= 0 && regret + waste(load) < least) {
+      least = regret + waste(load);
+      System.arraycopy(chosen, 0, best, 0, best.length);
     }
     double spare = multipliers.mu() > 0 ? Math.max(0, capacity - load) : 0;
     for (int at = firstOutside; at < outside.length; at++) {
       double each = reduced[outside[at]];
-      if (regret + Math.max(each * under, Math.min(each, multipliers.mu()) * spare) >= needed) {
+      if (regret + Math.max(each * under, Math.min(each, multipliers.mu()) * spare) >= least) {
         break;
       }
-      if (!holdsWith(outside[at], at + 1, firstInside, load, regret)) {
-        return false;
-      }
+      visitWith(outside[at], at + 1, firstInside, load, regret);
     }
-    boolean lighterMayGain =
-        under <= 0
-            && regret + multipliers.mu() * spare < needed
-            && (present.length > 0 || multipliers.mu() < 0);
-    return !lighterMayGain || holdsWhenLighter(outside.length, firstInside, load, regret, 0);
+    if (under <= 0
+        && regret + multipliers.mu() * spare < least
+        && (present.length > 0 || multipliers.mu() < 0)) {
+      visitLighter(outside.length, firstInside, load, regret, 0);
+    }
   }
 
-  private boolean holdsWhenLighter(
+  private void visitLighter(
       int firstOutside, int firstInside, double load, double regret, double over) {
     for (int at = firstInside;
-        at < inside.length && regret - reduced[inside[at]] * over < needed;
+        at < inside.length && regret - reduced[inside[at]] * over < least;
         at++) {
-      if (!holdsWith(inside[at], firstOutside, at + 1, load, regret)) {
-        return false;
-      }
+      visitWith(inside[at], firstOutside, at + 1, load, regret);
     }
-    return true;
   }
 
-  private boolean holdsWith(
-      int item, int firstOutside, int firstInside, double load, double regret) {
+  private void visitWith(int item, int firstOutside, int firstInside, double load, double regret) {
     double more = regret + Math.abs(reduced[item]) * demand[item];
-    if (more >= needed) {
-      return true;
+    if (more < least && ++sets <= MOST_SETS) {
+      // The sums are put back from a copy, so that rounding cannot gather in them.
+      double[] before = present.length == 0 ? shipped : shipped.clone();
+      visit(firstOutside, firstInside, load + toggle(item), more);
+      chosen[item] = !chosen[item];
+      System.arraycopy(before, 0, shipped, 0, shipped.length);
     }
-    // The sums are put back from a copy, so that rounding cannot gather in them.
-    double[] before = present.length == 0 ? shipped : shipped.clone();
-    if (!holdsFrom(firstOutside, firstInside, load + toggle(item), more)) {
-      return false;
-    }
-    chosen[item] = !chosen[item];
-    System.arraycopy(before, 0, shipped, 0, shipped.length);
-    return true;
   }
 
   private double toggle(int item) {

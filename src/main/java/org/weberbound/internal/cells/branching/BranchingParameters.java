@@ -9,6 +9,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param singlesTried and so many that place a single one
  * @param sourcesTried and so many on the single source of a customer
  * @param levelsTried and so many on whether a customer is near enough for a service level
+ * @param leastFirmness a rule on a source must part sites at least this firmly, from 0 to 1, while
+ *     there are others
  * @param leastMove a rule must move this many spacings of facilities, per unit of integrality and
  *     of relative room
  * @param leastScore a count is not tried if its score is below this share of the best
@@ -30,6 +32,7 @@ record BranchingParameters(
     int singlesTried,
     int sourcesTried,
     int levelsTried,
+    double leastFirmness,
     double leastMove,
     double leastScore,
     double shareRoom,
@@ -46,5 +49,5 @@ record BranchingParameters(
   static final BranchingParameters TUNED =
       Tuning.of(
           new BranchingParameters(
-              5, 3, 3, 2, 0.5, 2e-3, 0.02, 0.05, 0.3, 0.005, 2, 0.02, 0.6, 1.5, 12, 64, 0.5));
+              5, 3, 3, 2, 0.1, 0.5, 2e-3, 0.02, 0.05, 0.3, 0.005, 2, 0.02, 0.6, 1.5, 12, 64, 0.5));
 }

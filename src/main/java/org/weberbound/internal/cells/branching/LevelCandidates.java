@@ -50,7 +50,7 @@ final class LevelCandidates {
     double[][] share = new double[2][count];
     double[][] clearance = new double[2][count];
     Arrays.stream(clearance).forEach(side -> Arrays.fill(side, Double.POSITIVE_INFINITY));
-    double least = node.stabilisation().integrality() / 20;
+    double least = node.stabilisation().integrality() / 10;
     for (Outlet outlet : plan.outlets()) {
       SiteLinks links = new SiteLinks(nodeInstance, outlet.site(), prices);
       for (int k = 0; k < outlet.customers().length; k++) {

@@ -25,10 +25,12 @@ final class SourceCandidates {
   private final Instance instance;
   private final double spacing;
   private final double leastShare;
+  private final double leastFirmness;
 
   private record Source(TrialSite site, double share) {}
 
-  private SourceCandidates(NodeInstance nodeInstance, double integrality) {
+  private SourceCandidates(NodeInstance nodeInstance, double integrality, double leastFirmness) {
+    this.leastFirmness = leastFirmness;
     instance = nodeInstance.instance;
     spacing = nodeInstance.blocks.spacing;
     leastShare = integrality / 2;
@@ -39,8 +41,8 @@ final class SourceCandidates {
    * first.
    */
   static List<BranchingCandidate> of(
-      NodeInstance nodeInstance, FractionalPlan plan, double integrality) {
-    SourceCandidates finder = new SourceCandidates(nodeInstance, integrality);
+      NodeInstance nodeInstance, FractionalPlan plan, double integrality, double leastFirmness) {
+    SourceCandidates finder = new SourceCandidates(nodeInstance, integrality, leastFirmness);
     SortedMap<Integer, List<Source>> sources = new TreeMap<>();
     for (Outlet outlet : plan.outlets()) {
       for (int k = 0; k < outlet.customers().length; k++) {
@@ -105,7 +107,7 @@ final class SourceCandidates {
   private void offer(
       ShareRule rule, double share, double firmness, List<BranchingCandidate> found) {
     double moved = Math.min(share, 1 - share);
-    if (moved > leastShare) {
+    if (moved > leastShare && firmness > leastFirmness) {
       found.add(
           new BranchingCandidate(
               rule, moved * firmness * instance.customers.demand[rule.customer()]));

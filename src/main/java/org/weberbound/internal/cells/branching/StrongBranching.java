@@ -1,7 +1,5 @@
 package org.weberbound.internal.cells.branching;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -10,22 +8,19 @@ import org.weberbound.internal.cells.node.BranchingRule;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.NodeInstance;
-import org.weberbound.internal.cells.node.TrialSite;
-import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
 /** Chooses a node's branching by trying the most promising few on the master. */
 public final class StrongBranching {
   private static final BranchingParameters TUNED = BranchingParameters.TUNED;
 
-  private final List<Group> groups;
   private final CountCandidates counts;
   private final ChildNodes children;
 
   /**
    * A branching.
    *
-   * @param futile whether even this one leaves a child where its parent is, in a narrow gap
+   * @param futile whether even this one leaves a child where its parent is, where that tells
    */
   public record Choice(
       BranchingRule rule, CellNode ruleChild, CellNode oppositeChild, boolean futile) {}
@@ -39,7 +34,7 @@ public final class StrongBranching {
   public record Trial(CellNode node, double value) {}
 
   public StrongBranching(Instance instance) {
-    groups = instance.groups();
+
     counts = new CountCandidates(instance);
     children = new ChildNodes(instance);
   }
@@ -54,66 +49,24 @@ public final class StrongBranching {
       FractionalPlan plan,
       double room,
       BooleanSupplier stop) {
-    double relativeRoom = room / (node.bound() + room);
-    CountCandidates.Found found =
-        counts.of(
-            node,
-            TUNED.leastMove()
-                * relativeRoom
-                * node.stabilisation().integrality()
-                * nodeInstance.blocks.spacing,
-            nodeInstance.blocks.spacing,
-            stop);
-    List<BranchingRule> rules = new ArrayList<>();
-    int singles = 0;
-    for (BranchingCandidate candidate : found.candidates()) {
-      BranchingRule rule = candidate.atMost();
-      boolean single = rule.groups().size() == 1 && groups.get(rule.groups().get(0)).size() == 1;
-      boolean wanted =
-          single ? singles < TUNED.singlesTried() : rules.size() - singles < TUNED.countsTried();
-      boolean plausible =
-          candidate.score() >= TUNED.leastScore() * found.candidates().get(0).score();
-      if (wanted && plausible && rules.stream().noneMatch(other -> alike(node, other, rule))) {
-        rules.add(rule);
-        singles += single ? 1 : 0;
-      }
-    }
-    if (node.placements().shares().size() == NodeInstance.MAX_SHARE_RULES) {
-      return rules;
-    }
-    // These go first, as they win a tie.
-    rules.addAll(
-        0,
-        LevelCandidates.of(nodeInstance, node, plan).stream()
-            .limit(TUNED.levelsTried())
-            .map(BranchingCandidate::atMost)
-            .toList());
-    if (nodeInstance.instance.rules.singleSource()) {
-      SourceCandidates.of(nodeInstance, plan, node.stabilisation().integrality()).stream()
-          .limit(TUNED.sourcesTried())
-          .forEach(candidate -> rules.add(candidate.atMost()));
-    } else if (relativeRoom < TUNED.shareRoom()) {
-      ShareCandidates.of(nodeInstance, plan, found.singles(), node).stream()
-          .filter(candidate -> candidate.score() > TUNED.leastSaving() * room)
-          .max(Comparator.comparingDouble(BranchingCandidate::score))
-          .ifPresent(candidate -> rules.add(candidate.atMost()));
-    }
-    return rules;
+    return Shortlist.of(node, nodeInstance, plan, counts, room, stop);
   }
 
   /**
    * Returns the rule whose children's gains have the greatest product.
    *
    * @param ceiling the node's own value, as a trial would give it
+   * @param planless whether no plan is known, so that a small gain tells as it does in a narrow gap
    */
   public Choice choose(
       CellNode node,
       List<BranchingRule> rules,
       double ceiling,
       double cutoff,
+      boolean planless,
       Function<List<CellNode>, List<Trial>> trials) {
     BranchingRule first = rules.get(0);
-    boolean narrow = cutoff - ceiling < TUNED.shareRoom() * cutoff;
+    boolean narrow = planless || cutoff - ceiling < TUNED.shareRoom() * cutoff;
     if (rules.size() == 1 && !narrow) {
       return new Choice(
           first, children.child(node, first), children.child(node, first.opposite()), false);
@@ -141,17 +94,5 @@ public final class StrongBranching {
   private static double gain(Trial trial, double ceiling, double cutoff) {
     double gain = (trial.value - ceiling) / (cutoff - ceiling);
     return gain > TUNED.leastGain() ? Math.min(TUNED.gainCap(), gain) : TUNED.leastGain();
-  }
-
-  private static boolean alike(CellNode node, BranchingRule a, BranchingRule b) {
-    double differing = 0;
-    double agreeing = 0;
-    for (TrialSite site : node.sites()) {
-      boolean inFirst = a.counts(site.group(), site.x(), site.y());
-      boolean inSecond = b.counts(site.group(), site.x(), site.y());
-      differing += inFirst != inSecond ? site.weight() : 0;
-      agreeing += inFirst == inSecond && a.groups().contains(site.group()) ? site.weight() : 0;
-    }
-    return a.groups().equals(b.groups()) && Math.min(differing, agreeing) < TUNED.sameWeight();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.master.PatternProgram.Column;
@@ -112,6 +113,11 @@ final class PatternColumns {
                         ? prices.cut()[r - firstCutRow]
                         : prices.network().service()[r - firstLevelRow] * unit);
     return row;
+  }
+
+  /** Returns the bound at the rows' prices, if no pattern is worth less than its ν. */
+  double value(double[] row) {
+    return IntStream.range(0, row.length).mapToDouble(r -> row[r] * target[r]).sum();
   }
 
   Prices read(double[] row) {

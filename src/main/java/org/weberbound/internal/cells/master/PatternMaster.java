@@ -45,6 +45,14 @@ public final class PatternMaster implements Master {
   private FractionalPlan plan = new FractionalPlan(List.of());
   private double stepFactor;
 
+  /**
+   * What one program did.
+   *
+   * @param gain about what its step of the prices gained
+   * @param infeasibility what it left wrongly served, in facilities' loads
+   */
+  private record Move(double gain, double infeasibility) {}
+
   public PatternMaster(NodeInstance nodeInstance, Valuers valuers) {
     this.nodeInstance = nodeInstance;
     this.valuers = valuers;
@@ -84,13 +92,19 @@ public final class PatternMaster implements Master {
   @Override
   public StepControl judge(StepControl.Outcome round) {
     Stabilisation next = round.node().stabilisation().withStep(stepFactor);
-    boolean held = round.infeasibility() > StepParameters.TUNED.proximalHeld();
+    boolean held = round.infeasibility() > TUNED.held() * fineness(round.node());
     return new StepControl(
         true, next, held ? Double.POSITIVE_INFINITY : round.pool().saddle() + round.unmet());
   }
 
+  /** Returns 1, or less for a node that has had to look closer. */
+  private static double fineness(CellNode node) {
+    return node.stabilisation().integrality() / Stabilisation.COARSE;
+  }
+
   @Override
   public Proposal propose(CellNode node, Tolerances tolerances, Goal goal, boolean trial) {
+    int customers = instance.customers.count;
     valuers.own().setPrices(node.prices());
     PatternColumns columns =
         new PatternColumns(
@@ -100,53 +114,38 @@ public final class PatternMaster implements Master {
             instance.customers.totalDemand / tolerances.openCount());
     double[] prices = columns.startingPrices();
     double[] lowest = generate(columns, node, prices);
-    Arrays.setAll(
-        prices,
-        row ->
-            columns.isGroup(row)
-                ? startingNu(
-                    lowest[row - instance.customers.count], node, row - instance.customers.count)
-                : prices[row]);
+    for (int g = 0; g < lowest.length; g++) {
+      prices[customers + g] = Double.isFinite(lowest[g]) ? lowest[g] : 0;
+    }
     stepFactor = node.rounds() <= 1 ? 1 : Math.max(1, node.stabilisation().step() / TUNED.growth());
-    double infeasibility = 0;
-    double[] start = prices;
+    double settled = TUNED.settled() * tolerances.room();
+    Move move = new Move(0, 0);
     for (int solves = 0;
         solves < (trial ? TUNED.trialSolves() : TUNED.solves()) && !goal.stop().getAsBoolean();
         solves++) {
-      double[] freedom = freedom(columns, start, tolerances);
-      solve(columns, start, freedom, tolerances, goal.stop());
-      double[] end = program.price;
-      double gained = 0;
-      infeasibility = 0;
-      for (int row = 0; row < end.length; row++) {
-        double shortage = columns.isGroup(row) ? 0 : (end[row] - start[row]) / freedom[row];
-        gained += shortage * (end[row] - start[row]);
-        infeasibility +=
-            Math.abs(shortage)
-                * (row < instance.customers.count
-                    ? (double) tolerances.openCount() / instance.customers.count
-                    : 1);
-      }
-      columns.keepBest((int) (TUNED.patternsPerRow() * end.length) + node.sites().size(), end);
-      double surprise = generateOnTheWay(columns, node, start, end);
-      start = end;
-      if (surprise + gained < TUNED.settled() * tolerances.room()
-          && infeasibility < StepParameters.TUNED.proximalHeld()) {
+      move = solve(columns, prices, tolerances, fineness(node), goal.stop());
+      columns.keepBest(
+          (int) (TUNED.patternsPerRow() * prices.length) + node.sites().size(), program.price);
+      double surprise = generateOnTheWay(columns, node, prices, program.price);
+      prices = program.price;
+      boolean served =
+          move.infeasibility
+              < Math.min(
+                  TUNED.held() * fineness(node),
+                  TUNED.unmet() * tolerances.room() * tolerances.openCount() / tolerances.cost());
+      if ((served && surprise + move.gain < settled)
+          || columns.value(prices) - surprise > tolerances.cutoff() + tolerances.room()) {
         break;
       }
-      stepFactor *=
-          surprise < gained || surprise < TUNED.settled() * tolerances.room() ? TUNED.growth() : 1;
+      stepFactor *= surprise < Math.max(move.gain, settled) ? TUNED.growth() : 1;
     }
     List<TrialSite> sites = weighted(columns, node);
-    SitePool pool =
+    return new Proposal(
         new SitePool(
-            nodeInstance, valuers, node.placements(), columns.read(start), sites, tolerances);
-    return new Proposal(pool, sites, infeasibility, 0);
-  }
-
-  private static double startingNu(double lowest, CellNode node, int group) {
-    double nu = Math.min(lowest, node.placements().valueIfAbsent(group));
-    return Double.isFinite(nu) ? nu : 0;
+            nodeInstance, valuers, node.placements(), columns.read(prices), sites, tolerances),
+        sites,
+        move.infeasibility,
+        0);
   }
 
   private double[] freedom(PatternColumns columns, double[] prices, Tolerances tolerances) {
@@ -164,12 +163,13 @@ public final class PatternMaster implements Master {
     return freedom;
   }
 
-  private void solve(
+  private Move solve(
       PatternColumns columns,
       double[] start,
-      double[] freedom,
       Tolerances tolerances,
+      double fineness,
       BooleanSupplier stop) {
+    double[] freedom = freedom(columns, start, tolerances);
     List<Column> all = columns.columns();
     double even = (double) tolerances.openCount() / Math.max(1, all.size());
     double[] guess = new double[all.size()];
@@ -182,11 +182,26 @@ public final class PatternMaster implements Master {
         start,
         freedom,
         guess,
-        new double[] {TUNED.startGap() * room, TUNED.endGap() * room},
+        new double[] {
+          TUNED.startGap() * room,
+          Math.min(TUNED.endGap() * room, TUNED.widestGap() * fineness * tolerances.cost())
+        },
         stop);
     for (int c = 0; c < columns.patterns.size(); c++) {
       columns.patterns.get(c).weight = program.weight[c];
     }
+    double gain = 0;
+    double infeasibility = 0;
+    for (int row = 0; row < start.length; row++) {
+      double shortage = columns.isGroup(row) ? 0 : (program.price[row] - start[row]) / freedom[row];
+      gain += shortage * (program.price[row] - start[row]);
+      infeasibility +=
+          Math.abs(shortage)
+              * (row < instance.customers.count
+                  ? (double) tolerances.openCount() / instance.customers.count
+                  : 1);
+    }
+    return new Move(gain, infeasibility);
   }
 
   /** Adds patterns, and returns what the last of them take off the bound at the end of the way. */
@@ -212,7 +227,7 @@ public final class PatternMaster implements Master {
     valuers.own().setPrices(columns.read(prices));
     List<Valued> all = valuers.value(node.sites(), node.placements(), 0);
     double[] lowest = new double[instance.groups().size()];
-    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    Arrays.setAll(lowest, node.placements()::valueIfAbsent);
     for (int s = 0; s < all.size(); s++) {
       Valued valued = all.get(s);
       lowest[valued.site().group()] = Math.min(lowest[valued.site().group()], valued.value());

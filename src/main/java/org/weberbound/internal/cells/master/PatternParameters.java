@@ -14,8 +14,11 @@ import org.weberbound.internal.tuning.Tuning;
  * @param growth the factor by which that grows while it alone holds the prices back
  * @param startGap a program starts this many rooms from its optimum
  * @param endGap and ends within this share of one
+ * @param widestGap and within this share of the cost
+ * @param held with more than this many loads wrongly served, the prices have been held back
  * @param settled a round ends once new patterns and longer steps could gain no more than this share
  *     of one
+ * @param unmet and serving what is left over would add no more than this share
  * @param patternsPerRow so many patterns are kept for each row of the program
  */
 record PatternParameters(
@@ -27,8 +30,11 @@ record PatternParameters(
     double growth,
     double startGap,
     double endGap,
+    double widestGap,
+    double held,
     double settled,
+    double unmet,
     double patternsPerRow) {
   static final PatternParameters TUNED =
-      Tuning.of(new PatternParameters(30, 800, 8, 2, 0.3, 3, 5, 0.05, 0.1, 5));
+      Tuning.of(new PatternParameters(30, 800, 8, 2, 0.3, 3, 5, 0.05, 3e-4, 0.004, 0.1, 0.2, 5));
 }

@@ -54,6 +54,10 @@ public record Stabilisation(double step, double reach, double relaxation, double
     return new Stabilisation(step, reach, relaxation, Math.max(1e-9, integrality / 8));
   }
 
+  public Stabilisation noFinerThan(double least) {
+    return new Stabilisation(step, reach, relaxation, Math.max(least, integrality));
+  }
+
   /** Prices that can already close their node need not go far, and so may go much more gently. */
   public Stabilisation withRelaxation(double factor, boolean closing) {
     double least = closing ? TUNED.closingRelaxation() : TUNED.leastRelaxation();

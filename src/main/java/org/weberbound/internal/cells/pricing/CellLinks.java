@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.weberbound.internal.cells.node.CustomerBlocks;
 import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.lp.RimMultipliers;
+import org.weberbound.internal.model.Ball;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
+import org.weberbound.internal.model.SiteRegion;
 import org.weberbound.internal.model.Slack;
 import org.weberbound.internal.model.Supply;
 
@@ -43,6 +46,15 @@ final class CellLinks {
   private final List<Rim> rims = new ArrayList<>();
   private final RimMultipliers multipliers = new RimMultipliers();
 
+  /**
+   * By corner: a plane below the distance past the rim of the facility's own ball, if that crosses
+   * the cell.
+   */
+  private final double[] pastBall = new double[CORNERS];
+
+  private boolean onBallRim;
+  private double ballMultiplier;
+
   /** By customer, within {@link #tilt}. */
   private final double[] shipped;
 
@@ -63,7 +75,7 @@ final class CellLinks {
     middle = new double[near.length];
     alongX = new double[near.length];
     alongY = new double[near.length];
-    shipped = new double[instance.hasRims() ? near.length : 0];
+    shipped = new double[instance.basic ? 0 : near.length];
   }
 
   long work() {
@@ -71,7 +83,12 @@ final class CellLinks {
   }
 
   boolean hasRims() {
-    return !rims.isEmpty();
+    return onBallRim || !rims.isEmpty();
+  }
+
+  /** Returns what the tilt against the rim of the facility's ball adds at a corner. */
+  double tiltOfBall(int corner) {
+    return ballMultiplier == 0 ? 0 : ballMultiplier * pastBall[corner];
   }
 
   /**
@@ -83,6 +100,7 @@ final class CellLinks {
     double[] centre = {plane.cell.x, plane.cell.y, plane.cell.z};
     count = 0;
     rims.clear();
+    layBall(terms.region());
     for (int block = 0; block < blocks.count; block++) {
       double least =
           blocks.leastCost[costRow][block]
@@ -91,6 +109,17 @@ final class CellLinks {
         layBlock(block, instance.costRows[costRow], allowance);
         work += 15 * CustomerBlocks.SIZE;
       }
+    }
+  }
+
+  private void layBall(SiteRegion region) {
+    onBallRim = false;
+    ballMultiplier = 0;
+    if (!instance.basic && region instanceof Ball ball) {
+      plane.aim(
+          new Points(instance.metric, new double[] {ball.x()}, new double[] {ball.y()}), 0, MARGIN);
+      Arrays.setAll(pastBall, corner -> plane.at(corner) - ball.radius() * (1 + Slack.BOUND));
+      onBallRim = plane.centre + plane.rise() > ball.radius();
     }
   }
 
@@ -104,11 +133,7 @@ final class CellLinks {
     for (int s = 0; s < supply.count; s++) {
       plane.aim(supply.points, s, MARGIN);
       for (int corner = 0; corner < CORNERS; corner++) {
-        double leg =
-            supply.rate[s]
-                * (plane.centre
-                    + DistancePlane.signX(corner) * plane.riseX
-                    + DistancePlane.signY(corner) * plane.riseY);
+        double leg = supply.rate[s] * plane.at(corner);
         atSite[corner] = supply.shared ? atSite[corner] + leg : Math.min(atSite[corner], leg);
       }
     }
@@ -219,7 +244,14 @@ final class CellLinks {
                     rim ->
                         multipliers.add(
                             rim.excess, rim.riseX, rim.riseY, rim.most * shipped[near[rim.link]]))
+            && (!onBallRim
+                || multipliers.add(
+                    (pastBall[0] + pastBall[3]) / 2,
+                    (pastBall[1] - pastBall[0]) / 2,
+                    (pastBall[2] - pastBall[0]) / 2,
+                    Double.POSITIVE_INFINITY))
             && multipliers.solve();
+    ballMultiplier = tilted && onBallRim ? multipliers.of(rims.size()) : 0;
     for (int r = 0; tilted && r < rims.size(); r++) {
       Rim rim = rims.get(r);
       double nu = Math.min(rim.most, multipliers.of(r) / shipped[near[rim.link]]);

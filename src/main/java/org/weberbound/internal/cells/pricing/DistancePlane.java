@@ -41,6 +41,10 @@ final class DistancePlane {
     return Math.abs(riseX) + Math.abs(riseY);
   }
 
+  double at(int corner) {
+    return centre + signX(corner) * riseX + signY(corner) * riseY;
+  }
+
   static int signX(int corner) {
     return 2 * (corner & 1) - 1;
   }

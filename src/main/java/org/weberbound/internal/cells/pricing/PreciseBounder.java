@@ -79,7 +79,7 @@ final class PreciseBounder {
     } while (needsMoreLift);
     if (least < wanted && links.hasRims()) {
       if (!giveUp) {
-        atCorner(lowestCorner);
+        atCorner(lowestCorner, wanted);
       }
       least = links.tilt(knapsack) ? Math.max(least, overCorners(giveUp)) : least;
     }
@@ -96,10 +96,11 @@ final class PreciseBounder {
   }
 
   private double overCorners(boolean giveUp) {
-    double least = terms.minLoad() > 0 ? Double.POSITIVE_INFINITY : 0;
+    double least = instance.basic ? 0 : Double.POSITIVE_INFINITY;
     lowestCorner = 0;
     for (int corner = 0; corner < CellLinks.CORNERS; corner++) {
-      double bound = atCorner(corner);
+      double tilt = links.tiltOfBall(corner);
+      double bound = atCorner(corner, wanted - tilt) + tilt;
       lowestCorner = bound < least ? corner : lowestCorner;
       least = Math.min(least, bound);
       if (giveUp && least < wanted) {
@@ -109,7 +110,7 @@ final class PreciseBounder {
     return least;
   }
 
-  private double atCorner(int corner) {
+  private double atCorner(int corner, double enough) {
     PriceRaises raises = valuer.raises();
     links.offer(corner, knapsack, lift);
     if (knapsack.offered() < terms.minLoad() * (1 - Slack.BOUND)) {
@@ -118,17 +119,17 @@ final class PreciseBounder {
     }
     knapsack.mu = Math.max(-lift, knapsack.mu) + 0.0;
     double bound = raises.anyPriced() ? atMultipliers() : Double.NEGATIVE_INFINITY;
-    if (bound > wanted) {
+    if (bound > enough) {
       return bound;
     }
     withCuts.fill(knapsack, raises, group, terms, knapsack.mu);
     bound = knapsack.mu < -lift ? atLift() : atMultipliers();
-    if (bound < wanted && valuer.prices().network().whole()) {
+    if (bound < enough && valuer.prices().network().whole()) {
       // A little more is asked, as rounding is taken off the answer.
-      double enough =
-          (wanted - bound) * (1 + 4 * Slack.BOUND)
+      double loss =
+          (enough - bound) * (1 + 4 * Slack.BOUND)
               + 4 * Slack.BOUND * (Math.abs(terms.charge(knapsack.mu)) + Math.abs(bound));
-      bound += whole.leastLoss(raises, group, terms, 1 + MARGIN, enough);
+      bound += whole.leastLoss(raises, group, terms, 1 + MARGIN, loss);
     }
     return bound;
   }

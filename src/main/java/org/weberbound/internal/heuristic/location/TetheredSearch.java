@@ -96,7 +96,7 @@ final class TetheredSearch {
         excess += Slack.isWithin(distance, tethers.reach[k]) ? 0 : distance - tethers.reach[k];
       }
     }
-    load.work += 200 + 5L * tethers.size;
+    load.work += 200 + 2 * load.workPerDistance * tethers.size;
     if (stretched) {
       return new Rank(place, excess, true, excess > 0 ? 0 : load.cost(site));
     }
@@ -104,7 +104,7 @@ final class TetheredSearch {
       int j = load.customer[k];
       add(load.weight[k], site[0] - points.x[j], site[1] - points.y[j], site[2] - points.z[j]);
     }
-    load.work += 10L * load.size;
+    load.work += 3 * load.workPerDistance * load.size;
     return new Rank(place, 0, false, value);
   }
 

@@ -2,6 +2,7 @@ package org.weberbound.internal.heuristic.location;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.weberbound.Distance;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.Instance;
@@ -21,8 +22,12 @@ final class WeightedCustomers {
   int size;
   long work;
 
+  /** Tethers take many distances, so there an ℓp distance counts for what its powers cost. */
+  final long workPerDistance;
+
   WeightedCustomers(Instance instance) {
     metric = instance.metric;
+    workPerDistance = !instance.basic && metric.kind() == Distance.Kind.LP ? 40 : 3;
     Supply supply = instance.rules.supply();
     x = joined(instance.customers.x, supply.x);
     y = joined(instance.customers.y, supply.y);
@@ -55,7 +60,7 @@ final class WeightedCustomers {
     for (int k = 0; k < size; k++) {
       sum += weight[k] * distance(site, customer[k]);
     }
-    work += 10 + 3L * size;
+    work += 10 + workPerDistance * size;
     return sum;
   }
 }
