@@ -9,6 +9,7 @@
 #include "cells/layout.h"
 #include "cells/margins.h"
 #include "cells/tile.h"
+#include "cells/rules.h"
 #include "cells/near.h"
 #include "cells/planes.h"
 #include "cells/sums.h"
@@ -34,17 +35,19 @@ typedef struct {
 // Starts every search at its cell's hint, and returns the least hint.
 FUNCTION float start_searches(Search* searches, const Tile* tile, LOCAL Board* board) {
   const bool limited = tile->header[TILE_CAPACITY] > 0.0f;
+  const float least_hint = tile->header[TILE_MIN_LOAD] > 0.0f ? -INFINITY : 0.0f;
   for (int k = 0; k < MY_ENTRIES; k++) {
     const int cell = MY_ENTRY(k) % TILE;
-    searches[k].mu = limited ? fmax(field(tile, FIELD_MU)[cell], 0.0f) : 0.0f;
+    const float hint = limited ? fmax(field(tile, FIELD_MU)[cell], least_hint) : 0.0f;
+    searches[k].mu = fmax(hint + site_cost(tile, MY_ENTRY(k)), tile->header[TILE_BOTTOM]);
     searches[k].enough = field(tile, FIELD_TARGET)[cell];
     restart_search(searches + k, tile);
     board->mu[MY_ENTRY(k)] = searches[k].mu;
   }
   BARRIER();
   float least = INFINITY;
-  for (int cell = 0; cell < TILE; cell++) {
-    least = fmin(least, board->mu[cell]);
+  for (int entry = 0; entry < (has_site_costs(tile) ? ENTRIES : TILE); entry++) {
+    least = fmin(least, board->mu[entry]);
   }
   return least;
 }
@@ -86,7 +89,7 @@ FUNCTION int advance_searches(Search* searches, const Tile* tile, float floor_mu
         gain += partial->gain[part][entry];
         load += partial->load[part][entry];
       }
-      enough = advance_search(searches + k, tile, gain, load, floor_mu, pass);
+      enough = advance_search(searches + k, tile, entry, gain, load, floor_mu, pass);
     }
     board->enough[entry] = enough;
     board->mu[entry] = searches[k].mu;
@@ -134,7 +137,7 @@ KERNEL void cells(LAUNCH_PARAMETERS) {
 
   Search searches[MY_ENTRIES];
   float depth = FIRST_DEPTH * tile.header[TILE_MU_STEP];
-  float floor_mu = fmax(start_searches(searches, &tile, &board) - depth, 0.0f);
+  float floor_mu = fmax(start_searches(searches, &tile, &board) - depth, tile.header[TILE_BOTTOM]);
   Walk walk = first_walk(&tile);
   int kept = 0;
   int pass = 0;
@@ -147,7 +150,8 @@ KERNEL void cells(LAUNCH_PARAMETERS) {
     }
     if (wants == WANTS_FLOOR) {
       depth *= DEPTH_GROWTH;
-      floor_mu = floor_mu - depth < floor_mu ? fmax(floor_mu - depth, 0.0f) : 0.0f;
+      const float bottom = tile.header[TILE_BOTTOM];
+      floor_mu = floor_mu - depth < floor_mu ? fmax(floor_mu - depth, bottom) : bottom;
       for (int k = 0; k < MY_ENTRIES; k++) {
         restart_search(searches + k, &tile);
       }

@@ -23,7 +23,14 @@
 #define INPUT_TILE_SIZE 1
 #define INPUT_TOLERANCE 2
 #define INPUT_BASE_PRICES 3
+#define INPUT_RIMS 4
+#define INPUT_RIM_TABLE 5
+#define INPUT_SITE_FIELD 6
 #define INPUT_HEADER 16
+
+#define RIM_ARRAY 0
+#define RIM_PRICE 1
+#define RIM_SIZE 2
 
 #define TILE_COST_ROW 0
 #define TILE_CAPACITY 1
@@ -31,7 +38,9 @@
 #define TILE_BALL 3
 #define TILE_MU_STEP 7
 #define TILE_RAISES 8
-#define TILE_HEADER 9
+#define TILE_MIN_LOAD 9
+#define TILE_BOTTOM 10
+#define TILE_HEADER 11
 
 #define FIELD_X 0
 #define FIELD_Y 1

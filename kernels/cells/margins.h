@@ -12,11 +12,8 @@
 // 64u of a cell's size. A slope on the sphere has two roots, a division and under 15 roundings.
 #define SLOPE_MARGIN 0x1p-18f
 
-// 4u, for the three sums in which a price takes part.
-#define PRICE_MARGIN (1.0f + 0x1p-22f)
-
-// 4u, for the sum of a base price and a raise, and for this product.
-#define RAISE_MARGIN (1.0f + 0x1p-22f)
+// Adds 4u of a number's size, which covers this sum and three more that the number takes part in.
+FUNCTION float lifted(float value) { return value + fabs(value) * 0x1p-22f; }
 
 // 32u. Terms of one sign are summed: 16u in a run, 2u over the runs, 7u over the parts, 3u after.
 #define GAIN_MARGIN (1.0f + 0x1p-19f)
@@ -24,6 +21,9 @@
 
 // 4u, for mu * capacity and the final sum.
 #define RENT_MARGIN (1.0f + 0x1p-22f)
+
+// The same for a negative mu times the minimum load.
+#define CREDIT_MARGIN (1.0f - 0x1p-22f)
 
 // For terms that underflow or are flushed to zero.
 #define UNDERFLOW_MARGIN 1e-30f

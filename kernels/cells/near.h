@@ -49,24 +49,42 @@ FUNCTION void walk_again(Walk* walk) {
 
 FUNCTION unsigned zone_bit(const Walk* walk) { return 1u << (walk->span / walk->spans_per_zone); }
 
-// Marks this work-item's customers with cost * distance < price - floor somewhere in the ball.
-FUNCTION unsigned cull(const Tile* tile, int span, float floor_mu) {
+// No point of the tile's ball is nearer to the customer.
+FUNCTION float least_distance(const Tile* tile, int j) {
   GLOBAL const float* ball = tile->header + TILE_BALL;
   const float factor = tile->metric == METRIC_LP && tile->power > 2.0f ? 0.7071f : SHRINK;
+  const float dx = resident_value(tile, ARRAY_X, j) - ball[0];
+  const float dy = resident_value(tile, ARRAY_Y, j) - ball[1];
+  const float dz = resident_value(tile, ARRAY_Z, j) - ball[2];
+  const float gap = fmax(sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - ball[3], 0.0f);
+  return gap * (tile->metric == METRIC_SQUARED ? gap * factor : factor);
+}
+
+// Unmarks the customers that lose once they pay for the rims that the whole ball lies beyond.
+FUNCTION unsigned cull_past_rims(const Tile* tile, int first, unsigned mask, float floor_mu) {
+  for (unsigned left = mask; left != 0;) {
+    const int bit = MASK_BITS - 1 - (int)clz(left);
+    left ^= 1u << bit;
+    const int j = first + bit * GROUP_SIZE;
+    const float least = least_distance(tile, j);
+    const float cost = tile->costs[j] * least + charge_at(tile, j, least);
+    mask ^= (unsigned)(cost >= price_of(tile, j) - floor_mu) << bit;
+  }
+  return mask;
+}
+
+// Marks this work-item's customers with cost * distance < price - floor somewhere in the ball.
+FUNCTION unsigned cull(const Tile* tile, int span, float floor_mu) {
   const int first = span * SPAN + LOCAL_ID;
   const int bits = min(MASK_BITS, (tile->stride - first + GROUP_SIZE - 1) / GROUP_SIZE);
   unsigned mask = 0;
   for (int bit = 0; bit < bits; bit++) {
     const int j = first + bit * GROUP_SIZE;
-    const float dx = resident_value(tile, ARRAY_X, j) - ball[0];
-    const float dy = resident_value(tile, ARRAY_Y, j) - ball[1];
-    const float dz = resident_value(tile, ARRAY_Z, j) - ball[2];
-    const float gap = fmax(sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - ball[3], 0.0f);
-    const float least = gap * (tile->metric == METRIC_SQUARED ? gap * factor : factor);
+    const float least = least_distance(tile, j);
     const float cost = tile->costs[j];
     mask |= (unsigned)((cost >= 0.0f) & (cost * least < price_of(tile, j) - floor_mu)) << bit;
   }
-  return mask;
+  return rim_count(tile) > 0 ? cull_past_rims(tile, first, mask, floor_mu) : mask;
 }
 
 // Lists the next near customers until the slab is full or the walk ends, and returns their number.
@@ -110,6 +128,6 @@ FUNCTION void gather(const Tile* tile, int count, LOCAL Slab* slab) {
     customer->z = resident_value(tile, ARRAY_Z, j);
     customer->demand = resident_value(tile, ARRAY_DEMAND, j);
     customer->cost = tile->costs[j];
-    customer->price = price_of(tile, j) * PRICE_MARGIN;
+    customer->price = lifted(price_of(tile, j));
   }
 }

@@ -49,16 +49,22 @@ FUNCTION void end_run(Sums* sums) {
 }
 
 FUNCTION void add_customers(Sums* sums, const Tile* tile, LOCAL const Slab* slab, int count,
-                            const int metric) {
+                            const int metric, const bool rims) {
   const Shape cell = load_shape(tile, metric);
   for (int first = MY_PART; first < count; first += RUN * PARTS) {
     const int end = min(count, first + RUN * PARTS);
     for (int k = first; k < end; k += PARTS) {
       LOCAL const Customer* customer = slab->customers + k;
       const Plane plane = plane_below(tile, &cell, customer, metric);
-      const Cells middle = customer->cost * plane.centre - customer->price;
-      const Cells along = customer->cost * (plane.rise_x + plane.rise_y);
-      const Cells across = customer->cost * (plane.rise_x - plane.rise_y);
+      const float cost = customer->cost;
+      Cells price = (Cells)(customer->price);
+      if (rims) {
+        const Cells nearest = plane.centre - (fabs(plane.rise_x) + fabs(plane.rise_y));
+        price = lifted(customer->price) - charges_at(tile, slab->indices[k], nearest);
+      }
+      const Cells middle = cost * plane.centre - price;
+      const Cells along = cost * (plane.rise_x + plane.rise_y);
+      const Cells across = cost * (plane.rise_x - plane.rise_y);
       add_term(sums->corner + 0, middle + along, customer->demand);
       add_term(sums->corner + 1, middle - along, customer->demand);
       add_term(sums->corner + 2, middle + across, customer->demand);
@@ -69,22 +75,32 @@ FUNCTION void add_customers(Sums* sums, const Tile* tile, LOCAL const Slab* slab
 }
 
 // Passes the metric as a constant, so that each gets a loop of its own with no branch in it.
-FUNCTION void add_slab(Sums* sums, const Tile* tile, LOCAL const Slab* slab, int count) {
+FUNCTION void add_by_metric(Sums* sums, const Tile* tile, LOCAL const Slab* slab, int count,
+                            const bool rims) {
   switch (tile->metric) {
     case METRIC_EUCLIDEAN:
-      add_customers(sums, tile, slab, count, METRIC_EUCLIDEAN);
+      add_customers(sums, tile, slab, count, METRIC_EUCLIDEAN, rims);
       break;
     case METRIC_MANHATTAN:
-      add_customers(sums, tile, slab, count, METRIC_MANHATTAN);
+      add_customers(sums, tile, slab, count, METRIC_MANHATTAN, rims);
       break;
     case METRIC_SQUARED:
-      add_customers(sums, tile, slab, count, METRIC_SQUARED);
+      add_customers(sums, tile, slab, count, METRIC_SQUARED, rims);
       break;
     case METRIC_LP:
-      add_customers(sums, tile, slab, count, METRIC_LP);
+      add_customers(sums, tile, slab, count, METRIC_LP, rims);
       break;
     default:
-      add_customers(sums, tile, slab, count, METRIC_SPHERE);
+      add_customers(sums, tile, slab, count, METRIC_SPHERE, rims);
+  }
+}
+
+// Likewise, so that a job without rims does not look for them.
+FUNCTION void add_slab(Sums* sums, const Tile* tile, LOCAL const Slab* slab, int count) {
+  if (rim_count(tile) > 0) {
+    add_by_metric(sums, tile, slab, count, true);
+  } else {
+    add_by_metric(sums, tile, slab, count, false);
   }
 }
 

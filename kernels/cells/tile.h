@@ -27,9 +27,9 @@ typedef struct {
   GLOBAL const float* header;
   GLOBAL const float* arrays;  // the resident arrays of `stride` floats each
   GLOBAL const float* costs;
-  GLOBAL const float* prices;
   GLOBAL const float* base_prices;  // followed by the classes
   GLOBAL const float* raises;
+  GLOBAL const float* input;
   bool raised;
   int stride;
   int metric;
@@ -43,8 +43,9 @@ FUNCTION Tile find_tile(const Job job) {
   tile.metric = as_int(job.resident[RESIDENT_METRIC]);
   tile.power = job.resident[RESIDENT_POWER];
   tile.tolerance = job.input[INPUT_TOLERANCE];
-  tile.prices = job.input + INPUT_HEADER;
-  tile.header = tile.prices + tile.stride + job.group * as_int(job.input[INPUT_TILE_SIZE]);
+  tile.input = job.input;
+  tile.header =
+      job.input + INPUT_HEADER + tile.stride + job.group * as_int(job.input[INPUT_TILE_SIZE]);
   tile.arrays = job.resident + RESIDENT_HEADER;
   tile.costs = tile.arrays + (ARRAY_COSTS + as_int(tile.header[TILE_COST_ROW])) * tile.stride;
   const int base_prices = as_int(job.input[INPUT_BASE_PRICES]);
@@ -56,10 +57,10 @@ FUNCTION Tile find_tile(const Job job) {
 
 FUNCTION float price_of(const Tile* tile, int customer) {
   if (!tile->raised) {
-    return tile->prices[customer];
+    return tile->input[INPUT_HEADER + customer];
   }
   const int its_class = as_int(tile->base_prices[tile->stride + customer]);
-  return (tile->base_prices[customer] + tile->raises[its_class]) * RAISE_MARGIN;
+  return lifted(tile->base_prices[customer] + tile->raises[its_class]);
 }
 
 FUNCTION GLOBAL const float* field(const Tile* tile, int index) {

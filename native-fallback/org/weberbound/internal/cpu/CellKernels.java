@@ -31,8 +31,12 @@ final class CellKernels {
               Distance.SQUARED,
               Distance.lp(3),
               Distance.GREAT_CIRCLE)
-          .map(distance -> new Rehearsal(() -> exercise(distance)))
+          .map(distance -> new Rehearsal(() -> exercise(distance, SampleCells.Rules.NONE)))
           .toList();
+
+  /** For the loops that only jobs with rims have, so that no other job waits for them. */
+  private static final Rehearsal RIMS =
+      new Rehearsal(() -> exercise(Distance.EUCLIDEAN, SampleCells.Rules.RIMS));
 
   private CellKernels() {}
 
@@ -41,13 +45,11 @@ final class CellKernels {
     Rehearsal rehearsal = REHEARSALS.get(job.metric());
     int tiles = job.tiles();
     int perPiece = 1 + PIECE / (job.stride() + TILE_OVERHEAD);
+    long nanos = Math.min(tiles, perPiece) * (job.stride() + 100L) * NANOS_PER_CUSTOMER;
     workers.forEach(
         (tiles + perPiece - 1) / perPiece,
         piece ->
-            bounder(
-                    vectors
-                        && rehearsal.isReady(
-                            Math.min(tiles, perPiece) * (job.stride() + 100L) * NANOS_PER_CUSTOMER))
+            bounder(vectors && rehearsal.isReady(nanos) && (job.rims() == 0 || RIMS.isReady(nanos)))
                 .bound(job, piece * perPiece, Math.min(tiles, (piece + 1) * perPiece)));
   }
 
@@ -58,9 +60,10 @@ final class CellKernels {
   /**
    * Many tiles with hardly a customer make the most calls; one with more takes the other branches.
    */
-  private static Rehearsal.Exercise exercise(Distance distance) {
+  private static Rehearsal.Exercise exercise(Distance distance, SampleCells.Rules rules) {
     List<CellJob> jobs =
-        List.of(SampleCells.job(distance, 2, 15, 1), SampleCells.job(distance, 50, 2, 1));
+        List.of(
+            SampleCells.job(distance, 2, 15, 1, rules), SampleCells.job(distance, 50, 2, 1, rules));
     return vectors -> jobs.forEach(job -> bounder(vectors).bound(job, 0, job.tiles()));
   }
 }

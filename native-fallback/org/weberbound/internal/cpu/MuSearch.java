@@ -28,10 +28,10 @@ abstract class MuSearch {
   /** What a slope of zero counts as, since zero marks a side that has not been found. */
   static final float FLAT = -1e-30f;
 
-  private static final int SIZE = TileBounder.CORNERS * TILE;
+  static final int SIZE = TileBounder.CORNERS * TILE;
 
   /** Covers the rounding of μ · capacity and of the final sum. */
-  private static final float RENT_MARGIN = 1 + 0x1p-22f;
+  static final float RENT_MARGIN = 1 + 0x1p-22f;
 
   /** Covers terms that underflow. */
   private static final float UNDERFLOW_MARGIN = 1e-30f;
@@ -74,6 +74,9 @@ abstract class MuSearch {
   float tolerance;
   float floor;
 
+  /** The floor goes no lower. */
+  float bottom;
+
   /** The size of this pass's steps, where there is no bracket. */
   float stride;
 
@@ -106,16 +109,24 @@ abstract class MuSearch {
     tolerance = input[CellJob.INPUT_TOLERANCE];
     int fields = tile + CellJob.TILE_HEADER;
     System.arraycopy(input, fields + CellJob.FIELD_TARGET * TILE, enough, 0, TILE);
+    bottom = input[tile + CellJob.TILE_BOTTOM];
+    float least = start(input, tile);
+    depth = FIRST_DEPTH * step;
+    restart(useFloor ? least - depth : bottom);
+  }
+
+  /** Sets the first μ from the cells' hints, and returns the least. */
+  float start(float[] input, int tile) {
+    int hints = tile + CellJob.TILE_HEADER + CellJob.FIELD_MU * TILE;
     float least = INFINITY;
     for (int cell = 0; cell < TILE; cell++) {
-      mu[cell] = capacity > 0 ? Math.max(0, input[fields + CellJob.FIELD_MU * TILE + cell]) : 0;
+      mu[cell] = capacity > 0 ? Math.max(0, input[hints + cell]) : 0;
       least = mu[cell] < least ? mu[cell] : least;
     }
     for (int corner = 1; corner < TileBounder.CORNERS; corner++) {
       System.arraycopy(mu, 0, mu, corner * TILE, TILE);
     }
-    depth = FIRST_DEPTH * step;
-    restart(useFloor ? least - depth : 0);
+    return least;
   }
 
   final boolean isFinished() {
@@ -146,10 +157,10 @@ abstract class MuSearch {
 
   /** Starts again from a lower floor if a corner needs one, and returns whether it did. */
   final boolean lowerFloor() {
-    for (int corner = 0; corner < TileBounder.CORNERS && floor > 0; corner++) {
+    for (int corner = 0; corner < TileBounder.CORNERS && floor > bottom; corner++) {
       if (anyShort(corner, true)) {
         depth *= DEEPENING;
-        restart(floor - depth < floor ? floor - depth : 0);
+        restart(floor - depth < floor ? floor - depth : bottom);
         return true;
       }
     }
@@ -170,7 +181,7 @@ abstract class MuSearch {
   }
 
   private void restart(float newFloor) {
-    floor = Math.max(0, newFloor);
+    floor = Math.max(bottom, newFloor);
     Arrays.fill(best, -INFINITY);
     Arrays.fill(lowSlope, 0);
     Arrays.fill(highSlope, 0);

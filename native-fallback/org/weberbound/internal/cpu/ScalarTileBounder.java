@@ -21,14 +21,9 @@ final class ScalarTileBounder extends TileBounder {
 
   @Override
   void findNear(float floor) {
-    int ball = tile + CellJob.TILE_BALL;
     float factor = nearFactor();
     for (int j = 0; j < stride; j++) {
-      float dx = resident[array(CellJob.ARRAY_X) + j] - input[ball];
-      float dy = resident[array(CellJob.ARRAY_Y) + j] - input[ball + 1];
-      float dz = resident[array(CellJob.ARRAY_Z) + j] - input[ball + 2];
-      float gap = (float) Math.sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - input[ball + 3];
-      float least = gap > 0 ? gap * (metric == CellJob.METRIC_SQUARED ? gap * factor : factor) : 0;
+      float least = leastDistance(j, factor);
       float unitCost = resident[costs + j];
       if (unitCost >= 0 && unitCost * least < priceOf(j) - floor) {
         near[nearCount++] = j;
@@ -54,7 +49,9 @@ final class ScalarTileBounder extends TileBounder {
           case CellJob.METRIC_LP -> lp(dx, dy, halfX, halfY, slack);
           default -> sphere(dx, dy, input[field(CellJob.FIELD_Z) + cell] - z[k], cell);
         }
-        float middle = cost[k] * centre - price[k];
+        float paid =
+            rims > 0 ? pricePastRims(k, centre - (Math.abs(riseX) + Math.abs(riseY))) : price[k];
+        float middle = cost[k] * centre - paid;
         float sum = cost[k] * (riseX + riseY);
         float difference = cost[k] * (riseX - riseY);
         int at = k * TILE + cell;

@@ -28,7 +28,7 @@ abstract class TileBounder {
   /** Terms are summed plainly in runs of this length, and the runs with compensation. */
   static final int RUN = 16;
 
-  static final int CORNERS = 4;
+  static final int CORNERS = CellJob.CORNERS;
 
   /** The planes of this many customers are kept between passes; more are computed anew. */
   static final int SLAB = 2048;
@@ -70,13 +70,27 @@ abstract class TileBounder {
   final float[] price = new float[SLAB];
   final float[] demand = new float[SLAB];
 
-  /** cost · plane − price by corner, customer of the slab and cell. */
+  /** cost · plane + rims − price by corner, customer of the slab and cell. */
   final float[] reduced = new float[CORNERS * CORNER_STRIDE];
 
-  final MuSearch search;
+  /** Where the current slab starts among the near customers. */
+  private int slab;
 
-  TileBounder(MuSearch search) {
-    this.search = search;
+  // The job's rims: where the distances of each start in the resident data, and its price.
+  int rims;
+  private final int[] rimDistances = new int[CellJob.MAX_RIMS];
+  final float[] rimPrice = new float[CellJob.MAX_RIMS];
+
+  /** Whether a customer with a negative price may be served. */
+  private boolean signed;
+
+  MuSearch search;
+  private final MuSearch plainSearch;
+  private final MuSearch siteCostSearch = new SiteCostSearch();
+
+  TileBounder(MuSearch plainSearch) {
+    this.plainSearch = plainSearch;
+    search = plainSearch;
   }
 
   /** Adds the customers with cost · distance &lt; price − floor somewhere in the tile's ball. */
@@ -96,6 +110,13 @@ abstract class TileBounder {
     metric = job.metric();
     stride = job.stride();
     basePrices = Float.floatToRawIntBits(input[CellJob.INPUT_BASE_PRICES]);
+    signed = job.siteField() > 0;
+    search = signed ? siteCostSearch : plainSearch;
+    rims = job.rims();
+    for (int rim = 0; rim < rims; rim++) {
+      rimDistances[rim] = job.rimDistances(rim);
+      rimPrice[rim] = job.rimPrice(rim);
+    }
     if (near.length <= stride) {
       near = Arrays.copyOf(near, stride + 1);
     }
@@ -108,6 +129,9 @@ abstract class TileBounder {
       do {
         nearCount = 0;
         findNear(search.floor);
+        if (rims > 0) {
+          dropPastRims(search.floor);
+        }
         searchAboveFloor();
       } while (search.lowerFloor());
       search.write(job.output(), index * CellJob.OUTPUT_FIELDS * TILE);
@@ -122,7 +146,12 @@ abstract class TileBounder {
       return input[CellJob.INPUT_HEADER + customer];
     }
     int itsClass = Float.floatToRawIntBits(input[basePrices + stride + customer]);
-    return (input[basePrices + customer] + input[raises + itsClass]) * CellJob.RAISE_MARGIN;
+    return lifted(input[basePrices + customer] + input[raises + itsClass]);
+  }
+
+  /** For a positive price the product has the same bits, and saves a tenth of a large job. */
+  private float lifted(float value) {
+    return signed ? CellJob.lifted(value) : value * PRICE_MARGIN;
   }
 
   final int array(int index) {
@@ -137,6 +166,47 @@ abstract class TileBounder {
   final float nearFactor() {
     boolean rounder = metric == CellJob.METRIC_LP && resident[CellJob.RESIDENT_POWER] > 2;
     return rounder ? 0.7071f : SHRINK;
+  }
+
+  /** Returns a distance that no point of the tile's ball is nearer to a customer than. */
+  final float leastDistance(int customer, float factor) {
+    int ball = tile + CellJob.TILE_BALL;
+    float dx = resident[array(CellJob.ARRAY_X) + customer] - input[ball];
+    float dy = resident[array(CellJob.ARRAY_Y) + customer] - input[ball + 1];
+    float dz = resident[array(CellJob.ARRAY_Z) + customer] - input[ball + 2];
+    float gap = (float) Math.sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - input[ball + 3];
+    return gap > 0 ? gap * (metric == CellJob.METRIC_SQUARED ? gap * factor : factor) : 0;
+  }
+
+  /** Returns the distance of a rim from a customer of the slab. */
+  final float rimOf(int rim, int k) {
+    return resident[rimDistances[rim] + near[slab + k]];
+  }
+
+  /** Returns the price of a customer of the slab, less the rims that lie nearer than a distance. */
+  final float pricePastRims(int k, float distance) {
+    return CellJob.lifted(price[k]) - charge(near[slab + k], distance);
+  }
+
+  private float charge(int customer, float distance) {
+    float charge = 0;
+    for (int rim = 0; rim < rims; rim++) {
+      charge += resident[rimDistances[rim] + customer] < distance ? rimPrice[rim] : 0;
+    }
+    return charge * SHRINK;
+  }
+
+  /** Drops the customers that lose once they pay for the rims that the whole ball lies beyond. */
+  private void dropPastRims(float floor) {
+    float factor = nearFactor();
+    int kept = 0;
+    for (int k = 0; k < nearCount; k++) {
+      int j = near[k];
+      float least = leastDistance(j, factor);
+      near[kept] = j;
+      kept += resident[costs + j] * least + charge(j, least) < priceOf(j) - floor ? 1 : 0;
+    }
+    nearCount = kept;
   }
 
   private void searchAboveFloor() {
@@ -158,6 +228,7 @@ abstract class TileBounder {
   }
 
   private void gather(int first, int count) {
+    slab = first;
     int xs = array(CellJob.ARRAY_X);
     int ys = array(CellJob.ARRAY_Y);
     int zs = array(CellJob.ARRAY_Z);
@@ -169,7 +240,7 @@ abstract class TileBounder {
       z[k] = resident[zs + j];
       demand[k] = resident[demands + j];
       cost[k] = resident[costs + j];
-      price[k] = priceOf(j) * PRICE_MARGIN;
+      price[k] = lifted(priceOf(j));
     }
   }
 }

@@ -96,7 +96,14 @@ final class VectorTileBounder extends TileBounder {
           sphereRises(cell, count);
         }
       }
-      formCorners(cell, count);
+      if (rims > 0) {
+        for (int rim = 0; rim < rims; rim++) {
+          chargeRim(rim, cell, count, rim == 0 ? 0 : 1);
+        }
+        formCornersPastRims(cell, count);
+      } else {
+        formCorners(cell, count);
+      }
     }
   }
 
@@ -297,6 +304,45 @@ final class VectorTileBounder extends TileBounder {
       FloatVector unitCost = FloatVector.broadcast(FLOATS, cost[k]);
       FloatVector middle =
           FloatVector.fromArray(FLOATS, reduced, CENTRE + at).mul(unitCost).sub(price[k]);
+      FloatVector riseX = FloatVector.fromArray(FLOATS, reduced, RISE_X + at);
+      FloatVector riseY = FloatVector.fromArray(FLOATS, reduced, RISE_Y + at);
+      FloatVector sum = riseX.add(riseY).mul(unitCost);
+      FloatVector difference = riseX.sub(riseY).mul(unitCost);
+      middle.add(sum).intoArray(reduced, at);
+      middle.sub(sum).intoArray(reduced, at + CORNER_STRIDE);
+      middle.add(difference).intoArray(reduced, at + 2 * CORNER_STRIDE);
+      middle.sub(difference).intoArray(reduced, at + 3 * CORNER_STRIDE);
+    }
+  }
+
+  /** Sums the prices of the rims that a plane lies beyond in the spare row, onto it or anew. */
+  private void chargeRim(int rim, int cell, int count, float kept) {
+    FloatVector zero = FloatVector.zero(FLOATS);
+    VectorMask<Float> goesOn = zero.lt(FloatVector.broadcast(FLOATS, kept));
+    FloatVector itsPrice = FloatVector.broadcast(FLOATS, rimPrice[rim]);
+    for (int k = 0; k < count; k++) {
+      int at = k * TILE + cell;
+      FloatVector limit = FloatVector.broadcast(FLOATS, rimOf(rim, k));
+      FloatVector rise =
+          FloatVector.fromArray(FLOATS, reduced, RISE_X + at)
+              .abs()
+              .add(FloatVector.fromArray(FLOATS, reduced, RISE_Y + at).abs());
+      FloatVector nearest = FloatVector.fromArray(FLOATS, reduced, CENTRE + at).sub(rise);
+      zero.blend(FloatVector.fromArray(FLOATS, reduced, SPARE + at), goesOn)
+          .add(zero.blend(itsPrice, limit.lt(nearest)))
+          .intoArray(reduced, SPARE + at);
+    }
+  }
+
+  private void formCornersPastRims(int cell, int count) {
+    for (int k = 0; k < count; k++) {
+      int at = k * TILE + cell;
+      FloatVector unitCost = FloatVector.broadcast(FLOATS, cost[k]);
+      FloatVector paid =
+          FloatVector.broadcast(FLOATS, CellJob.lifted(price[k]))
+              .sub(FloatVector.fromArray(FLOATS, reduced, SPARE + at).mul(SHRINK));
+      FloatVector middle =
+          FloatVector.fromArray(FLOATS, reduced, CENTRE + at).mul(unitCost).sub(paid);
       FloatVector riseX = FloatVector.fromArray(FLOATS, reduced, RISE_X + at);
       FloatVector riseY = FloatVector.fromArray(FLOATS, reduced, RISE_Y + at);
       FloatVector sum = riseX.add(riseY).mul(unitCost);

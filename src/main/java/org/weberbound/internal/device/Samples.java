@@ -9,6 +9,7 @@ import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.CellWitness;
 import org.weberbound.internal.kernel.cells.SampleCells;
+import org.weberbound.internal.kernel.cells.SampleCells.Rules;
 import org.weberbound.internal.kernel.rlt.RltSamples;
 
 /** The jobs with which devices are tested and timed. Each call makes the same jobs afresh. */
@@ -80,10 +81,12 @@ final class Samples {
     List<KernelJob> jobs = new ArrayList<>();
     for (Distance distance : DISTANCES) {
       jobs.add(SampleCells.job(distance, 37, 5, 1));
-      jobs.add(SampleCells.points(distance, 37, 1, 2));
+      jobs.add(SampleCells.points(distance, 37, 1, 2, Rules.NONE));
+      jobs.add(SampleCells.job(distance, 21, 5, 1, Rules.ALL));
     }
     jobs.add(SampleCells.job(Distance.EUCLIDEAN, 333, 2, 2));
-    jobs.add(SampleCells.points(Distance.EUCLIDEAN, MANY_CUSTOMERS, 1, 2));
+    jobs.add(SampleCells.points(Distance.EUCLIDEAN, MANY_CUSTOMERS, 1, 2, Rules.NONE));
+    jobs.add(SampleCells.points(Distance.EUCLIDEAN, 333, 1, 1, Rules.ALL));
     return jobs;
   }
 
@@ -93,9 +96,14 @@ final class Samples {
       for (int customers : new int[] {1, 65, 201}) {
         jobs.add(SampleCells.job(distance, customers, 13, customers));
       }
-      jobs.add(SampleCells.points(distance, MANY_CUSTOMERS, 2, 3));
+      jobs.add(SampleCells.points(distance, MANY_CUSTOMERS, 2, 3, Rules.NONE));
+      jobs.add(SampleCells.job(distance, 65, 5, 2, Rules.RIMS));
+      jobs.add(SampleCells.job(distance, 65, 13, 3, Rules.SITE_COSTS));
+      jobs.add(SampleCells.job(distance, 201, 13, 4, Rules.MIN_LOADS));
     }
     jobs.add(SampleCells.job(Distance.EUCLIDEAN, 9001, 7, 3));
+    jobs.add(SampleCells.points(Distance.EUCLIDEAN, MANY_CUSTOMERS, 2, 3, Rules.MIN_LOADS));
+    jobs.add(SampleCells.points(Distance.EUCLIDEAN, 2500, 1, 1, Rules.ALL));
     return jobs;
   }
 }

@@ -29,14 +29,16 @@ class CellKernelsTest {
   })
   void vectorAndScalarFormsGiveTheSameBits(String name, int customers, int tiles) {
     assumeTrue(VectorSupport.isAvailable(), "needs the Vector API");
-    CellJob scalar = SampleCells.job(Distance.parse(name), customers, tiles, 7);
-    CellJob vector = SampleCells.job(Distance.parse(name), customers, tiles, 7);
-    try (Workers workers = new Workers(2)) {
-      JavaEngine.scalar(workers).run(scalar);
+    for (SampleCells.Rules rules : SampleCells.Rules.values()) {
+      CellJob scalar = SampleCells.job(Distance.parse(name), customers, tiles, 7, rules);
+      CellJob vector = SampleCells.job(Distance.parse(name), customers, tiles, 7, rules);
+      try (Workers workers = new Workers(2)) {
+        JavaEngine.scalar(workers).run(scalar);
+      }
+      CellKernels.bounder(true).bound(vector, 0, tiles);
+      assertThat(vector.output()).as("%s", rules).isEqualTo(scalar.output());
+      assertThat(SampleCells.agree(scalar.output(), new float[scalar.output().length])).isFalse();
     }
-    CellKernels.bounder(true).bound(vector, 0, tiles);
-    assertThat(vector.output()).isEqualTo(scalar.output());
-    assertThat(SampleCells.agree(scalar.output(), new float[scalar.output().length])).isFalse();
   }
 
   @Property(seed = "1", tries = 3000)

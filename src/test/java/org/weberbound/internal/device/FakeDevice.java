@@ -176,6 +176,13 @@ public final class FakeDevice implements Device {
     System.arraycopy(inputs, tile, oneTile, head, tileSize);
     oneTile[CellJob.INPUT_TILES] = Float.intBitsToFloat(1);
     int arrays = CellJob.ARRAY_COSTS + floatToRawIntBits(inputs[tile + CellJob.TILE_COST_ROW]) + 1;
+    int table = floatToRawIntBits(oneTile[CellJob.INPUT_RIM_TABLE]);
+    for (int rim = 0; rim < floatToRawIntBits(oneTile[CellJob.INPUT_RIMS]); rim++) {
+      arrays =
+          Math.max(
+              arrays,
+              1 + floatToRawIntBits(oneTile[table + rim * CellJob.RIM_SIZE + CellJob.RIM_ARRAY]));
+    }
     int end = resident + CellJob.RESIDENT_HEADER + arrays * stride;
     CellJob job = new CellJob(Arrays.copyOfRange(residents, resident, end), oneTile);
     JAVA.run(job);

@@ -106,7 +106,9 @@ class OclgrindTest {
               SampleCells.job(Distance.SQUARED, 19, 1, 1),
               SampleCells.job(Distance.lp(1.6), 3, 1, 1),
               SampleCells.job(Distance.GREAT_CIRCLE, 9, 1, 1),
-              SampleCells.job(Distance.EUCLIDEAN, 261, 1, 2));
+              SampleCells.job(Distance.EUCLIDEAN, 261, 1, 2),
+              SampleCells.job(Distance.EUCLIDEAN, 11, 2, 1, SampleCells.Rules.ALL),
+              SampleCells.job(Distance.GREAT_CIRCLE, 9, 1, 2, SampleCells.Rules.ALL));
     }
   }
 }

@@ -68,7 +68,7 @@ public final class NodeInstance {
     this.kinks = kinks;
     this.shares = shares;
     this.rows = rows;
-    data = new KernelData(instance);
+    data = new KernelData(instance, this::levelDistance);
     blocks = new CustomerBlocks(instance);
   }
 

@@ -20,10 +20,10 @@ import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.kernel.cells.KernelBounder;
+import org.weberbound.internal.kernel.cells.RulePrices;
 import org.weberbound.internal.model.Candidates;
 import org.weberbound.internal.model.Group;
-import org.weberbound.internal.model.Instance;
-import org.weberbound.internal.model.Operation;
+import org.weberbound.internal.model.Supply;
 
 /** One round's cells, and the ways to bound them: by the kernel, or in doubles. */
 final class CellBounds {
@@ -47,6 +47,7 @@ final class CellBounds {
   private final BooleanSupplier stop;
   private final CellSplitter splitter;
   private final TileMultipliers multipliers;
+  private final DistancePlane plane;
   private KernelBounder kernel;
 
   /**
@@ -69,11 +70,13 @@ final class CellBounds {
     this.pool = pool;
     this.stop = stop;
     splitter = new CellSplitter(nodeInstance.instance, nodeInstance.kinks);
+    plane = new DistancePlane(nodeInstance.instance.metric);
     multipliers = new TileMultipliers(valuers.own().raises());
     multipliers.add(Saturation.NONE, 0);
     kernel = newKernel();
     fitsFloats =
         KernelBounder.canHold(nodeInstance.data, pool.prices().customer())
+            && KernelBounder.canHold(nodeInstance.data, pool.prices().network().service())
             && KernelBounder.canHold(nodeInstance.data, multipliers.greatestRaises());
   }
 
@@ -157,7 +160,32 @@ final class CellBounds {
         engine::run,
         pool.prices().customer(),
         multipliers,
+        new RulePrices(pool.prices().network().service(), this::siteCosts),
         pool.scales().stream().mapToDouble(GroupScale::unitCost).toArray());
+  }
+
+  /** Gives handling and the suppliers' planes, summed or the least, at the kernel's corners. */
+  private void siteCosts(Cells packed, int cell, double[] costs) {
+    Supply supply = nodeInstance.instance.rules.supply();
+    Arrays.fill(costs, supply.shared ? 0 : Double.POSITIVE_INFINITY);
+    if (supply.count > 0) {
+      packed.measure(cell, plane.cell);
+    }
+    for (int s = 0; s < supply.count; s++) {
+      plane.aim(supply.points, s, CellLinks.MARGIN);
+      for (int corner = 0; corner < costs.length; corner++) {
+        double leg =
+            supply.rate[s]
+                * (plane.centre
+                    + CellJob.signX(corner) * plane.riseX
+                    + CellJob.signY(corner) * plane.riseY);
+        costs[corner] = supply.shared ? costs[corner] + leg : Math.min(costs[corner], leg);
+      }
+    }
+    Group group = nodeInstance.instance.groups().get(packed.group[cell]);
+    for (int corner = 0; corner < costs.length; corner++) {
+      costs[corner] += group.terms().operation().handlingCost();
+    }
   }
 
   /**
@@ -183,7 +211,8 @@ final class CellBounds {
       }
     }
     for (int cell = first; cell < cells.size; cell++) {
-      cells.value[cell] += offset(cell);
+      boolean canOpen = nodeInstance.instance.groups().get(cells.group[cell]).terms().canOpen();
+      cells.value[cell] = canOpen ? cells.value[cell] + offset(cell) : Double.POSITIVE_INFINITY;
     }
   }
 
@@ -203,20 +232,6 @@ final class CellBounds {
             ? prices.getOrDefault(candidates.onlyPlaceIn(cells.box(cell)), 0.0)
             : 0;
     return surcharge[cells.origin[cell]] + onPlace;
-  }
-
-  /**
-   * Returns whether the kernel leaves out some of a group's rules, so that its bounds only sort out
-   * poor cells.
-   */
-  boolean kernelRelaxes(int group) {
-    Instance instance = nodeInstance.instance;
-    Operation operation = instance.groups().get(group).terms().operation();
-    return instance.hasRims()
-        || instance.rules.supply().count > 0
-        || operation.handlingCost() > 0
-        || operation.minLoad() > 0
-        || pool.prices().network().whole();
   }
 
   /**

@@ -38,12 +38,14 @@ record GroupScale(double unitCost, double spread, double noise) {
       shipped += weight * valued.load();
       cost += weight * valued.cost();
       reach += weight * valued.load() * valued.spread();
+      // A negative μ adds as much to the gains as the minimum load gives back.
+      double loadMargin = RENT_MARGIN + (valued.site().mu() < 0 ? GAIN_MARGIN : 0);
       noise =
           Math.max(
               noise,
               COST_MARGIN * valued.cost()
                   + GAIN_MARGIN * Math.abs(valued.value())
-                  + RENT_MARGIN * valued.load() * Math.abs(valued.site().mu())
+                  + loadMargin * valued.load() * Math.abs(valued.site().mu())
                   + POSITION_MARGIN * nodeInstance.data.positionUnit * valued.site().weberWeight());
     }
     double leastSpread = LEAST_SPREAD * nodeInstance.blocks.spacing;

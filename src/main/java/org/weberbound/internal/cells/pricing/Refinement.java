@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.Cells;
+import org.weberbound.internal.model.Ball;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -22,6 +23,9 @@ final class Refinement {
 
   /** Well above the margins of the bound in doubles, as a share of a value. */
   private static final double DOUBLE_NOISE = 3e-11;
+
+  /** A larger cell, as a share of its group's spread, is cheaper to split than to tilt at rims. */
+  private static final double TILTED_SIZE = 0.01;
 
   private final Instance instance;
   private final List<Group> groups;
@@ -59,7 +63,7 @@ final class Refinement {
       double slack = Math.max(0, tolerances.cutoff() - pool.estimate()) + pool.tolerance();
       IntToDoubleFunction ample = g -> Math.max(pool.best(g) + slack, pool.level(g));
       bounds.boundByKernel(first, ample, tolerance / 4);
-      applyRelaxedRules(ample);
+      applyHostRules();
       if (stop.getAsBoolean()) {
         return false;
       }
@@ -72,20 +76,34 @@ final class Refinement {
     return true;
   }
 
-  /** Bounds in doubles the cells that the kernel's relaxation could not sort out. */
-  private void applyRelaxedRules(IntToDoubleFunction ample) {
+  /** Applies what the kernel lacks, whole customers and the tilt at rims, where it may matter. */
+  private void applyHostRules() {
     if (!instance.basic) {
+      double closing = pool.closingValue();
+      double[] wanted = new double[groups.size()];
+      Arrays.setAll(wanted, g -> Math.min(closing, Math.max(pool.best(g), pool.level(g))));
+      double spared = isWhole() ? 0 : tolerance;
       List<Integer> left =
           IntStream.range(first, end)
               .filter(
-                  cell ->
-                      bounds.kernelRelaxes(cells.group[cell])
-                          && cells.value[cell] < ample.applyAsDouble(cells.group[cell]))
+                  cell -> cells.value[cell] < wanted[cells.group[cell]] - spared && isForHost(cell))
               .boxed()
               .toList();
-      bounds.boundInDoubles(
-          left, g -> Math.min(pool.closingValue(), Math.max(pool.best(g), pool.level(g))), false);
+      bounds.boundInDoubles(left, g -> wanted[g], false);
     }
+  }
+
+  private boolean isWhole() {
+    return pool.prices().network().whole();
+  }
+
+  private boolean isForHost(int cell) {
+    return isWhole() || (hasRims(cells.group[cell]) && bounds.relativeSize(cell) < TILTED_SIZE);
+  }
+
+  private boolean hasRims(int group) {
+    return instance.hasRims()
+        || (!instance.basic && groups.get(group).terms().region() instanceof Ball);
   }
 
   private void probeLowest() {
@@ -141,7 +159,7 @@ final class Refinement {
       int group = cells.group[cell];
       double shortfall = enough(group) - cells.value[cell];
       if (shortfall > 0
-          && !bounds.kernelRelaxes(group)
+          && !isForHost(cell)
           && (noisy[group]
               || bounds.isBelowFloats(cell)
               || (shortfall <= noise(group) && 1.5 * noise(group) > allowed(group)))) {
@@ -155,7 +173,7 @@ final class Refinement {
   }
 
   private double noise(int group) {
-    if (bounds.kernelRelaxes(group)) {
+    if (isWhole()) {
       return 0;
     }
     return bounds.fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;

@@ -13,10 +13,22 @@ import org.weberbound.internal.engine.KernelJob;
  * <pre>g(μ) = −μ · capacity + Σ_j demand_j · min(0, cost_j · plane_j − price_j + μ)</pre>
  *
  * and the cell's bound is the least over the corners of the best g found, rounded down.
+ *
+ * <p>The planner's rules add three things. A link pays the price of each <i>rim</i>, a limit or a
+ * service level, that its plane lies beyond at all four corners. Each corner has a cost h for a
+ * unit at the site. And with a minimum load μ may be negative, and is then charged on that load.
+ * The kernels search ν = μ + h, which keeps h out of the sum:
+ *
+ * <pre>g(ν) = −(ν − h) · limit + Σ_j demand_j · min(0, cost_j · plane_j + rims_j − price_j + ν)
+ * </pre>
+ *
+ * This is concave in ν, h and the place together, so the corners still bound the cell.
  */
 public final class CellJob implements KernelJob {
   /** Cells come in tiles of this many, which lie close together and belong to one group. */
   public static final int TILE = 16;
+
+  public static final int CORNERS = 4;
 
   // Resident data: a header, then arrays of STRIDE floats each, in the order of the indices below.
   /** Header: the metric, one of the METRIC constants. */
@@ -37,7 +49,10 @@ public final class CellJob implements KernelJob {
 
   public static final int ARRAY_DEMAND = 3;
 
-  /** The first row of unit costs. A negative cost forbids the link. */
+  /**
+   * The first row of unit costs. A negative cost forbids the link. After the last row comes an
+   * array for each rim, with its distance from each customer, rounded up.
+   */
   public static final int ARRAY_COSTS = 4;
 
   public static final int METRIC_EUCLIDEAN = 0;
@@ -61,7 +76,30 @@ public final class CellJob implements KernelJob {
   /** Header: where in the input the base prices start, as an integer, or 0 if there are none. */
   public static final int INPUT_BASE_PRICES = 3;
 
+  /** Header: how many rims have a price, as an integer. At most {@link #MAX_RIMS}. */
+  public static final int INPUT_RIMS = 4;
+
+  /** Header: where in the input the table with a row for each of them starts, as an integer. */
+  public static final int INPUT_RIM_TABLE = 5;
+
+  /**
+   * Header: the first of four more fields with h at each corner, as an integer. It is 0 if there
+   * are none, and then no tile has a minimum load.
+   */
+  public static final int INPUT_SITE_FIELD = 6;
+
   public static final int INPUT_HEADER = 16;
+
+  /** A rim's row: which resident array has its distances, as an integer. */
+  public static final int RIM_ARRAY = 0;
+
+  /** A rim's row: what a unit pays beyond it. That of a limit is finite, and more than any gain. */
+  public static final int RIM_PRICE = 1;
+
+  public static final int RIM_SIZE = 2;
+
+  /** The margin on the sum of the rims' prices covers this many. */
+  public static final int MAX_RIMS = 16;
 
   // A tile: a header, then for each FIELD a run of TILE floats, one for each cell.
   /** Header: which row of unit costs applies, as an integer. */
@@ -82,7 +120,13 @@ public final class CellJob implements KernelJob {
   /** Header: where in the input the tile's table of raises starts, as an integer. */
   public static final int TILE_RAISES = 8;
 
-  public static final int TILE_HEADER = 9;
+  /** Header: the minimum load, or 0. It is no more than the capacity, which is then not 0. */
+  public static final int TILE_MIN_LOAD = 9;
+
+  /** Header: the least ν to try. Without a minimum load, that is the tile's least h. */
+  public static final int TILE_BOTTOM = 10;
+
+  public static final int TILE_HEADER = 11;
   public static final int FIELD_X = 0;
   public static final int FIELD_Y = 1;
 
@@ -121,9 +165,6 @@ public final class CellJob implements KernelJob {
 
   public static final int OUTPUT_FIELDS = 2;
 
-  /** 4u, for the sum of a base price and a raise, and for this product. */
-  public static final float RAISE_MARGIN = 1 + 0x1p-22f;
-
   /** The most values of μ tried at a corner. */
   public static final int MAX_PASSES = 24;
 
@@ -138,6 +179,43 @@ public final class CellJob implements KernelJob {
     this.resident = resident;
     this.input = input;
     output = new float[tiles() * OUTPUT_FIELDS * TILE];
+  }
+
+  /** Adds 4u of a number's size, which covers this sum and three more that it takes part in. */
+  public static float lifted(float value) {
+    return value + Math.abs(value) * 0x1p-22f;
+  }
+
+  /** Returns on which side of the centre a corner lies in x, or to the east. */
+  public static int signX(int corner) {
+    return corner % 2 == 0 ? 1 : -1;
+  }
+
+  /** Returns the same in y, or to the north. */
+  public static int signY(int corner) {
+    return corner % 3 == 0 ? 1 : -1;
+  }
+
+  public int rims() {
+    return Float.floatToRawIntBits(input[INPUT_RIMS]);
+  }
+
+  /** Returns where a rim's distances start in the resident data. */
+  public int rimDistances(int rim) {
+    return arrayOffset(Float.floatToRawIntBits(input[rimRow(rim) + RIM_ARRAY]));
+  }
+
+  public float rimPrice(int rim) {
+    return input[rimRow(rim) + RIM_PRICE];
+  }
+
+  private int rimRow(int rim) {
+    return Float.floatToRawIntBits(input[INPUT_RIM_TABLE]) + rim * RIM_SIZE;
+  }
+
+  /** Returns the first of the fields with the costs at the site, or 0. */
+  public int siteField() {
+    return Float.floatToRawIntBits(input[INPUT_SITE_FIELD]);
   }
 
   public int metric() {

@@ -14,7 +14,7 @@ public final class CellWitness {
   private final CellJob job;
   private final double[] reduced;
 
-  /** The gaining customers: the bits of the gain as a float, then the position. */
+  /** The customers to choose from: a key that sorts as the reduced cost, then the position. */
   private final long[] order;
 
   /** Takes a job that has been run. */
@@ -39,48 +39,69 @@ public final class CellWitness {
     double z = sphere ? job.input()[fields + CellJob.FIELD_Z * TILE] : 0;
     double halfX = job.input()[fields + CellJob.FIELD_HALF_X * TILE];
     double halfY = job.input()[fields + CellJob.FIELD_HALF_Y * TILE];
-    double least = valueAt(header, x, y, z);
-    for (int corner = 0; corner < 4 && !sphere && halfX + halfY > 0; corner++) {
-      double cornerX = (corner & 1) == 0 ? x - halfX : x + halfX;
-      double cornerY = (corner & 2) == 0 ? y - halfY : y + halfY;
-      least = Math.min(least, valueAt(header, cornerX, cornerY, 0));
+    double[] atSite = new double[CellJob.CORNERS];
+    if (job.siteField() > 0) {
+      Arrays.setAll(atSite, corner -> job.input()[fields + (job.siteField() + corner) * TILE]);
+    }
+    double least = valueAt(header, x, y, z, Arrays.stream(atSite).sum() / CellJob.CORNERS);
+    for (int corner = 0; corner < CellJob.CORNERS && !sphere && halfX + halfY > 0; corner++) {
+      double cornerX = x + CellJob.signX(corner) * halfX;
+      double cornerY = y + CellJob.signY(corner) * halfY;
+      least = Math.min(least, valueAt(header, cornerX, cornerY, 0, atSite[corner]));
     }
     return job.output()[(tile * CellJob.OUTPUT_FIELDS + CellJob.OUTPUT_BOUND) * TILE + cell % TILE]
         > least;
   }
 
-  /**
-   * Fills the knapsack greedily. Any order gives a value that can be had, so floats may sort it.
-   */
-  private double valueAt(int header, double x, double y, double z) {
+  private double valueAt(int header, double x, double y, double z, double atSite) {
     int costs = CellJob.ARRAY_COSTS + whole(header + CellJob.TILE_COST_ROW);
+    boolean mustShip = job.input()[header + CellJob.TILE_MIN_LOAD] > 0;
     int count = 0;
     for (int j = 0; j < reduced.length; j++) {
-      double price = price(header, j);
-      if (resident(costs, j) >= 0 && price > 0) {
+      double price = price(header, j) - atSite;
+      if (resident(costs, j) >= 0 && (price > 0 || mustShip)) {
         double length =
             length(
                 x - resident(CellJob.ARRAY_X, j),
                 y - resident(CellJob.ARRAY_Y, j),
                 z - resident(CellJob.ARRAY_Z, j));
-        reduced[j] = resident(costs, j) * length - price;
-        if (reduced[j] < 0) {
+        reduced[j] = resident(costs, j) * length + pastRims(j, length) - price;
+        if (reduced[j] < 0 || mustShip) {
+          int bits = Float.floatToRawIntBits((float) reduced[j]);
           order[count++] =
-              ((long) Float.floatToRawIntBits((float) -reduced[j]) << Integer.SIZE) | j;
+              ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE) | j;
         }
       }
     }
+    return fill(header, count);
+  }
+
+  /**
+   * Fills the knapsack greedily. Any order gives a value that can be had, so floats may sort it.
+   */
+  private double fill(int header, int count) {
     Arrays.sort(order, 0, count);
     double capacity = job.input()[header + CellJob.TILE_CAPACITY];
     double room = capacity > 0 ? capacity : Double.POSITIVE_INFINITY;
+    double lacking = job.input()[header + CellJob.TILE_MIN_LOAD];
     double value = 0;
-    for (int k = count - 1; k >= 0 && room > 0; k--) {
+    for (int k = 0; k < count && room > 0; k++) {
       int j = (int) order[k];
-      double amount = Math.min(room, resident(CellJob.ARRAY_DEMAND, j));
+      double wanted = reduced[j] < 0 ? room : Math.max(0, lacking);
+      double amount = Math.min(wanted, resident(CellJob.ARRAY_DEMAND, j));
       value += amount * reduced[j];
       room -= amount;
+      lacking -= amount;
     }
-    return value;
+    return lacking > 0 ? Double.POSITIVE_INFINITY : value;
+  }
+
+  private double pastRims(int customer, double length) {
+    double charge = 0;
+    for (int rim = 0; rim < job.rims(); rim++) {
+      charge += length > job.resident()[job.rimDistances(rim) + customer] ? job.rimPrice(rim) : 0;
+    }
+    return charge;
   }
 
   private double price(int header, int customer) {

@@ -22,7 +22,7 @@ public final class KernelBounder {
   private static final double LEAST_SLACK = 2e-15;
 
   /** Far above any useful price, and far enough below overflow. */
-  private static final double GREATEST_PRICE = 1e12;
+  static final double GREATEST_PRICE = 1e12;
 
   private static final double LEAST_PRICE = 1e-30;
   private static final double OUTWARD = 1 + 0x1p-22;
@@ -31,6 +31,7 @@ public final class KernelBounder {
   private final Consumer<KernelJob> engine;
   private final float[] prices;
   private final RaisedPrices raised;
+  private final RulePacker rules;
   private final int classes;
 
   /** The base prices and then the classes, or nothing if no price is raised. */
@@ -52,12 +53,16 @@ public final class KernelBounder {
       Consumer<KernelJob> engine,
       double[] prices,
       RaisedPrices raised,
+      RulePrices rulePrices,
       double[] muSteps) {
     this.data = data;
     this.engine = engine;
     this.muSteps = muSteps;
     this.prices = new float[data.stride];
     this.raised = raised;
+    sphere = data.instance.metric.isSphere();
+    int fields = sphere ? CellJob.SPHERE_FIELDS : CellJob.PLANE_FIELDS;
+    rules = new RulePacker(data, prices, rulePrices, fields);
     double[] greatest = raised.greatestRaises();
     classes = greatest.length;
     base = new float[classes > 0 ? 2 * data.stride : 0];
@@ -66,13 +71,12 @@ public final class KernelBounder {
       if (classes > 0) {
         base[j] = price;
         base[data.stride + j] = Float.intBitsToFloat(raised.classOf()[j]);
-        price = (price + raise(greatest[raised.classOf()[j]])) * CellJob.RAISE_MARGIN;
+        price = CellJob.lifted(price + raise(greatest[raised.classOf()[j]]));
       }
-      this.prices[j] = Math.max(0, price);
+      this.prices[j] = rules.hasSiteCosts() ? price : Math.max(0, price);
     }
     footprint = new Footprint(data.instance.metric);
-    sphere = data.instance.metric.isSphere();
-    tileSize = CellJob.TILE_HEADER + TILE * (sphere ? CellJob.SPHERE_FIELDS : CellJob.PLANE_FIELDS);
+    tileSize = CellJob.TILE_HEADER + TILE * (fields + (rules.hasSiteCosts() ? CellJob.CORNERS : 0));
     valueUnit = data.priceUnit * data.amountUnit;
   }
 
@@ -123,7 +127,9 @@ public final class KernelBounder {
     }
     int offset = CellJob.INPUT_HEADER + data.stride;
     int afterTiles = offset + tiles * tileSize;
-    float[] input = new float[afterTiles + base.length + tables.size() * classes];
+    float[] input =
+        new float[afterTiles + base.length + tables.size() * classes + rules.tableSize()];
+    rules.packJob(input);
     packRaises(tables, input, afterTiles);
     input[CellJob.INPUT_TILES] = Float.intBitsToFloat(tiles);
     input[CellJob.INPUT_TILE_SIZE] = Float.intBitsToFloat(tileSize);
@@ -137,6 +143,7 @@ public final class KernelBounder {
             cells, Math.min(start + lane, end - 1), input, offset + CellJob.TILE_HEADER + lane);
       }
       packHeader(cells.group[start], cells.costRow[start], input, offset);
+      rules.packTile(cells, start, end, input, offset);
       input[offset + CellJob.TILE_RAISES] =
           Float.intBitsToFloat(afterTiles + tables.getOrDefault(cells.table[start], 0));
       start = end;

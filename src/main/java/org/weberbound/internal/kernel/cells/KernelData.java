@@ -18,6 +18,11 @@ public final class KernelData {
   /** Smaller amounts are rounded up to this, clear of the range that GPUs flush to zero. */
   private static final float LEAST_AMOUNT = 1e-30f;
 
+  /**
+   * 4u: for the rounding of a plane's least value, and far more than any bound stretches a limit.
+   */
+  private static final double RIM_STRETCH = 1 + 0x1p-22;
+
   final Instance instance;
   public final float[] resident;
   public final int stride;
@@ -42,7 +47,13 @@ public final class KernelData {
   /** The greatest sum of a customer's absolute coordinates, which bounds their rounding. */
   final double customerExtent;
 
-  public KernelData(Instance instance) {
+  /** The distance within which a customer counts for a service level, or minus infinity. */
+  @FunctionalInterface
+  public interface LevelDistances {
+    double of(int level, int customer);
+  }
+
+  public KernelData(Instance instance, LevelDistances levels) {
     this.instance = instance;
     Metric metric = instance.metric;
     Points points = instance.customers.points;
@@ -70,9 +81,7 @@ public final class KernelData {
         0x1p-20 * (metric.isSphere() ? Math.toDegrees(span) : lengthUnit) + Double.MIN_NORMAL;
     int count = instance.customers.count;
     stride = (count + TILE - 1) / TILE * TILE;
-    resident =
-        new float
-            [CellJob.RESIDENT_HEADER + (CellJob.ARRAY_COSTS + instance.costRows.length) * stride];
+    resident = new float[at(levelArray(instance.rules.levels().size()), 0)];
     resident[CellJob.RESIDENT_METRIC] = Float.intBitsToFloat(metricCode(metric.kind()));
     resident[CellJob.RESIDENT_STRIDE] = Float.intBitsToFloat(stride);
     resident[CellJob.RESIDENT_POWER] = up(metric.power());
@@ -87,9 +96,36 @@ public final class KernelData {
       for (int j = 0; j < stride; j++) {
         double cost = j < count ? instance.costRows[row][j] : Double.POSITIVE_INFINITY;
         resident[at(CellJob.ARRAY_COSTS + row, j)] =
-            Double.isFinite(cost) ? -up(-cost / costUnit) + 0f : -1;
+            Double.isFinite(cost) ? down(cost / costUnit) : -1;
       }
     }
+    packRims(levels, priceUnit / costUnit);
+  }
+
+  /** Returns the array of the customers' limits, if they have any. */
+  int limitArray() {
+    return CellJob.ARRAY_COSTS + instance.costRows.length;
+  }
+
+  int levelArray(int level) {
+    return limitArray() + (instance.customers.hasLimits() ? 1 : 0) + level;
+  }
+
+  private void packRims(LevelDistances levels, double distanceUnit) {
+    for (int j = 0; j < instance.customers.count && instance.hasRims(); j++) {
+      if (instance.customers.hasLimits()) {
+        resident[at(limitArray(), j)] = rim(instance.customers.reach(j) / distanceUnit);
+      }
+      for (int level = 0; level < instance.rules.levels().size(); level++) {
+        resident[at(levelArray(level), j)] = rim(levels.of(level, j) / distanceUnit);
+      }
+    }
+  }
+
+  private static float rim(double distance) {
+    return distance < 0
+        ? Float.NEGATIVE_INFINITY
+        : Math.max(LEAST_AMOUNT, up(distance * RIM_STRETCH));
   }
 
   /** Returns an amount in the kernel's units, rounded up. */
@@ -101,6 +137,11 @@ public final class KernelData {
   static float up(double value) {
     float nearest = (float) value;
     return nearest < value ? Math.nextUp(nearest) : nearest;
+  }
+
+  /** Returns the greatest float that is not above the value. */
+  static float down(double value) {
+    return 0f - up(-value);
   }
 
   private int at(int array, int customer) {

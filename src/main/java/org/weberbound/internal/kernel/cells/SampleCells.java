@@ -18,14 +18,27 @@ public final class SampleCells {
   private static final int SCALES = 12;
 
   final Instance instance;
+  final SampleRules rules;
   final double[] prices;
   final Cells cells = new Cells();
 
   /** Odd seeds have prices that cuts raise. */
   final RaisedPrices raised;
 
+  /** Which of the planner's rules a sample has. */
+  public enum Rules {
+    NONE,
+    /** Limits and two service levels. */
+    RIMS,
+    /** A cost at the site that varies with the place. */
+    SITE_COSTS,
+    /** That and minimum loads, with prices of both signs. */
+    MIN_LOADS,
+    ALL
+  }
+
   /** Makes tiles of 4 × 4 cells for a limited and an unlimited facility with forbidden links. */
-  SampleCells(Distance distance, int customers, int tiles, long seed) {
+  SampleCells(Distance distance, int customers, int tiles, long seed, Rules kind) {
     SplittableRandom random = new SplittableRandom(seed);
     boolean globe = distance.equals(Distance.GREAT_CIRCLE);
     double width = globe ? 360 : SIDE;
@@ -42,10 +55,13 @@ public final class SampleCells {
     builder
         .facility(Facility.of("limited", customers / 2.0))
         .facility(Facility.of("unlimited", Facility.UNLIMITED));
-    instance = Instances.of(builder.costs(costs).build());
-    double reach = instance.metric.distance(0, 0, width / 3, 0);
+    Instance basic = Instances.of(builder.costs(costs).build());
+    double reach = basic.metric.distance(0, 0, width / 3, 0);
+    rules = new SampleRules(kind, basic.metric, reach, globe ? 1 : SIDE);
+    instance = rules.applyTo(basic);
     boolean cuts = seed % 2 != 0;
     prices = random.doubles(customers, cuts ? -0.25 * reach : 0, 1.5 * reach).toArray();
+    Arrays.setAll(prices, j -> prices[j] - rules.priceCut());
     double[][] tables = {{0, reach / 2, reach}, {0, 0, reach / 3}, {0, reach / 5, 0}};
     raised =
         cuts
@@ -67,20 +83,27 @@ public final class SampleCells {
         int cell = cells.add(box.x0(), box.x1(), box.y0(), box.y1(), tile % 5 == 4 ? 1 : 0, 0);
         cells.costRow[cell] = instance.groups().get(cells.group[cell]).terms().costRow();
         cells.table[cell] = tile / 2 % tables.length;
-        cells.mu[cell] = tile % 3 * 0.5 * reach;
+        cells.mu[cell] = tile % 3 * 0.5 * reach - rules.priceCut();
+        cells.value[cell] = kind == Rules.NONE ? 0 : Double.POSITIVE_INFINITY;
       }
     }
   }
 
   /** Returns a job whose cells are all bounded in full, so that any two kernels nearly agree. */
   public static CellJob job(Distance distance, int customers, int tiles, long seed) {
-    SampleCells sample = new SampleCells(distance, customers, tiles, seed);
+    return job(distance, customers, tiles, seed, Rules.NONE);
+  }
+
+  /** Returns the same under some of the planner's rules. */
+  public static CellJob job(Distance distance, int customers, int tiles, long seed, Rules rules) {
+    SampleCells sample = new SampleCells(distance, customers, tiles, seed, rules);
     return sample.bounder(unused -> {}).pack(sample.cells, 0, sample.cells.size, 0);
   }
 
   /** Returns a job of cells of no size, whose bounds only the margins keep below the truth. */
-  public static CellJob points(Distance distance, int customers, int tiles, long seed) {
-    SampleCells sample = new SampleCells(distance, customers, tiles, seed);
+  public static CellJob points(
+      Distance distance, int customers, int tiles, long seed, Rules rules) {
+    SampleCells sample = new SampleCells(distance, customers, tiles, seed, rules);
     Cells cells = sample.cells;
     System.arraycopy(cells.x0, 0, cells.x1, 0, cells.size);
     System.arraycopy(cells.y0, 0, cells.y1, 0, cells.size);
@@ -102,7 +125,8 @@ public final class SampleCells {
 
   KernelBounder bounder(Consumer<KernelJob> engine) {
     double[] steps = new double[instance.groups().size()];
-    Arrays.fill(steps, Arrays.stream(prices).max().orElseThrow() / 4);
-    return new KernelBounder(new KernelData(instance), engine, prices, raised, steps);
+    Arrays.fill(steps, (Arrays.stream(prices).max().orElseThrow() + rules.priceCut()) / 4);
+    KernelData data = new KernelData(instance, rules::levelDistance);
+    return new KernelBounder(data, engine, prices, raised, rules.prices(), steps);
   }
 }
