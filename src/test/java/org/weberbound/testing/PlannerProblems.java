@@ -72,7 +72,7 @@ public final class PlannerProblems {
     span = globe ? 600 : side;
     double reach = 1.5 / Math.sqrt(facilities + 2.0);
     for (int j = 0; j < customers; j++) {
-      addCustomer(j, largestDemand, reach);
+      addCustomer(j, largestDemand, j < 6 ? reach : Double.POSITIVE_INFINITY);
     }
     addFacilities(facilities, customers);
     if (chance(0.3)) {
@@ -100,7 +100,9 @@ public final class PlannerProblems {
     CustomerTerms terms = CustomerTerms.defaults().withRate(chance(0.1) ? random.nextInt(4) : 1);
     builder.customer(
         new Customer("c" + number, place(), demand),
-        chance(0.05) ? terms.withMaxDistance(length(reach * random.nextDouble())) : terms);
+        chance(0.05) && Double.isFinite(reach)
+            ? terms.withMaxDistance(length(reach * random.nextDouble()))
+            : terms);
   }
 
   private void addFacilities(int count, int customers) {

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.weberbound.Facility;
+import org.weberbound.InboundSupplier;
 import org.weberbound.Location;
-import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
+import org.weberbound.Result;
+import org.weberbound.ServiceLevel;
 import org.weberbound.internal.verify.CertificateFormat;
 import org.weberbound.testing.TestProblems;
 
@@ -18,31 +20,51 @@ import org.weberbound.testing.TestProblems;
 public final class StoredSamples {
   static final Path FOLDER = Path.of("src/test/resources/org/weberbound/internal/store");
 
+  private static final long FIRST_CHECKS = 10_000;
+
   private StoredSamples() {}
 
   public static void main(String[] args) throws IOException {
     Files.createDirectories(FOLDER);
-    int version = CheckpointFile.ENVELOPE.version();
-    Path cells = FOLDER.resolve("cells-" + version + ".checkpoint");
-    Path rlt = FOLDER.resolve("rlt-" + version + ".checkpoint");
+    Path cells = FOLDER.resolve("cells-" + CheckpointFile.ENVELOPE.version() + ".checkpoint");
     Path proof = FOLDER.resolve("cells-" + CertificateFormat.ENVELOPE.version() + ".certificate");
     Files.deleteIfExists(cells);
-    Files.deleteIfExists(rlt);
     Options certified = Options.defaults().withCertificate(proof);
-    Solving.solveIntoTheTree(problemWithCuts(), certified.withCheckpoint(cells));
-    // Stops as early as it can, or this small tree would be finished.
-    Options stepwise = Options.defaults().withMethod(Method.RLT).withCheckpoint(rlt);
-    for (int checks = 1;
-        Solving.solveFor(checks, problem(), stepwise).statistics().nodes() == 0;
-        checks++) {
-      Files.delete(rlt);
+    // The first stretch is long enough to find a plan.
+    Options saved = certified.withCheckpoint(cells);
+    Result result = Solving.solveFor(FIRST_CHECKS, problemWithRules(), saved);
+    while (result.statistics().nodes() < 2) {
+      result = Solving.solveFor(FIRST_CHECKS, problemWithRules(), saved);
     }
-    Solving.solve(problemWithCuts(), certified);
+    Solving.solve(problemWithRules(), certified);
   }
 
   /**
-   * The cell method's samples from format 2 on are bound to this problem, so it must never change.
+   * The samples of format 3, which only the planner's rules need, are bound to this problem, so it
+   * must never change.
    */
+  static Problem problemWithRules() {
+    Problem.Builder builder =
+        Problem.inPlane()
+            .singleSource(true)
+            .maxDistance(70)
+            .maxOpen(4)
+            .candidatesAtCustomers(true)
+            .serviceLevel(ServiceLevel.of(0.72, 22))
+            .supplier(InboundSupplier.of("port", new Location(0, 0)).withRate(0.2));
+    for (int j = 0; j < 18; j++) {
+      builder.customer("c" + j, new Location(37 * j % 101, 59 * j * j % 97), 1.5 + 7 * j % 9);
+    }
+    for (int i = 0; i < 4; i++) {
+      builder.facility(
+          Facility.of("f" + i, 31).withOptional(true).withFixedCost(90).withMinLoad(17));
+    }
+    return builder
+        .facility(Facility.of("old", 26).within(25, new Location(50, 50)).withHandlingCost(1))
+        .build();
+  }
+
+  /** The cell method's samples of format 2 are bound to this problem, so it must never change. */
   static Problem problemWithCuts() {
     return TestProblems.randomCosts(2, 7, 10);
   }

@@ -1,9 +1,11 @@
 package org.weberbound.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.weberbound.internal.verify.Rejections.claiming;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,9 @@ class StoredSamplesTest {
 
   /** By the release that wrote format 1, which had no cuts, to a gap of 1e-9. */
   private static final double OPTIMUM_WITH_CUTS = 382.3974557;
+
+  /** By the release that wrote format 3, to a gap of 1e-9. */
+  private static final double OPTIMUM_WITH_RULES = 3486.66167;
 
   @TempDir Path folder;
 
@@ -69,10 +74,45 @@ class StoredSamplesTest {
   }
 
   @Test
+  void theSamplesWithThePlannersRulesResumeAndVerify() throws IOException {
+    Problem problem = StoredSamples.problemWithRules();
+    Path copy =
+        Files.copy(StoredSamples.FOLDER.resolve("cells-3.checkpoint"), folder.resolve("search"));
+    Path proof = folder.resolve("proof");
+    Options options = Options.defaults().withCheckpoint(copy);
+
+    Result saved = Solving.solveFor(0, problem, options);
+    Result result = Solving.solve(problem, options.withCertificate(proof));
+
+    assertThat(saved.status()).isEqualTo(Status.INTERRUPTED);
+    assertThat(result.cost()).isCloseTo(OPTIMUM_WITH_RULES, within(1e-4 * OPTIMUM_WITH_RULES));
+    assertThat(Solving.verify(problem, result, proof).nodes()).isGreaterThan(1);
+    Result claim = claiming(OPTIMUM_WITH_RULES * (1 - 1e-4));
+    assertThat(
+            CertificateCheck.check(
+                    problem, claim, StoredSamples.FOLDER.resolve("cells-3.certificate"), 2)
+                .nodes())
+        .isGreaterThan(1);
+  }
+
+  @Test
+  void aSearchOfTheBasicModelIsStillWrittenInFormatTwo() throws IOException {
+    Solving.solve(
+        StoredSamples.problem(),
+        Options.defaults()
+            .withCheckpoint(folder.resolve("search"))
+            .withCertificate(folder.resolve("proof")));
+
+    assertThat(Files.readString(folder.resolve("search"), StandardCharsets.ISO_8859_1))
+        .startsWith("weberbound checkpoint 2\n");
+    assertThat(Files.readString(folder.resolve("proof"), StandardCharsets.ISO_8859_1))
+        .startsWith("weberbound certificate 2\n");
+  }
+
+  @Test
   void thePresentFormatsHaveSamples() {
     assertThat(StoredSamples.FOLDER)
         .isDirectoryContaining("glob:**/cells-" + CheckpointFile.ENVELOPE.version() + ".checkpoint")
-        .isDirectoryContaining("glob:**/rlt-" + CheckpointFile.ENVELOPE.version() + ".checkpoint")
         .isDirectoryContaining("glob:**-" + CertificateFormat.ENVELOPE.version() + ".certificate");
   }
 }

@@ -64,7 +64,6 @@ final class SourceSearch {
   /** The movers, by customer, that may have a good move. */
   private final BitSet awake = new BitSet();
 
-  private double cost;
   private double regrets;
   private long work;
 
@@ -123,15 +122,16 @@ final class SourceSearch {
   void run(SplittableRandom random, BooleanSupplier stop) {
     Arrays.fill(fine, regrets > 0 ? regrets / movers.size() : 1);
     double bestViolation = violation();
-    double bestCost = cost;
+    double bestCost = cost();
     movers.forEach(mover -> awake.set(mover.customer));
     for (int idle = 0;
         idle < (bestViolation > 0 ? TUNED.feasibleKicks() : TUNED.kicks()) && !stop.getAsBoolean();
         idle++) {
       descend();
       double violation = violation();
+      double cost = cost();
       if (violation < bestViolation * (1 - 1e-6)
-          || (violation <= bestViolation && cost < bestCost - LEAST_GAIN * Math.abs(bestCost))) {
+          || (violation <= bestViolation && cost < bestCost - LEAST_GAIN * bestCost)) {
         idle = violation == 0 ? 0 : idle;
         bestViolation = violation;
         bestCost = cost;
@@ -154,6 +154,15 @@ final class SourceSearch {
     for (Mover mover : limit < facilities ? choosers.get(limit) : movers) {
       awake.set(mover.customer);
     }
+  }
+
+  /** Summed afresh, as the rounding in a running sum could pass for gains without end. */
+  private double cost() {
+    double sum = 0;
+    for (Mover mover : movers) {
+      sum += mover.cost[mover.chosen];
+    }
+    return sum;
   }
 
   private double violation() {
@@ -271,7 +280,7 @@ final class SourceSearch {
     amount[to] += mover.demand;
     addFar(mover.far[mover.chosen], -mover.demand);
     addFar(mover.far[choice], mover.demand);
-    cost += mover.cost[choice] - mover.cost[mover.chosen];
+
     members.get(from).remove(mover);
     members.get(to).add(mover);
     mover.chosen = choice;
