@@ -10,6 +10,7 @@ public final class PanelLoops {
   /** The rows of the target that one call updates. */
   public static final int ROWS = 4;
 
+  private static final int EXERCISE_ROWS = 32;
   private static final Rehearsal REHEARSAL = new Rehearsal(PanelLoops::exercise);
 
   boolean vectors;
@@ -21,11 +22,13 @@ public final class PanelLoops {
 
   private static Rehearsal.Exercise exercise() {
     PanelLoops loops = new PanelLoops();
-    double[] panel = new double[(8 + ROWS) * WIDTH];
+    double[] panel = new double[(EXERCISE_ROWS + ROWS) * WIDTH];
     return vectors -> {
       loops.vectors = vectors;
-      for (int call = 0; call < 64; call++) {
-        loops.subtractProducts(panel, 0, panel, 0, call % 8, panel, 8 * WIDTH);
+      for (int call = 0; call < 24; call++) {
+        // Short calls take every branch, but only long ones show the vectors ahead.
+        int rows = call < 8 ? call : EXERCISE_ROWS;
+        loops.subtractProducts(panel, 0, panel, 0, rows, panel, EXERCISE_ROWS * WIDTH);
       }
     };
   }

@@ -19,6 +19,7 @@ import org.weberbound.internal.tuning.Tuning;
  *     the rival
  * @param firstGain the first descent on a large instance stops when a round gains less than this
  *     share
+ * @param mendingTries a cheap plan that breaks a rule is given up after so many tries to mend it
  */
 record HeuristicParameters(
     double shareWhileFruitful,
@@ -32,9 +33,10 @@ record HeuristicParameters(
     int draws,
     int maxRounds,
     double patience,
-    double firstGain) {
+    double firstGain,
+    int mendingTries) {
   static final HeuristicParameters TUNED =
       Tuning.of(
           new HeuristicParameters(
-              0.3, 0.03, 200_000, 15_000_000, 1e-6, 3, 12, 12, 2, 300, 12, 1e-3));
+              0.3, 0.03, 200_000, 15_000_000, 1e-6, 3, 12, 12, 2, 300, 12, 1e-3, 40));
 }

@@ -2,6 +2,7 @@ package org.weberbound.internal.heuristic;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.heuristic.allocation.Allocator;
@@ -94,6 +95,26 @@ public final class LocationAllocation {
     double gain = last.cost - plan.cost;
     return gain <= leastGain * plan.cost
         || plan.cost - TUNED.patience() * gain > rival * (1 + 10 * ROUGH);
+  }
+
+  /**
+   * Opens more facilities where a plan breaks a rule, until it does not, or costs as much as a
+   * rival.
+   */
+  public Plan complete(Plan start, double rival, SplittableRandom random, BooleanSupplier stop) {
+    Plan plan = start;
+    while (!plan.isFeasible() && plan.cost < rival && plan.openCount() < instance.rules.maxOpen()) {
+      Layout layout = Layout.of(plan);
+      boolean opened =
+          new Openings(instance, layout)
+              .openNear(new Disturbance(instance, plan, random).dearCustomer(), random);
+      Plan more = opened ? allocate(layout, stop) : null;
+      if (more == null || more.openCount() <= plan.openCount()) {
+        break;
+      }
+      plan = descend(more, rival, stop);
+    }
+    return plan;
   }
 
   /** Returns the effort so far, in rough nanoseconds. */

@@ -1,6 +1,7 @@
 package org.weberbound.internal.heuristic;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,14 @@ public final class RelocationSearch implements PlanSearch {
   private boolean running;
   private long work;
   private long workAtLastGain;
+
+  /**
+   * A plan that is cheaper than the best but breaks a rule, which turns try to mend; and how often
+   * that has failed.
+   */
+  private @Nullable Plan attempt;
+
+  private int failures;
 
   public RelocationSearch(Instance instance) {
     this.instance = instance;
@@ -51,15 +60,36 @@ public final class RelocationSearch implements PlanSearch {
     return () -> turn(search, goal, quota);
   }
 
+  /**
+   * Closing a facility seldom leaves a real plan at once, so the nearest miss is kept for a while.
+   * Turns never overlap.
+   */
+  private void consider(Plan plan, Plan best) {
+    boolean stale =
+        attempt == null || attempt.cost >= best.cost || ++failures > TUNED.mendingTries();
+    if (best.isFeasible()
+        && !plan.isFeasible()
+        && plan.cost < best.cost
+        && (stale || plan.beats(Objects.requireNonNull(attempt)))) {
+      attempt = plan;
+      failures = 0;
+    } else if (stale) {
+      attempt = null;
+    }
+  }
+
   private <N extends Node> Expansion<N> turn(LocationAllocation search, Goal goal, long quota) {
 
     long start = search.work();
     SplittableRandom random = new SplittableRandom(goal.seed());
     Plan best = goal.incumbent();
     do {
-      Plan moved = search.allocate(new Disturbance(instance, best, random).apply(), goal.stop());
+      Plan from =
+          attempt != null && attempt.cost < best.cost && random.nextInt(4) > 0 ? attempt : best;
+      Plan moved = search.allocate(new Disturbance(instance, from, random).apply(), goal.stop());
       Plan settled = moved == null ? best : search.descend(moved, best.upperBound, goal.stop());
       best = settled.beats(best) ? settled : best;
+      consider(settled, best);
     } while (search.work() - start < quota && !goal.stop().getAsBoolean());
     long spent = search.work() - start;
     boolean gained = best.upperBound < goal.incumbent().upperBound * (1 - TUNED.realGain());

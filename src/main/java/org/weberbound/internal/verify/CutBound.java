@@ -17,7 +17,7 @@ import org.weberbound.internal.verify.CertificateReader.Step;
  * <pre>v(z) ≥ −μ · capacity − Σ_k b_k + Σ_j d_j · min(0, r_j + μ − Σ_{k ∋ j} δ_k)</pre>
  *
  * <p>With a minimum load μ may be negative, and is then charged on that. {@link LinkCharges} add to
- * r_j, and {@link WholeSets} to the bound.
+ * r_j, and {@link WholeBound} to the bound.
  *
  * <p>Customers far from gaining are shelved: a class's are replaced by one with all their demand
  * and the best of their gains, which can only lower the bound. They are recalled if that one
@@ -54,7 +54,7 @@ final class CutBound implements ValueBound<CutBound.Scope> {
   private final CutMultipliers multipliers;
   private final Scope whole;
   private final @Nullable LinkCharges charges;
-  private final @Nullable WholeSets wholeSets;
+  private final @Nullable WholeBound wholeBound;
   private final RimMultipliers rimMultipliers = new RimMultipliers();
   private final boolean mustShip;
   private final double termError;
@@ -104,9 +104,9 @@ final class CutBound implements ValueBound<CutBound.Scope> {
     spread = new double[allowed.length];
     size = new double[allowed.length];
     cornerGain = new double[allowed.length];
-    wholeSets =
+    wholeBound =
         step.network().whole()
-            ? new WholeSets(group.terms(), cuts, multipliers, demand, itemClass)
+            ? new WholeBound(group.terms(), cuts, multipliers, demand, itemClass, termError)
             : null;
   }
 
@@ -134,7 +134,7 @@ final class CutBound implements ValueBound<CutBound.Scope> {
 
   @Override
   public double atCentre() {
-    boolean mayRise = wholeSets != null || (charges != null && !charges.rims.isEmpty());
+    boolean mayRise = wholeBound != null || (charges != null && !charges.rims.isEmpty());
     return mayRise ? Double.POSITIVE_INFINITY : value(0, 0, meanExtra());
   }
 
@@ -153,15 +153,13 @@ final class CutBound implements ValueBound<CutBound.Scope> {
     }
     optimiseAt(u, v, extra);
     double split = value(u, v, extra);
-    if (split >= goal || wholeSets == null) {
+    if (split >= goal || wholeBound == null) {
       return split;
     }
     for (int k = 0; k < count; k++) {
-      cornerGain[k] = reducedCost(k, u, v, extra);
+      cornerGain[k] = slopeX[k] * u + slopeY[k] * v - gain[k] + extra - termError * size[k];
     }
-    double enough = Math.nextUp(goal - split);
-    double regret = wholeSets.leastRegret(cornerGain, count, enough);
-    return regret == enough ? goal : Math.nextDown(split + regret);
+    return Math.max(split, wholeBound.of(cornerGain, count, goal));
   }
 
   private void optimiseAt(double u, double v, double extra) {
@@ -210,7 +208,9 @@ final class CutBound implements ValueBound<CutBound.Scope> {
 
   /** Returns what the last corner that fell short ships to an item. */
   private double amount(int item) {
-    return wholeSets == null ? multipliers.amount(item) : wholeSets.best[item] ? demand[item] : 0;
+    return wholeBound == null
+        ? multipliers.amount(item)
+        : wholeBound.takes(item) ? demand[item] : 0;
   }
 
   @Override
@@ -220,7 +220,7 @@ final class CutBound implements ValueBound<CutBound.Scope> {
       layItems(loaded);
     }
     double drift =
-        wholeSets != null
+        wholeBound != null
             ? Double.POSITIVE_INFINITY
             : Arrays.stream(spread, 0, openCount).max().orElse(0) + 2 * meanExtra();
     Map<Integer, Shelf> shelves = new LinkedHashMap<>();

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * Each part is at least 0, so a search can stop early.
  */
 final class WholeSets {
-  /** Past this many sets nothing counts as shown. */
-  private static final long MOST_SETS = 5_000_000;
+  /** A search is given up after this many sets, or fewer with many cuts. */
+  private static final int MOST_SETS = 4_000;
 
   /** By item: whether the set with the least regret found has it. */
   final boolean[] best;
@@ -36,7 +36,8 @@ final class WholeSets {
   private int[] inside = {};
 
   private double least;
-  private long sets;
+  private double found;
+  private int setsLeft;
 
   /** Takes the arrays in which its owner keeps the items. */
   WholeSets(
@@ -52,11 +53,18 @@ final class WholeSets {
     shipped = new double[cuts.cuts.size()];
   }
 
+  /** Returns a regret, at most what was enough, that every set that the last search saw has. */
+  double regret() {
+    return found;
+  }
+
   /**
-   * Returns a regret that every fitting set of the first {@code count} items has at least, up to
-   * what is enough.
+   * Searches the fitting sets of the first {@code count} items for a regret below what is enough.
+   * Returns whether it saw them all.
+   *
+   * @param forced by item: above 0 if every set must have it, and below 0 if none may
    */
-  double leastRegret(double[] reducedCosts, int count, double enough) {
+  boolean search(double[] reducedCosts, int[] forced, int count, double enough) {
     reduced = reducedCosts;
     double mu = multipliers.mu();
     double error = Network.STRETCH * Math.abs(mu * (mu > 0 ? capacity : minLoad));
@@ -67,23 +75,21 @@ final class WholeSets {
     Arrays.fill(chosen, 0, count, false);
     double load = 0;
     for (int k = 0; k < count; k++) {
-      load += reduced[k] < 0 ? toggle(k) : 0;
+      load += (forced[k] == 0 ? reduced[k] < 0 : forced[k] > 0) ? toggle(k) : 0;
     }
     int[] doubtful =
         IntStream.range(0, count)
-            .filter(k -> Math.abs(reduced[k]) * demand[k] < asked)
+            .filter(k -> forced[k] == 0 && Math.abs(reduced[k]) * demand[k] < asked)
             .boxed()
             .sorted(Comparator.comparingDouble(k -> Math.abs(reduced[k])))
             .mapToInt(k -> k)
             .toArray();
     outside = Arrays.stream(doubtful).filter(k -> !chosen[k]).toArray();
     inside = Arrays.stream(doubtful).filter(k -> chosen[k]).toArray();
-    sets = 0;
+    setsLeft = MOST_SETS / (1 + present.length);
     visit(0, 0, load, 0);
-    if (sets > MOST_SETS) {
-      return 0;
-    }
-    return least == asked ? enough : Math.max(0, least * (1 - Network.STRETCH) - error);
+    found = least == asked ? enough : Math.max(0, least * (1 - Network.STRETCH) - error);
+    return setsLeft >= 0;
   }
 
   /**
@@ -128,7 +134,7 @@ final class WholeSets {
 
   private void visitWith(int item, int firstOutside, int firstInside, double load, double regret) {
     double more = regret + Math.abs(reduced[item]) * demand[item];
-    if (more < least && ++sets <= MOST_SETS) {
+    if (more < least && --setsLeft >= 0) {
       // The sums are put back from a copy, so that rounding cannot gather in them.
       double[] before = present.length == 0 ? shipped : shipped.clone();
       visit(firstOutside, firstInside, load + toggle(item), more);

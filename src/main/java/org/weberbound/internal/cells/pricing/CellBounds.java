@@ -131,6 +131,10 @@ final class CellBounds {
     return splitter.size(cells, cell) / pool.scales().get(cells.group[cell]).spread();
   }
 
+  boolean canSplit(int cell) {
+    return !splitter.holdsOnePlace(cells, cell);
+  }
+
   boolean isBelowFloats(int cell) {
     return splitter.size(cells, cell) < nodeInstance.data.resolution;
   }
@@ -167,25 +171,13 @@ final class CellBounds {
   /** Gives handling and the suppliers' planes, summed or the least, at the kernel's corners. */
   private void siteCosts(Cells packed, int cell, double[] costs) {
     Supply supply = nodeInstance.instance.rules.supply();
-    Arrays.fill(costs, supply.shared ? 0 : Double.POSITIVE_INFINITY);
+
     if (supply.count > 0) {
       packed.measure(cell, plane.cell);
     }
-    for (int s = 0; s < supply.count; s++) {
-      plane.aim(supply.points, s, CellLinks.MARGIN);
-      for (int corner = 0; corner < costs.length; corner++) {
-        double leg =
-            supply.rate[s]
-                * (plane.centre
-                    + CellJob.signX(corner) * plane.riseX
-                    + CellJob.signY(corner) * plane.riseY);
-        costs[corner] = supply.shared ? costs[corner] + leg : Math.min(costs[corner], leg);
-      }
-    }
     Group group = nodeInstance.instance.groups().get(packed.group[cell]);
-    for (int corner = 0; corner < costs.length; corner++) {
-      costs[corner] += group.terms().operation().handlingCost();
-    }
+    plane.layInbound(
+        supply, group.terms().operation().handlingCost(), CellJob::signX, CellJob::signY, costs);
   }
 
   /**
@@ -238,9 +230,10 @@ final class CellBounds {
    * Raises the bounds of cells, unless told to stop.
    *
    * @param wanted by group: no effort goes to passing this
-   * @param giveUp whether to leave a cell as it is once it is known to stay below that
+   * @param tooLow by cell: it is left as it is once it is known to stay below this
    */
-  void boundInDoubles(List<Integer> chosen, IntToDoubleFunction wanted, boolean giveUp) {
+  void boundInDoubles(
+      List<Integer> chosen, IntToDoubleFunction wanted, IntToDoubleFunction tooLow) {
     valuers.forEach(
         chosen.size(),
         (valuer, k) -> {
@@ -256,7 +249,7 @@ final class CellBounds {
                             cell,
                             saturation(cell),
                             wanted.applyAsDouble(cells.group[cell]) - added,
-                            giveUp);
+                            tooLow.applyAsDouble(cell) - added);
             cells.value[cell] = bound > cells.value[cell] ? bound : cells.value[cell];
           }
         });

@@ -12,7 +12,6 @@ import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.SiteRegion;
 import org.weberbound.internal.model.Slack;
-import org.weberbound.internal.model.Supply;
 
 /**
  * Planes below the reduced costs of the links from one cell. A limit or a service level counts only
@@ -123,25 +122,15 @@ final class CellLinks {
     }
   }
 
-  /**
-   * Returns the least over the corners, or a little less. A minimum of planes keeps the value
-   * concave.
-   */
+  /** Returns the least over the corners, or a little less. */
   private double layInbound(FacilityTerms terms) {
-    Supply supply = instance.rules.supply();
-    Arrays.fill(atSite, supply.shared ? 0 : Double.POSITIVE_INFINITY);
-    for (int s = 0; s < supply.count; s++) {
-      plane.aim(supply.points, s, MARGIN);
-      for (int corner = 0; corner < CORNERS; corner++) {
-        double leg = supply.rate[s] * plane.at(corner);
-        atSite[corner] = supply.shared ? atSite[corner] + leg : Math.min(atSite[corner], leg);
-      }
-    }
-    double least = Double.POSITIVE_INFINITY;
-    for (int corner = 0; corner < CORNERS; corner++) {
-      atSite[corner] += terms.operation().handlingCost() * (1 - MARGIN);
-      least = Math.min(least, atSite[corner]);
-    }
+    plane.layInbound(
+        instance.rules.supply(),
+        terms.operation().handlingCost(),
+        DistancePlane::signX,
+        DistancePlane::signY,
+        atSite);
+    double least = Math.min(Math.min(atSite[0], atSite[1]), Math.min(atSite[2], atSite[3]));
     return least - MARGIN * Math.abs(least);
   }
 

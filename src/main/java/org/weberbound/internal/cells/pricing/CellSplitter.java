@@ -86,7 +86,7 @@ final class CellSplitter {
     return true;
   }
 
-  private boolean holdsOnePlace(Cells cells, int cell) {
+  boolean holdsOnePlace(Cells cells, int cell) {
     SiteRegion region = instance.groups().get(cells.group[cell]).terms().region();
     return region instanceof FixedSite
         || (region instanceof Candidates candidates

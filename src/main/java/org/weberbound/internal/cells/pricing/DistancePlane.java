@@ -1,9 +1,12 @@
 package org.weberbound.internal.cells.pricing;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.weberbound.Distance;
 import org.weberbound.internal.geometry.Footprint;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
+import org.weberbound.internal.model.Supply;
 
 /**
  * Lays planes below the distances from one cell, in doubles. The answers are fields, as this is an
@@ -43,6 +46,31 @@ final class DistancePlane {
 
   double at(int corner) {
     return centre + signX(corner) * riseX + signY(corner) * riseY;
+  }
+
+  /**
+   * Writes for each corner, given by its signs, less than a unit costs before it leaves a facility
+   * there. A minimum of planes keeps the knapsack's value concave.
+   */
+  void layInbound(
+      Supply supply,
+      double handlingCost,
+      IntUnaryOperator signX,
+      IntUnaryOperator signY,
+      double[] byCorner) {
+    Arrays.fill(byCorner, supply.shared ? 0 : Double.POSITIVE_INFINITY);
+    for (int s = 0; s < supply.count; s++) {
+      aim(supply.points, s, CellLinks.MARGIN);
+      for (int corner = 0; corner < byCorner.length; corner++) {
+        double leg =
+            supply.rate[s]
+                * (centre + signX.applyAsInt(corner) * riseX + signY.applyAsInt(corner) * riseY);
+        byCorner[corner] = supply.shared ? byCorner[corner] + leg : Math.min(byCorner[corner], leg);
+      }
+    }
+    for (int corner = 0; corner < byCorner.length; corner++) {
+      byCorner[corner] += handlingCost * (1 - CellLinks.MARGIN);
+    }
   }
 
   static int signX(int corner) {

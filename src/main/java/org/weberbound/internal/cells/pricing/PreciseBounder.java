@@ -11,7 +11,7 @@ import org.weberbound.internal.model.Slack;
 /**
  * A cell's bound in doubles on the host, under all the rules. It is for the cells that the kernel
  * leaves in doubt: through its rounding margin, its one choice of the cuts' multipliers for a tile,
- * or a rule that it relaxes.
+ * a rim, or a split customer.
  */
 final class PreciseBounder {
   private static final double MARGIN = CellLinks.MARGIN;
@@ -31,6 +31,7 @@ final class PreciseBounder {
   private FacilityTerms terms;
 
   private double wanted;
+  private double hopeless;
   private int lowestCorner;
 
   /** How far below 0 μ may go, since the customers that would then gain are listed. */
@@ -42,7 +43,7 @@ final class PreciseBounder {
     this.valuer = valuer;
     instance = nodeInstance.instance;
     links = new CellLinks(nodeInstance, valuer);
-    whole = new WholeKnapsack(instance.customers.demand, knapsack, valuer.raises());
+    whole = new WholeKnapsack(instance, knapsack, valuer.raises());
     terms = instance.terms(0);
   }
 
@@ -55,9 +56,10 @@ final class PreciseBounder {
    * {@code enough} gets its own best multipliers, and whole customers if the prices ask for them.
    *
    * @param guess at the cuts' multipliers
-   * @param giveUp whether to return minus infinity as soon as the bound is known to be below that
+   * @param tooLow minus infinity is returned as soon as the bound is known to be below this
    */
-  double bound(Cells cells, int index, Saturation guess, double enough, boolean giveUp) {
+  double bound(Cells cells, int index, Saturation guess, double enough, double tooLow) {
+    hopeless = tooLow;
     group = cells.group[index];
     terms = instance.groups().get(group).terms();
     if (!terms.canOpen()) {
@@ -74,16 +76,16 @@ final class PreciseBounder {
     do {
       links.lay(cells.costRow[index], terms, lift);
       needsMoreLift = false;
-      least = overCorners(giveUp);
+      least = overCorners();
       lift = !needsMoreLift ? lift : ++lifts < LIFTS ? 4 * lift : Double.POSITIVE_INFINITY;
     } while (needsMoreLift);
     if (least < wanted && links.hasRims()) {
-      if (!giveUp) {
+      if (least > Double.NEGATIVE_INFINITY) {
         atCorner(lowestCorner, wanted);
       }
-      least = links.tilt(knapsack) ? Math.max(least, overCorners(giveUp)) : least;
+      least = links.tilt(knapsack) ? Math.max(least, overCorners()) : least;
     }
-    return giveUp && least < wanted ? Double.NEGATIVE_INFINITY : least;
+    return least;
   }
 
   private double firstLift() {
@@ -95,7 +97,7 @@ final class PreciseBounder {
         : Math.max(-2 * knapsack.mu, valuer.meanPrice() / 4);
   }
 
-  private double overCorners(boolean giveUp) {
+  private double overCorners() {
     double least = instance.basic ? 0 : Double.POSITIVE_INFINITY;
     lowestCorner = 0;
     for (int corner = 0; corner < CellLinks.CORNERS; corner++) {
@@ -103,7 +105,7 @@ final class PreciseBounder {
       double bound = atCorner(corner, wanted - tilt) + tilt;
       lowestCorner = bound < least ? corner : lowestCorner;
       least = Math.min(least, bound);
-      if (giveUp && least < wanted) {
+      if (least < hopeless) {
         return Double.NEGATIVE_INFINITY;
       }
     }
@@ -125,11 +127,8 @@ final class PreciseBounder {
     withCuts.fill(knapsack, raises, group, terms, knapsack.mu);
     bound = knapsack.mu < -lift ? atLift() : atMultipliers();
     if (bound < enough && valuer.prices().network().whole()) {
-      // A little more is asked, as rounding is taken off the answer.
-      double loss =
-          (enough - bound) * (1 + 4 * Slack.BOUND)
-              + 4 * Slack.BOUND * (Math.abs(terms.charge(knapsack.mu)) + Math.abs(bound));
-      bound += whole.leastLoss(raises, group, terms, 1 + MARGIN, loss);
+      bound =
+          Math.max(bound, whole.solve(raises, group, terms, enough, hopeless + (enough - wanted)));
     }
     return bound;
   }

@@ -14,6 +14,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param noisyRooms doubles are slow, so the floats' noise is accepted while the room is this many
  *     times it
  * @param ownMultipliers below this share of a spread, a cell's corners get multipliers of their own
+ * @param tiltedSize and below this share, a cell is tilted at its rims before it is split
  * @param shortPerFacility with fewer cells than this below the floor, prices are always repaired
  * @param crowd with more short cells than this for each facility, a typical one is examined
  */
@@ -26,8 +27,9 @@ record PricingParameters(
     int boxesPerFacility,
     double noisyRooms,
     double ownMultipliers,
+    double tiltedSize,
     long shortPerFacility,
     int crowd) {
   static final PricingParameters TUNED =
-      Tuning.of(new PricingParameters(300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 100, 48));
+      Tuning.of(new PricingParameters(300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 100, 48));
 }

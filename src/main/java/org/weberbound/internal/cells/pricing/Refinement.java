@@ -24,9 +24,6 @@ final class Refinement {
   /** Well above the margins of the bound in doubles, as a share of a value. */
   private static final double DOUBLE_NOISE = 3e-11;
 
-  /** A larger cell, as a share of its group's spread, is cheaper to split than to tilt at rims. */
-  private static final double TILTED_SIZE = 0.01;
-
   private final Instance instance;
   private final List<Group> groups;
   private final CellBounds bounds;
@@ -89,7 +86,7 @@ final class Refinement {
                   cell -> cells.value[cell] < wanted[cells.group[cell]] - spared && isForHost(cell))
               .boxed()
               .toList();
-      bounds.boundInDoubles(left, g -> wanted[g], false);
+      bounds.boundInDoubles(left, g -> wanted[g], this::splitAnyway);
     }
   }
 
@@ -97,8 +94,16 @@ final class Refinement {
     return pool.prices().network().whole();
   }
 
+  /** Returns the bound below which a cell will be split, so that how far below does not matter. */
+  private double splitAnyway(int cell) {
+    return bounds.canSplit(cell) && cells.size < maxCells / 2
+        ? enough(cells.group[cell]) - tolerance
+        : Double.NEGATIVE_INFINITY;
+  }
+
   private boolean isForHost(int cell) {
-    return isWhole() || (hasRims(cells.group[cell]) && bounds.relativeSize(cell) < TILTED_SIZE);
+    return isWhole()
+        || (hasRims(cells.group[cell]) && bounds.relativeSize(cell) < TUNED.tiltedSize());
   }
 
   private boolean hasRims(int group) {
@@ -144,7 +149,7 @@ final class Refinement {
         if (low.size() > crowd) {
           int median = low.get(low.size() / 2);
           pool.probe(bounds, List.of(median));
-          bounds.boundInDoubles(List.of(median), unused -> enough, true);
+          bounds.boundInDoubles(List.of(median), unused -> enough, unused -> enough);
           noisy[g] = cells.value[median] >= enough;
         }
       }
@@ -167,7 +172,7 @@ final class Refinement {
       }
     }
     if (!blurred.isEmpty()) {
-      bounds.boundInDoubles(blurred, this::enough, false);
+      bounds.boundInDoubles(blurred, this::enough, unused -> Double.NEGATIVE_INFINITY);
       probeLowest();
     }
   }
@@ -246,7 +251,7 @@ final class Refinement {
         bounds.chooseMultipliers(chosen).stream()
             .filter(cell -> bounds.relativeSize(cell) < TUNED.ownMultipliers())
             .toList();
-    bounds.boundInDoubles(small, group -> enough[group], true);
+    bounds.boundInDoubles(small, group -> enough[group], cell -> enough[cells.group[cell]]);
     chosen.stream().filter(isShort::test).forEach(bounds::split);
     bounds.chooseMultipliers(promising);
     promising.forEach(bounds::split);

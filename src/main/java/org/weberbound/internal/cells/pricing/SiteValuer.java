@@ -44,7 +44,7 @@ public final class SiteValuer {
     repair = new PriceRepair(instance);
     weber = new WeberSolver(instance);
     raises = new PriceRaises(new CutClasses(nodeInstance, List.of()), new double[0]);
-    whole = new WholeKnapsack(instance.customers.demand, knapsack, raises);
+    whole = new WholeKnapsack(instance, knapsack, raises);
   }
 
   public long work() {
@@ -134,13 +134,13 @@ public final class SiteValuer {
   Valued value(TrialSite site, Placements placements, double reach, double lenience) {
     double value = fill(site, reach, lenience);
     if (prices.network().whole() && Double.isFinite(value)) {
-      value +=
-          whole.leastLoss(
+      value =
+          whole.solve(
               raises,
               site.group(),
               instance.groups().get(site.group()).terms(),
-              1,
-              Double.POSITIVE_INFINITY);
+              Double.POSITIVE_INFINITY,
+              Double.NEGATIVE_INFINITY);
     }
     value += nodeInstance.surcharge(placements, prices, site.group(), site.x(), site.y());
     double rest = value;

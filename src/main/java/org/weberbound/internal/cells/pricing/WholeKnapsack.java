@@ -1,229 +1,161 @@
 package org.weberbound.internal.cells.pricing;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import org.weberbound.internal.model.FacilityTerms;
+import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Slack;
 
 /**
- * The 0/1 knapsack of a facility, for any demands, with its minimum load and the cuts' credits. It
- * starts from the customers that gain at the continuous knapsack's multipliers. Any other set is
- * worth more by its <i>loss</i>: the reduced costs of the customers that it adds or leaves out, and
- * what it wastes of the limits and credits that have a price. A depth-first search changes the most
- * indifferent customers first.
+ * The 0/1 knapsack of a facility, for any demands, with its minimum load and the cuts' credits.
+ * Most are settled by {@link NearbySets} at the continuous knapsack's multipliers. Where a large
+ * customer is split those say little, so it is fixed in and then out, and the multipliers are found
+ * again.
  */
 final class WholeKnapsack {
-  /** Past this many steps the loss is given up for 0, which is always valid. */
-  private static final int MOST_STEPS = 30_000;
-
-  /**
-   * The knapsack's items that may be added, or those that may be left out, by what a unit loses.
-   */
-  private static final class Changes {
-    long[] order = new long[0];
-    int size;
-
-    int item(int position) {
-      return (int) order[position];
-    }
-  }
+  /** Past this many, the parts that are left keep the bounds that they have. */
+  private static final int MOST_NODES = 200;
 
   private final double[] demand;
   private final ContinuousKnapsack items;
-  private final Changes additions = new Changes();
-  private final Changes removals = new Changes();
+  private final NearbySets sets;
+  private final ContinuousKnapsack relaxed = new ContinuousKnapsack();
+  private final CutKnapsack withCuts = new CutKnapsack();
 
-  // By item.
-  private double[] unitLoss = {};
-  private boolean[] taken = {};
-  private boolean[] bestTaken = {};
-
-  // By cut: what is shipped into it; and the cuts with a price that some item is in.
-  private double[] shipped = {};
-  private int[] cuts = {};
-  private int cutCount;
+  /** By customer: its place among the sets' items. */
+  private final int[] itemOf;
 
   private PriceRaises raises;
   private int group;
-  private double capacity;
-  private double minLoad;
-  private double best;
-  private boolean found;
-  private int steps;
-  private long work;
+  private FacilityTerms terms;
 
-  WholeKnapsack(double[] demand, ContinuousKnapsack items, PriceRaises raises) {
-    this.demand = demand;
+  /**
+   * The value of the best set found, or what is enough; and the least bound of the parts that were
+   * left.
+   */
+  private double best;
+
+  private double leftOver;
+  private double hopeless;
+  private int nodes;
+
+  WholeKnapsack(Instance instance, ContinuousKnapsack items, PriceRaises raises) {
     this.items = items;
     this.raises = raises;
+    demand = instance.customers.demand;
+    terms = instance.terms(0);
+    sets = new NearbySets(demand, raises);
+    itemOf = new int[instance.rules.singleSource() ? demand.length : 0];
   }
 
   long work() {
-    return work;
-  }
-
-  /** Returns whether the last search found a set, which is then what the knapsack has taken. */
-  boolean found() {
-    return found;
+    return sets.work() + withCuts.work();
   }
 
   /**
-   * Returns a lower bound on the least loss, which is exact but for rounding unless the search was
-   * given up, and never above {@code enough}.
+   * Returns a lower bound on the value of the continuous knapsack's items when taken whole, which
+   * is exact unless the search was cut short, and no more than {@code enough}. The best set found
+   * below that becomes what the knapsack has taken.
    *
-   * @param loaded with the multipliers that go with the knapsack's μ
-   * @param raiseFactor by which the caller's own sum takes the raises
+   * @param loaded with the multipliers that go with the solved knapsack's μ; others may be left
+   *     loaded
+   * @param tooLow the search is cut short once it finds a set below this
    */
-  double leastLoss(
-      PriceRaises loaded, int itsGroup, FacilityTerms terms, double raiseFactor, double enough) {
+  double solve(
+      PriceRaises loaded, int itsGroup, FacilityTerms itsTerms, double enough, double tooLow) {
+    hopeless = tooLow;
     raises = loaded;
     group = itsGroup;
-    capacity = terms.bindingCapacity() * (1 + Slack.BOUND);
-    minLoad = terms.minLoad() * (1 - Slack.BOUND);
+    terms = itsTerms;
+    sets.reset(items, raises, group, terms);
+    for (int k = 0; k < sets.size; k++) {
+      itemOf[sets.customer[k]] = k;
+    }
     best = enough;
-    found = false;
-    steps = 0;
-    search(0, 0, start(raiseFactor), 0);
-    work += 60L * items.size + steps * (15L + 10L * cutCount);
-    if (found) {
+    leftOver = Double.POSITIVE_INFINITY;
+    nodes = 0;
+    settle(items);
+    if (sets.found) {
       items.taken = 0;
       for (int k = 0; k < items.size; k++) {
-        items.take(k, bestTaken[k] ? demand[items.customer[k]] : 0);
+        items.take(k, sets.bestTaken[k] ? demand[items.customer[k]] : 0);
       }
     }
-    // The limits were stretched, and what is wasted of them was measured from there.
-    return steps > MOST_STEPS
-        ? 0
-        : best * (1 - Slack.BOUND) - 2 * Slack.BOUND * Math.abs(terms.charge(items.mu));
+    return Math.min(best, leftOver);
   }
 
-  /** Sorts the changes, and returns the load of the customers that gain. */
-  private double start(double raiseFactor) {
-    reserve();
-    double load = 0;
-    for (int k = 0; k < items.size; k++) {
-      int itsClass = raises.classes.classOf[items.customer[k]];
-      double reduced = items.unitCost[k] - raises.ofClass(itsClass) * raiseFactor + items.mu;
-      unitLoss[k] = Math.abs(reduced);
-      taken[k] = false;
-      for (int cut : raises.pricedCuts[itsClass]) {
-        list(cut);
-      }
-      load += reduced < 0 ? flip(k) : 0;
-      if (unitLoss[k] * demand[items.customer[k]] < best) {
-        Changes changes = taken[k] ? removals : additions;
-        changes.order[changes.size++] =
-            (Double.doubleToRawLongBits(unitLoss[k]) & -1L << Integer.SIZE) | k;
+  private void settle(ContinuousKnapsack solved) {
+    double bound = sets.start(solved.mu);
+    if (bound >= best) {
+      return;
+    }
+    double enough = (best - bound) * (1 + 2 * CellLinks.MARGIN);
+    boolean complete = sets.search(enough);
+    if (sets.leastLoss() < enough) {
+      best = Math.min(best, bound + sets.leastLoss() * (1 - CellLinks.MARGIN));
+    }
+    int split = complete ? -1 : mostSplit(solved);
+    if (split < 0 || ++nodes >= MOST_NODES || best < hopeless) {
+      leftOver = complete ? leftOver : Math.min(leftOver, bound);
+      return;
+    }
+    int item = itemOf[solved.customer[split]];
+    boolean mostlyIn = 2 * solved.amount[split] > demand[solved.customer[split]];
+    double mu = solved.mu;
+    BitSet freed = sets.leaveOutLosing((best - bound) * (1 + 2 * CellLinks.MARGIN));
+    freed.set(item);
+    for (int side = 0; side < 2; side++) {
+      sets.state[item] = mostlyIn == (side == 0) ? NearbySets.IN : NearbySets.OUT;
+      if (relax(mu)) {
+        settle(relaxed);
       }
     }
-    Arrays.sort(additions.order, 0, additions.size);
-    Arrays.sort(removals.order, 0, removals.size);
-    return load;
+    freed.stream().forEach(k -> sets.state[k] = NearbySets.FREE);
   }
 
   /**
-   * Returns less than a unit loses by any change from this position on, as they are sorted by
-   * leading bits.
+   * Returns the position of the free item that is farthest from whole, or else of the largest one
+   * taken, or −1.
    */
-  private static double leastUnitLoss(Changes changes, int position) {
-    return Double.longBitsToDouble(changes.order[position] & -1L << Integer.SIZE);
-  }
-
-  /**
-   * Every set is reached once: an overload calls for the next removal, and else additions come
-   * first.
-   */
-  private void search(int nextAddition, int nextRemoval, double load, double loss) {
-    if (++steps > MOST_STEPS) {
-      return;
-    }
-    if (load > capacity) {
-      remove(nextAddition, nextRemoval, load, loss, load - capacity);
-      return;
-    }
-    double room = items.mu > 0 ? capacity - load : 0;
-    if (load >= minLoad) {
-      record(loss + (items.mu > 0 ? items.mu * room : -items.mu * (load - minLoad)));
-    }
-    for (int next = nextAddition; next < additions.size && steps <= MOST_STEPS; next++) {
-      double unit = leastUnitLoss(additions, next);
-      if (loss + Math.max(unit * (minLoad - load), Math.min(unit, items.mu) * room) >= best) {
-        break;
-      }
-      change(additions.item(next), next + 1, nextRemoval, load, loss);
-    }
-    if (load >= minLoad && (cutCount > 0 || items.mu < 0) && loss + items.mu * room < best) {
-      remove(additions.size, nextRemoval, load, loss, 0);
-    }
-  }
-
-  private void remove(
-      int nextAddition, int nextRemoval, double load, double loss, double overload) {
-    for (int next = nextRemoval;
-        next < removals.size
-            && steps <= MOST_STEPS
-            && loss + leastUnitLoss(removals, next) * overload < best;
-        next++) {
-      change(removals.item(next), nextAddition, next + 1, load, loss);
-    }
-  }
-
-  private void change(int item, int nextAddition, int nextRemoval, double load, double loss) {
-    double more = loss + unitLoss[item] * demand[items.customer[item]];
-    if (more < best) {
-      search(nextAddition, nextRemoval, load + flip(item), more);
-      flip(item);
-    }
-  }
-
-  /** Takes an item or puts it back, and returns the change of the load. */
-  private double flip(int item) {
-    taken[item] = !taken[item];
-    double change = taken[item] ? demand[items.customer[item]] : -demand[items.customer[item]];
-    for (int cut : raises.pricedCuts[raises.classes.classOf[items.customer[item]]]) {
-      shipped[cut] += change;
-    }
-    return change;
-  }
-
-  private void record(double lossWithoutCuts) {
-    double loss = lossWithoutCuts;
-    for (int k = 0; k < cutCount && loss < best; k++) {
-      int cut = cuts[k];
-      double earned = raises.price(cut) * raises.classes.credits[group][cut].at(shipped[cut]);
-      loss += Math.max(0, raises.bonus(group, cut) + raises.ofCut(cut) * shipped[cut] - earned);
-    }
-    if (loss < best) {
-      best = loss;
-      found = true;
-      System.arraycopy(taken, 0, bestTaken, 0, items.size);
-    }
-  }
-
-  private void list(int cut) {
-    for (int k = 0; k < cutCount; k++) {
-      if (cuts[k] == cut) {
-        return;
+  private int mostSplit(ContinuousKnapsack solved) {
+    int most = -1;
+    double farthest = 0;
+    for (int k = 0; k < solved.taken; k++) {
+      double whole = demand[solved.customer[k]];
+      double apart =
+          Math.min(solved.amount[k], whole - solved.amount[k]) + Slack.PLAN_AMOUNT * whole;
+      if (apart > farthest && sets.state[itemOf[solved.customer[k]]] == NearbySets.FREE) {
+        farthest = apart;
+        most = k;
       }
     }
-    cuts[cutCount++] = cut;
-    shipped[cut] = 0;
+    return most;
   }
 
-  private void reserve() {
-    if (taken.length < items.size) {
-      int room = items.customer.length;
-      unitLoss = new double[room];
-      taken = new boolean[room];
-      bestTaken = new boolean[room];
-      additions.order = new long[room];
-      removals.order = new long[room];
+  /** Finds multipliers with the fixed items kept, and returns false if no set can keep them. */
+  private boolean relax(double mu) {
+    double lure = 0;
+    for (int k = 0; k < sets.size; k++) {
+      lure =
+          Math.max(
+              lure,
+              4
+                  * (Math.abs(sets.unitCost[k])
+                      + raises.greatest[raises.classes.classOf[sets.customer[k]]]));
     }
-    if (cuts.length < raises.classes.cuts.size()) {
-      cuts = new int[2 * raises.classes.cuts.size()];
-      shipped = new double[cuts.length];
+    double fixed = 0;
+    relaxed.clear();
+    for (int k = 0; k < sets.size; k++) {
+      boolean in = sets.state[k] == NearbySets.IN;
+      fixed += in ? demand[sets.customer[k]] : 0;
+      if (sets.state[k] != NearbySets.OUT) {
+        relaxed.add(sets.customer[k], sets.unitCost[k] - (in ? lure : 0), demand[sets.customer[k]]);
+      }
     }
-    additions.size = 0;
-    removals.size = 0;
-    cutCount = 0;
+    if (fixed > terms.bindingCapacity() * (1 + Slack.BOUND)
+        || relaxed.offered() < terms.minLoad() * (1 - Slack.BOUND)) {
+      return false;
+    }
+    withCuts.fill(relaxed, raises, group, terms, mu);
+    return true;
   }
 }

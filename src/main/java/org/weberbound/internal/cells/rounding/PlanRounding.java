@@ -86,10 +86,12 @@ public final class PlanRounding {
       return goal.improvedBy(plan).improvedBy(search.relocate(plan));
     }
     double rival = goal.incumbent().upperBound;
-    return goal.improvedBy(
+    Plan settled =
         Coarsening.suits(instance)
             ? search.descend(plan, rival, LEAST_GAIN * room / rival, goal.stop())
-            : search.descend(plan, rival, goal.stop()));
+            : search.descend(plan, rival, goal.stop());
+    return goal.improvedBy(settled)
+        .improvedBy(search.complete(settled, rival, random, goal.stop()));
   }
 
   /**
