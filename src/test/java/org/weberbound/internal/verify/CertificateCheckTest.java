@@ -281,7 +281,7 @@ class CertificateCheckTest {
 
   @Test
   void refusesALaterFormat() throws IOException {
-    Path file = Files.writeString(folder.resolve("proof"), "weberbound certificate 3\nnew things");
+    Path file = Files.writeString(folder.resolve("proof"), "weberbound certificate 4\nnew things");
 
     assertThatThrownBy(() -> CertificateCheck.check(THREE, claiming(4), file, 1))
         .isInstanceOf(InvalidInputException.class)
