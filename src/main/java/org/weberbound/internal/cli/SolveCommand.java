@@ -70,14 +70,14 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Remarks remarks = Remarks.of(spec);
-    // A pipe can block for ever, so signals keep their usual effect until the files are in.
+    // Until the files are read there is nothing to save, so signals keep their usual effect.
     ReadOptions reading = problemOptions.toReadOptions();
     InputFile content = InputOptions.open(file);
     Optional<InputFile> today = compare.open();
+    ProblemReader reader = InputOptions.reader(reading, remarks);
+    ProblemFile input = reader.read(content);
+    Problem problem = input.problem();
     try (Interruption interruption = Interruption.onSignals(remarks.err())) {
-      ProblemReader reader = InputOptions.reader(reading, remarks);
-      ProblemFile input = reader.read(content);
-      Problem problem = input.problem();
       Options options =
           searchFiles
               .addTo(searchOptions.toOptions(), problem)

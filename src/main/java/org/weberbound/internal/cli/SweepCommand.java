@@ -76,8 +76,8 @@ final class SweepCommand implements Callable<Integer> {
     SweepOptions counts = fixedCost == null ? given : given.withFixedCost(fixedCost);
     ReadOptions reading = inputOptions.toReadOptions();
     InputFile content = InputOptions.open(file);
+    ProblemFile input = InputOptions.reader(reading, remarks).readForSweep(content, counts);
     try (Interruption interruption = Interruption.onSignals(remarks.err())) {
-      ProblemFile input = InputOptions.reader(reading, remarks).readForSweep(content, counts);
       Problem largest = input.problem();
       if (out != null) {
         List<Path> inputs = Stream.concat(Stream.of(file), inputOptions.files().stream()).toList();

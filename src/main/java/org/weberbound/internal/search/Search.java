@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.model.Plan;
 
@@ -20,6 +21,11 @@ import org.weberbound.internal.model.Plan;
  */
 public final class Search<N extends Node> {
   private static final long OBSERVE_MILLIS = 100;
+
+  /**
+   * Once told to stop, it waits so many times that long for its tasks. Their nodes then stay open.
+   */
+  private static final int PATIENCE = 2;
 
   private final BoundingMethod<N> method;
   private final PlanSearch planSearch;
@@ -64,13 +70,16 @@ public final class Search<N extends Node> {
     try {
       handOutTasks();
       observer.observe(nodes, lowerBound(), incumbent, this::state);
-      while (!inFlight.isEmpty()) {
+      for (int waits = 0; !inFlight.isEmpty() && waits < PATIENCE; ) {
         // Only an outcome may lead to new tasks, or the clock would decide what they are.
         if (takeOldestOutcome()) {
           handOutTasks();
+        } else if (shouldStop()) {
+          waits++;
         }
         observer.observe(nodes, lowerBound(), incumbent, this::state);
       }
+      keepFinishedPlans();
       return state();
     } finally {
       abandoned = true;
@@ -78,6 +87,25 @@ public final class Search<N extends Node> {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** A task behind one that is given up may have finished. Its plan holds whatever the order. */
+  private void keepFinishedPlans() {
+    for (Task<N> task : inFlight) {
+      Plan plan = task.outcome().isDone() ? planOf(task) : null;
+      incumbent = plan != null && plan.beats(incumbent) ? plan : incumbent;
+    }
+  }
+
+  private @Nullable Plan planOf(Task<N> finished) {
+    try {
+      return finished.outcome().get().plan();
+    } catch (InterruptedException e) {
+      interrupted = true;
+    } catch (ExecutionException e) {
+      outOfMemory |= e.getCause() instanceof OutOfMemoryError;
+    }
+    return null;
   }
 
   /** Returns whether {@link #run} gave up because the heap, or the nodes' share of it, was full. */
