@@ -5,7 +5,13 @@
 #define RESIDENT_METRIC 0
 #define RESIDENT_STRIDE 1
 #define RESIDENT_POWER 2
+#define RESIDENT_BLOCKS 3
 #define RESIDENT_HEADER 16
+
+#define BLOCK 128
+#define BLOCK_RADIUS 3
+#define BLOCK_COST 4
+#define BLOCK_FIELDS 5
 
 #define ARRAY_X 0
 #define ARRAY_Y 1
@@ -26,6 +32,7 @@
 #define INPUT_RIMS 4
 #define INPUT_RIM_TABLE 5
 #define INPUT_SITE_FIELD 6
+#define INPUT_BLOCK_PRICES 7
 #define INPUT_HEADER 16
 
 #define RIM_ARRAY 0

@@ -50,14 +50,28 @@ FUNCTION void walk_again(Walk* walk) {
 FUNCTION unsigned zone_bit(const Walk* walk) { return 1u << (walk->span / walk->spans_per_zone); }
 
 // No point of the tile's ball is nearer to the customer.
-FUNCTION float least_distance(const Tile* tile, int j) {
+FUNCTION float least_to_ball(const Tile* tile, float x, float y, float z, float radius) {
   GLOBAL const float* ball = tile->header + TILE_BALL;
   const float factor = tile->metric == METRIC_LP && tile->power > 2.0f ? 0.7071f : SHRINK;
-  const float dx = resident_value(tile, ARRAY_X, j) - ball[0];
-  const float dy = resident_value(tile, ARRAY_Y, j) - ball[1];
-  const float dz = resident_value(tile, ARRAY_Z, j) - ball[2];
-  const float gap = fmax(sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - ball[3], 0.0f);
+  const float dx = x - ball[0];
+  const float dy = y - ball[1];
+  const float dz = z - ball[2];
+  const float gap = fmax(sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - ball[3] - radius, 0.0f);
   return gap * (tile->metric == METRIC_SQUARED ? gap * factor : factor);
+}
+
+FUNCTION float least_distance(const Tile* tile, int j) {
+  return least_to_ball(tile, resident_value(tile, ARRAY_X, j), resident_value(tile, ARRAY_Y, j),
+                       resident_value(tile, ARRAY_Z, j), 0.0f);
+}
+
+// The customers' own test, on the ball, the least cost and the greatest price of their block.
+FUNCTION bool may_gain(const Tile* tile, int block, float floor_mu) {
+  GLOBAL const float* resident = tile->arrays - RESIDENT_HEADER;
+  GLOBAL const float* at = resident + as_int(resident[RESIDENT_BLOCKS]) + block * BLOCK_FIELDS;
+  const float least = least_to_ball(tile, at[0], at[1], at[2], at[BLOCK_RADIUS]);
+  const float price = tile->input[as_int(tile->input[INPUT_BLOCK_PRICES]) + block];
+  return at[BLOCK_COST] * least < price - floor_mu;
 }
 
 // Unmarks the customers that lose once they pay for the rims that the whole ball lies beyond.
@@ -80,6 +94,10 @@ FUNCTION unsigned cull(const Tile* tile, int span, float floor_mu) {
   unsigned mask = 0;
   for (int bit = 0; bit < bits; bit++) {
     const int j = first + bit * GROUP_SIZE;
+    if ((bit == 0 || j % BLOCK < GROUP_SIZE) && !may_gain(tile, j / BLOCK, floor_mu)) {
+      bit += (BLOCK - 1 - j % BLOCK) / GROUP_SIZE;
+      continue;
+    }
     const float least = least_distance(tile, j);
     const float cost = tile->costs[j];
     mask |= (unsigned)((cost >= 0.0f) & (cost * least < price_of(tile, j) - floor_mu)) << bit;

@@ -20,9 +20,9 @@ final class ScalarTileBounder extends TileBounder {
   }
 
   @Override
-  void findNear(float floor) {
+  void findNear(int first, int end, float floor) {
     float factor = nearFactor();
-    for (int j = 0; j < stride; j++) {
+    for (int j = first; j < end; j++) {
       float least = leastDistance(j, factor);
       float unitCost = resident[costs + j];
       if (unitCost >= 0 && unitCost * least < priceOf(j) - floor) {

@@ -93,8 +93,11 @@ abstract class TileBounder {
     search = plainSearch;
   }
 
-  /** Adds the customers with cost · distance &lt; price − floor somewhere in the tile's ball. */
-  abstract void findNear(float floor);
+  /**
+   * Adds those of a run of customers with cost · distance &lt; price − floor somewhere in the
+   * tile's ball.
+   */
+  abstract void findNear(int first, int end, float floor);
 
   /** Fills {@link #reduced} for the first {@code count} customers of the slab. */
   abstract void computePlanes(int count);
@@ -128,7 +131,11 @@ abstract class TileBounder {
       search.begin(input, tile, stride > FEW_CUSTOMERS);
       do {
         nearCount = 0;
-        findNear(search.floor);
+        for (int first = 0; first < stride; first += CellJob.BLOCK) {
+          if (mayGain(first / CellJob.BLOCK, search.floor)) {
+            findNear(first, Math.min(stride, first + CellJob.BLOCK), search.floor);
+          }
+        }
         if (rims > 0) {
           dropPastRims(search.floor);
         }
@@ -170,12 +177,36 @@ abstract class TileBounder {
 
   /** Returns a distance that no point of the tile's ball is nearer to a customer than. */
   final float leastDistance(int customer, float factor) {
+    return leastDistance(
+        resident[array(CellJob.ARRAY_X) + customer],
+        resident[array(CellJob.ARRAY_Y) + customer],
+        resident[array(CellJob.ARRAY_Z) + customer],
+        0,
+        factor);
+  }
+
+  private float leastDistance(float toX, float toY, float toZ, float radius, float factor) {
     int ball = tile + CellJob.TILE_BALL;
-    float dx = resident[array(CellJob.ARRAY_X) + customer] - input[ball];
-    float dy = resident[array(CellJob.ARRAY_Y) + customer] - input[ball + 1];
-    float dz = resident[array(CellJob.ARRAY_Z) + customer] - input[ball + 2];
-    float gap = (float) Math.sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - input[ball + 3];
+    float dx = toX - input[ball];
+    float dy = toY - input[ball + 1];
+    float dz = toZ - input[ball + 2];
+    float gap = (float) Math.sqrt(dx * dx + dy * dy + dz * dz) * SHRINK - input[ball + 3] - radius;
     return gap > 0 ? gap * (metric == CellJob.METRIC_SQUARED ? gap * factor : factor) : 0;
+  }
+
+  /** The customers' own test, on the ball, the least cost and the greatest price of their block. */
+  private boolean mayGain(int block, float floor) {
+    int at =
+        Float.floatToRawIntBits(resident[CellJob.RESIDENT_BLOCKS]) + block * CellJob.BLOCK_FIELDS;
+    float least =
+        leastDistance(
+            resident[at],
+            resident[at + 1],
+            resident[at + 2],
+            resident[at + CellJob.BLOCK_RADIUS],
+            nearFactor());
+    return resident[at + CellJob.BLOCK_COST] * least
+        < input[Float.floatToRawIntBits(input[CellJob.INPUT_BLOCK_PRICES]) + block] - floor;
   }
 
   /** Returns the distance of a rim from a customer of the slab. */

@@ -36,11 +36,11 @@ final class VectorTileBounder extends TileBounder {
   }
 
   @Override
-  void findNear(float floor) {
+  void findNear(int first, int end, float floor) {
     int ball = tile + CellJob.TILE_BALL;
     float linear = metric == CellJob.METRIC_SQUARED ? 0 : nearFactor();
     float quadratic = metric == CellJob.METRIC_SQUARED ? nearFactor() : 0;
-    for (int j = 0; j < stride; j += Lanes.COUNT) {
+    for (int j = first; j < end; j += Lanes.COUNT) {
       FloatVector dx =
           FloatVector.fromArray(FLOATS, resident, array(CellJob.ARRAY_X) + j).sub(input[ball]);
       FloatVector dy =

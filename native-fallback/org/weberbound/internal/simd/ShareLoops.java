@@ -47,6 +47,22 @@ public final class ShareLoops {
     price = new float[demand.length];
   }
 
+  private ShareLoops(ShareLoops shared) {
+    firstCustomer = shared.firstCustomer;
+    cost = shared.cost;
+    share = shared.share;
+    demand = shared.demand;
+    price = shared.price;
+  }
+
+  /**
+   * Returns loops over the same arrays, which must grow no more, for a thread that works on other
+   * customers.
+   */
+  public ShareLoops forAnotherThread() {
+    return new ShareLoops(this);
+  }
+
   /** Makes room for this many blocks, keeping those there are. */
   public void reserve(int blocks) {
     if (firstCustomer.length < blocks) {

@@ -25,6 +25,11 @@ public final class FirstPlan {
 
   private static final int FAILED_OPENINGS = 4;
 
+  private static final long CHEAP_LINKS = 2_000_000;
+
+  /** About a second: the most that one level's descent may hold up the bound. */
+  private static final long DESCENT_WORK = 1_000_000_000;
+
   private FirstPlan() {}
 
   /**
@@ -56,9 +61,20 @@ public final class FirstPlan {
               : withMoreOpen(instance, search, plan, random, stop);
     }
     // The user's sites must not drift on a mere likeness of the instance.
+    long allowed = search.work() + DESCENT_WORK;
     return finest || given.isEmpty()
-        ? search.improve(plan, large ? TUNED.firstGain() : 0, stop)
+        ? search.improve(
+            plan, leastGain(instance, large), () -> search.work() > allowed || stop.getAsBoolean())
         : plan;
+  }
+
+  /**
+   * Where a round is dear, the last digits are left to later descents, which do not hold up the
+   * bound.
+   */
+  private static double leastGain(Instance instance, boolean large) {
+    boolean dear = (long) instance.facilityCount * instance.customers.count > CHEAP_LINKS;
+    return large ? TUNED.firstGain() : dear ? TUNED.firstGain() / 2 : 0;
   }
 
   /** Opens more facilities, a few at a time, while that pays or the plan breaks a rule. */

@@ -20,6 +20,9 @@ import org.weberbound.internal.tuning.Tuning;
  * @param firstGain the first descent on a large instance stops when a round gains less than this
  *     share
  * @param mendingTries a cheap plan that breaks a rule is given up after so many tries to mend it
+ * @param coarsePerFacility a descent starts on a coarser instance if that leaves each facility this
+ *     many customers
+ * @param largeGain on a large instance it stops when a round gains less than this share
  */
 record HeuristicParameters(
     double shareWhileFruitful,
@@ -34,9 +37,11 @@ record HeuristicParameters(
     int maxRounds,
     double patience,
     double firstGain,
-    int mendingTries) {
+    int mendingTries,
+    int coarsePerFacility,
+    double largeGain) {
   static final HeuristicParameters TUNED =
       Tuning.of(
           new HeuristicParameters(
-              0.3, 0.03, 200_000, 15_000_000, 1e-6, 3, 12, 12, 2, 300, 12, 1e-3, 40));
+              0.3, 0.03, 200_000, 15_000_000, 1e-6, 3, 12, 12, 2, 300, 12, 1e-3, 40, 40, 2e-6));
 }

@@ -21,11 +21,13 @@ public final class LocationAllocation {
   private final Instance instance;
   private final Allocator allocator;
   private final SiteMoves moves;
+  private final @Nullable CoarseDescent coarse;
 
   public LocationAllocation(Instance instance) {
     this.instance = instance;
     allocator = Allocator.bestFor(instance);
     moves = new SiteMoves(instance);
+    coarse = CoarseDescent.of(instance);
   }
 
   /**
@@ -69,8 +71,21 @@ public final class LocationAllocation {
     return descend(start, rival, FINE, stop);
   }
 
-  /** Descends as above, but also stops once a round gains no more than a share of the cost. */
-  public Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
+  /**
+   * Descends from a layout, as far as it may beat a plan. Returns null if it soon shows that it
+   * will not, or is told to stop.
+   *
+   * @param leastGain it stops once a round gains no more than this share of the cost, which may be
+   *     0
+   */
+  public @Nullable Plan challenge(Layout start, Plan best, double leastGain, BooleanSupplier stop) {
+    Layout layout =
+        coarse == null ? start : coarse.settle(start, best, Math.max(leastGain, ROUGH), stop);
+    Plan plan = layout == null ? null : allocate(layout, stop);
+    return plan == null ? null : descend(plan, best.upperBound, Math.max(leastGain, FINE), stop);
+  }
+
+  private Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
     Plan plan = start;
     for (int round = 0; round < TUNED.maxRounds() && !stop.getAsBoolean(); round++) {
       Layout layout = moves.of(plan, plan.cost < rival * (1 + 10 * ROUGH) ? leastGain : ROUGH);
@@ -119,7 +134,7 @@ public final class LocationAllocation {
 
   /** Returns the effort so far, in rough nanoseconds. */
   public long work() {
-    return allocator.work() + moves.work();
+    return allocator.work() + moves.work() + (coarse == null ? 0 : coarse.work());
   }
 
   /** Moves each facility that ships nothing to a customer whose shipment is dearest. */

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.heuristic.allocation.Layout;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Expansion;
@@ -86,8 +87,12 @@ public final class RelocationSearch implements PlanSearch {
     do {
       Plan from =
           attempt != null && attempt.cost < best.cost && random.nextInt(4) > 0 ? attempt : best;
-      Plan moved = search.allocate(new Disturbance(instance, from, random).apply(), goal.stop());
-      Plan settled = moved == null ? best : search.descend(moved, best.upperBound, goal.stop());
+      Layout moved = new Disturbance(instance, from, random).apply();
+      Plan settled =
+          Objects.requireNonNullElse(
+              search.challenge(
+                  moved, best, Coarsening.suits(instance) ? TUNED.largeGain() : 0, goal.stop()),
+              best);
       best = settled.beats(best) ? settled : best;
       consider(settled, best);
     } while (search.work() - start < quota && !goal.stop().getAsBoolean());

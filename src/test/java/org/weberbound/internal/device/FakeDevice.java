@@ -175,15 +175,9 @@ public final class FakeDevice implements Device {
     float[] oneTile = Arrays.copyOfRange(inputs, input, inputs.length);
     System.arraycopy(inputs, tile, oneTile, head, tileSize);
     oneTile[CellJob.INPUT_TILES] = Float.intBitsToFloat(1);
-    int arrays = CellJob.ARRAY_COSTS + floatToRawIntBits(inputs[tile + CellJob.TILE_COST_ROW]) + 1;
-    int table = floatToRawIntBits(oneTile[CellJob.INPUT_RIM_TABLE]);
-    for (int rim = 0; rim < floatToRawIntBits(oneTile[CellJob.INPUT_RIMS]); rim++) {
-      arrays =
-          Math.max(
-              arrays,
-              1 + floatToRawIntBits(oneTile[table + rim * CellJob.RIM_SIZE + CellJob.RIM_ARRAY]));
-    }
-    int end = resident + CellJob.RESIDENT_HEADER + arrays * stride;
+    int blocks = (stride + CellJob.BLOCK - 1) / CellJob.BLOCK;
+    int firstBlock = resident + floatToRawIntBits(residents[resident + CellJob.RESIDENT_BLOCKS]);
+    int end = firstBlock + blocks * CellJob.BLOCK_FIELDS;
     CellJob job = new CellJob(Arrays.copyOfRange(residents, resident, end), oneTile);
     JAVA.run(job);
     int output = floatToRawIntBits(inputs[row + 2]);

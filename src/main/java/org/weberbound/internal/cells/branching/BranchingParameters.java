@@ -22,6 +22,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param futile a child that gains less has stayed where its parent is
  * @param weakerSide how much the weaker child counts in a score, against the stronger
  * @param carriedWeight how much weight near a new rule's edge gets a copy on the other side
+ * @param seeds neighbourhoods are grown from at most so many sites
  * @param smallCluster every neighbourhood of up to this many sites is offered
  * @param largeCluster and up to this many, only clear clusters
  * @param lean how far an edge leans from halfway, so that the lighter weight has the longer way to
@@ -43,11 +44,13 @@ record BranchingParameters(
     double futile,
     double weakerSide,
     double carriedWeight,
+    int seeds,
     int smallCluster,
     int largeCluster,
     double lean) {
   static final BranchingParameters TUNED =
       Tuning.of(
           new BranchingParameters(
-              5, 3, 3, 2, 0.1, 0.5, 2e-3, 0.02, 0.05, 0.3, 0.005, 2, 0.02, 0.6, 1.5, 12, 64, 0.5));
+              5, 3, 3, 2, 0.1, 0.5, 2e-3, 0.02, 0.05, 0.3, 0.005, 2, 0.02, 0.6, 1.5, 200, 12, 64,
+              0.5));
 }

@@ -54,11 +54,12 @@ final class CandidateBoxes {
     return cuts;
   }
 
-  /** Grows a box from each site, a nearest site at a time. */
+  /** Grows a box from each site, or from a sample of many, a nearest site at a time. */
   static List<Box> neighbourhoods(List<TrialSite> sites, BooleanSupplier stop) {
     List<Box> boxes = new ArrayList<>();
     Set<Box> hulls = new HashSet<>();
-    for (TrialSite seed : sites) {
+    for (int k = 0; k < sites.size(); k += 1 + sites.size() / TUNED.seeds()) {
+      TrialSite seed = sites.get(k);
       if (stop.getAsBoolean()) {
         return List.of();
       }

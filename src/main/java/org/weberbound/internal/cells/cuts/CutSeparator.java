@@ -122,7 +122,7 @@ public final class CutSeparator {
         site != SiteCluster.NONE && cluster.weight() < TUNED.mostWeight();
         site = next.applyAsInt(cluster)) {
       cluster.add(site);
-      work += 100 + 3L * graph.sites.size();
+      work += 100 + 3L * Math.min(graph.sites.size(), 300);
       if (seen.add(cluster.hash())) {
         considerCluster();
       }

@@ -1,7 +1,9 @@
 package org.weberbound.internal.cells.cuts;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.weberbound.internal.cells.cuts.SupportGraph.Edges;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.geometry.Metric;
@@ -10,6 +12,9 @@ import org.weberbound.internal.geometry.Points;
 /** A set Z of a fractional plan's sites, with the share that they serve of each zone. */
 final class SiteCluster {
   static final int NONE = -1;
+
+  private static final int SITE_BITS = 22;
+  private static final int SAMPLE = 64;
 
   private final SupportGraph graph;
   private final Points places;
@@ -24,6 +29,16 @@ final class SiteCluster {
   private final double[] share;
   private final int[] zones;
   private int zoneCount;
+
+  /** The members, and the sites that have any affinity. */
+  private final BitSet touched = new BitSet();
+
+  // Keys that order the sites by their distance from one, as far as they have been needed.
+  private final long[] byDistance;
+  private int orderedFrom = NONE;
+  private int ordered;
+  private int nextNearest;
+
   private int seed = NONE;
   private double weight;
   private long hash;
@@ -43,6 +58,7 @@ final class SiteCluster {
             graph.sites.stream().mapToDouble(TrialSite::y).toArray());
     keys = new SplittableRandom(0).longs(sites).toArray();
     member = new boolean[sites];
+    byDistance = new long[sites];
     affinity = new double[sites];
     share = new double[graph.zoneDemand.length];
     zones = new int[share.length];
@@ -75,8 +91,12 @@ final class SiteCluster {
   }
 
   void clear() {
-    Arrays.fill(member, false);
-    Arrays.fill(affinity, 0);
+    for (int s = touched.nextSetBit(0); s >= 0; s = touched.nextSetBit(s + 1)) {
+      member[s] = false;
+      affinity[s] = 0;
+    }
+    touched.clear();
+    nextNearest = 0;
     for (int k = 0; k < zoneCount; k++) {
       share[zones[k]] = 0;
     }
@@ -90,6 +110,7 @@ final class SiteCluster {
   void add(int site) {
     seed = seed == NONE ? site : seed;
     member[site] = true;
+    touched.set(site);
     weight += graph.sites.get(site).weight();
     hash ^= keys[site];
     Edges edges = graph.ofSite[site];
@@ -101,6 +122,7 @@ final class SiteCluster {
     }
     for (int k = 0; k < overlaps[site].size; k++) {
       affinity[overlaps[site].end[k]] += overlaps[site].share[k];
+      touched.set(overlaps[site].end[k]);
     }
     int at = 0;
     while (at < capacityCount && capacities[at] != graph.capacity[site]) {
@@ -127,7 +149,7 @@ final class SiteCluster {
   int mostAttached() {
     int best = NONE;
     double most = CutParameters.TUNED.looseAffinity();
-    for (int s = 0; s < member.length; s++) {
+    for (int s = touched.nextSetBit(0); s >= 0; s = touched.nextSetBit(s + 1)) {
       if (affinity[s] > most && !member[s]) {
         most = affinity[s];
         best = s;
@@ -138,19 +160,52 @@ final class SiteCluster {
 
   /** Returns the site outside that is nearest to the first member, if there is one. */
   int nearest() {
-    int best = NONE;
-    double least = Double.POSITIVE_INFINITY;
-    for (int s = 0; s < member.length; s++) {
+    if (orderedFrom != seed) {
+      measureFromSeed();
+    }
+    while (nextNearest < byDistance.length && member[inOrder(nextNearest)]) {
+      nextNearest++;
+    }
+    return nextNearest < byDistance.length ? inOrder(nextNearest) : NONE;
+  }
+
+  private void measureFromSeed() {
+    for (int s = 0; s < byDistance.length; s++) {
       double dx = places.x[s] - places.x[seed];
       double dy = places.y[s] - places.y[seed];
       double dz = places.z[s] - places.z[seed];
-      double square = dx * dx + dy * dy + dz * dz;
-      if (square < least && !member[s]) {
-        least = square;
-        best = s;
-      }
+      byDistance[s] =
+          (Double.doubleToRawLongBits(dx * dx + dy * dy + dz * dz) & -1L << SITE_BITS) | s;
     }
-    return best;
+    orderedFrom = seed;
+    ordered = 0;
+  }
+
+  /**
+   * Sorts only the next stretch: those up to a key that about twice as many are below as have been
+   * needed.
+   */
+  private int inOrder(int position) {
+    while (position >= ordered) {
+      int step = 1 + (byDistance.length - ordered) / SAMPLE;
+      long[] sample =
+          IntStream.iterate(ordered, k -> k < byDistance.length, k -> k + step)
+              .mapToLong(k -> byDistance[k])
+              .sorted()
+              .toArray();
+      long pivot = sample[Math.min(sample.length - 1, (SAMPLE + ordered) / step)];
+      int end = ordered;
+      for (int k = ordered; k < byDistance.length; k++) {
+        long key = byDistance[k];
+        if (key <= pivot) {
+          byDistance[k] = byDistance[end];
+          byDistance[end++] = key;
+        }
+      }
+      Arrays.sort(byDistance, ordered, end);
+      ordered = end;
+    }
+    return (int) (byDistance[position] & (1 << SITE_BITS) - 1);
   }
 
   /** Returns Σ d (share − threshold) over the zones of which the cluster serves more than that. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.RoundingCut;
@@ -12,6 +13,7 @@ import org.weberbound.internal.cells.node.SiteLinks;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.ContinuousKnapsack;
 import org.weberbound.internal.cells.pricing.Valued;
+import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.Instance;
 
 /**
@@ -26,6 +28,9 @@ final class Bridges {
 
   /** Sites are ranked on at most this many of a cut's customers. */
   private static final int SAMPLE = 48;
+
+  /** With more sites in use than this, far ones are not ranked. */
+  private static final int NEARBY = 200;
 
   private final NodeInstance nodeInstance;
   private final Instance instance;
@@ -54,9 +59,9 @@ final class Bridges {
     int[] members = cut.customers().stream().toArray();
     int stride = 1 + members.length / SAMPLE;
     List<Offer> offers = new ArrayList<>();
-    for (int s = 0; s < sites.size(); s++) {
+    for (int s : nearby(members, sites)) {
       TrialSite site = sites.get(s).site();
-      if (site.isUsed() && shipped(sites.get(s), cut) < cut.remainder()) {
+      if (shipped(sites.get(s), cut) < cut.remainder()) {
         double[] losses = losses(site, members, stride);
         offers.add(new Offer(s, Arrays.stream(losses).min().orElseThrow()));
       }
@@ -76,6 +81,38 @@ final class Bridges {
       cheapest.forEachTaken(wanted.get(offers.get(k).site)::set);
       weight += site.weight();
     }
+  }
+
+  /** Returns the sites in use; of many, those within the cut's extent and the nearest beyond it. */
+  private int[] nearby(int[] members, List<Valued> sites) {
+    int[] used =
+        IntStream.range(0, sites.size()).filter(s -> sites.get(s).site().isUsed()).toArray();
+    if (used.length <= NEARBY) {
+      return used;
+    }
+    Points points = instance.customers.points;
+    int middle = members[members.length / 2];
+    double[] centre = {points.x[middle], points.y[middle], points.z[middle]};
+    double extent =
+        IntStream.iterate(0, k -> k < members.length, k -> k + 1 + members.length / SAMPLE)
+            .mapToDouble(k -> instance.distance(centre, members[k]))
+            .max()
+            .orElseThrow();
+    double[] away = new double[sites.size()];
+    for (int s : used) {
+      away[s] =
+          instance.distance(
+              instance.metric.embed(sites.get(s).site().x(), sites.get(s).site().y()), middle);
+    }
+    double limit =
+        Arrays.stream(used)
+            .mapToDouble(s -> away[s])
+            .filter(distance -> distance > extent)
+            .sorted()
+            .skip(NEARBY / 2)
+            .findFirst()
+            .orElse(Double.POSITIVE_INFINITY);
+    return Arrays.stream(used).filter(s -> away[s] <= limit).toArray();
   }
 
   private double shipped(Valued site, RoundingCut cut) {

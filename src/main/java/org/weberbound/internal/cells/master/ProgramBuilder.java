@@ -102,6 +102,8 @@ final class ProgramBuilder {
           counts,
           load);
       weight[s] = site.weight();
+      program.siteX[s] = site.x();
+      program.siteY[s] = site.y();
       mu[s] = Math.max(0, valued.site().mu());
       // Each ν starts at the mean value of its group's sites.
       weights[site.group()] += site.positiveWeight();

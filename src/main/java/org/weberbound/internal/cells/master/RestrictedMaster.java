@@ -17,6 +17,7 @@ import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.SitePool;
 import org.weberbound.internal.cells.pricing.Valued;
 import org.weberbound.internal.cells.pricing.Valuers;
+import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
@@ -53,7 +54,7 @@ public final class RestrictedMaster implements Master {
       Variables start,
       MasterSolver.Request request) {}
 
-  public RestrictedMaster(NodeInstance nodeInstance, Valuers valuers) {
+  public RestrictedMaster(NodeInstance nodeInstance, Valuers valuers, Workers workers) {
     this.nodeInstance = nodeInstance;
     this.valuers = valuers;
     instance = nodeInstance.instance;
@@ -61,7 +62,7 @@ public final class RestrictedMaster implements Master {
     program = new SiteProgram(instance.customers.demand);
     builder = new ProgramBuilder(nodeInstance, valuers, program);
     interiorPoint = new InteriorPoint(program);
-    sweeps = new SiteSweeps(program);
+    sweeps = new SiteSweeps(program, workers);
     solver = interiorPoint;
     Box box = instance.customers.box();
     alongLongerSide =

@@ -35,6 +35,10 @@ final class SiteProgram {
   int[] segmentStart = new int[1];
   int[] hingeStart = new int[1];
 
+  // Where it stands, which matters only for sharing the sites among threads.
+  double[] siteX = new double[0];
+  double[] siteY = new double[0];
+
   /** Infinite for no limit. */
   double[] capacity = new double[0];
 
@@ -83,6 +87,8 @@ final class SiteProgram {
     hingeStart = new int[siteCount + 1];
     capacity = new double[siteCount];
     load = new double[siteCount];
+    siteX = new double[siteCount];
+    siteY = new double[siteCount];
     fixedCost = new double[siteCount];
     siteRows = new int[siteCount][];
     siteCoefficients = new double[siteCount][];

@@ -3,6 +3,7 @@ package org.weberbound.internal.cells.master;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.concurrent.Workers;
 
 /**
  * Improves the prices of a {@link SiteProgram} by the method of multipliers, with one sweep of
@@ -25,6 +26,7 @@ final class SiteSweeps implements MasterSolver {
   private static final int SHARE_SAMPLES = 12;
 
   private final SiteProgram program;
+  private final Workers workers;
   private final ShareBlocks blocks;
   private final float[] multiplier;
   private final float[] meanPrice;
@@ -33,7 +35,8 @@ final class SiteSweeps implements MasterSolver {
   private @Nullable Run run;
   private long work;
 
-  SiteSweeps(SiteProgram program) {
+  SiteSweeps(SiteProgram program, Workers workers) {
+    this.workers = workers;
     this.program = program;
     blocks = new ShareBlocks(program);
     multiplier = new float[blocks.loops.price.length];
@@ -106,7 +109,7 @@ final class SiteSweeps implements MasterSolver {
       Arrays.fill(multiplier, 0);
       Arrays.fill(velocity, 0);
       Arrays.fill(meanPrice, 0);
-      descent = new BlockDescent(program, blocks, start, sigma, sigma / unitCost, radius);
+      descent = new BlockDescent(program, blocks, start, sigma, sigma / unitCost, radius, workers);
       work += 5L * program.links;
     }
 

@@ -30,6 +30,7 @@ import org.weberbound.internal.tuning.Tuning;
  *     valleys
  * @param memory the newest step's share of that mean
  * @param momentumFrom earlier sweeps, which make the long moves, do not count in it
+ * @param blocksPerLane a thread gets no part of a sweep with fewer blocks of links than this
  */
 record SweepsParameters(
     int sweeps,
@@ -54,10 +55,11 @@ record SweepsParameters(
     double lookAhead,
     double momentum,
     double memory,
-    int momentumFrom) {
+    int momentumFrom,
+    int blocksPerLane) {
   static final SweepsParameters TUNED =
       Tuning.of(
           new SweepsParameters(
               100, 400, 80, 0.45, 0.3, 1.5, 0.03, 0.25, 1.5, 1, 0.22, 2, 0.05, 4, 1.5, 3, 0.7, 0.3,
-              4, 10, 0.8, 0.07, 20));
+              4, 10, 0.8, 0.07, 20, 6_000));
 }

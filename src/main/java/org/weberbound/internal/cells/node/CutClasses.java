@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.weberbound.internal.model.CustomerBlocks;
 
 /** Sorts a node's customers into classes that lie in the same cuts. Immutable. */
 public final class CutClasses {

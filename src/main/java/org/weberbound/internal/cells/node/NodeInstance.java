@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.kernel.cells.KernelData;
+import org.weberbound.internal.model.CustomerBlocks;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
@@ -25,6 +26,7 @@ public final class NodeInstance {
   public final Instance instance;
   public final KernelData data;
   public final CustomerBlocks blocks;
+  public final CustomerBlocks districts;
   public final Kinks kinks;
 
   /** The instance that plans are for. */
@@ -69,7 +71,8 @@ public final class NodeInstance {
     this.shares = shares;
     this.rows = rows;
     data = new KernelData(instance, this::levelDistance);
-    blocks = new CustomerBlocks(instance);
+    blocks = CustomerBlocks.of(instance);
+    districts = CustomerBlocks.districtsOf(instance);
   }
 
   /** Returns the instance of a node, given that of the root. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.weberbound.internal.cells.node.CustomerBlocks;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.SiteLinks;
 import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.model.CustomerBlocks;
 import org.weberbound.internal.model.Instance;
 
 /** Finds the customers that a site might serve, skipping far blocks of them whole. */
@@ -26,6 +26,9 @@ public final class LinkScan {
   // By block: the dearest price, without raises and with the greatest.
   private final double[] dearest;
   private final double[] dearestRaised;
+
+  /** By district: the same with the greatest raises. */
+  private final double[] dearestInDistrict;
 
   private double[] price = {};
   private double[] servicePrice = {};
@@ -49,6 +52,7 @@ public final class LinkScan {
     distance = new double[found.length];
     dearest = new double[blocks.count];
     dearestRaised = new double[blocks.count];
+    dearestInDistrict = new double[nodeInstance.districts.count];
   }
 
   public long work() {
@@ -65,6 +69,11 @@ public final class LinkScan {
       double raised = price[j] + raises.greatest[raises.classes.classOf[j]];
       dearest[block] = price[j] > dearest[block] ? price[j] : dearest[block];
       dearestRaised[block] = raised > dearestRaised[block] ? raised : dearestRaised[block];
+    }
+    Arrays.fill(dearestInDistrict, Double.NEGATIVE_INFINITY);
+    for (int block = 0; block < blocks.count; block++) {
+      dearestInDistrict[block / CustomerBlocks.SIZE] =
+          Math.max(dearestInDistrict[block / CustomerBlocks.SIZE], dearestRaised[block]);
     }
     if (allowance.length < raises.greatest.length) {
       allowance = new double[2 * raises.greatest.length];
@@ -100,16 +109,22 @@ public final class LinkScan {
     scans++;
     visitedCount = 0;
     int count = 0;
-    for (int block = 0; block < blocks.count; block++) {
-      double least =
-          blocks.leastCost[links.costRow][block] * blocks.leastDistance(block, links.at)
-              + links.inboundAndHandling;
-      if (least < dearestRaised[block] - leastMu
-          && least < dearest[block] + allow(block, raises, depth - site.mu(), atThesePrices)) {
-        count = scanBlock(block, links, raises.classes.classOf, count);
+    CustomerBlocks districts = nodeInstance.districts;
+    for (int district = 0; district < districts.count; district++) {
+      int end = Math.min(blocks.count, (district + 1) * CustomerBlocks.SIZE);
+      boolean near =
+          districts.count == 1
+              || leastCost(districts, district, links) < dearestInDistrict[district] - leastMu;
+      for (int block = district * CustomerBlocks.SIZE; near && block < end; block++) {
+        double least = leastCost(blocks, block, links);
+        if (least < dearestRaised[block] - leastMu
+            && least < dearest[block] + allow(block, raises, depth - site.mu(), atThesePrices)) {
+          count = scanBlock(block, links, raises.classes.classOf, count);
+        }
+        work += 5;
       }
     }
-    work += 50 + 5L * blocks.count + 10L * count;
+    work += 50 + 5L * (districts.count - 1) + 10L * count;
     return count;
   }
 
@@ -147,6 +162,11 @@ public final class LinkScan {
       }
     }
     return mu >= leastMu;
+  }
+
+  private static double leastCost(CustomerBlocks runs, int run, SiteLinks links) {
+    return runs.leastCost[links.costRow][run] * runs.leastDistance(run, links.at)
+        + links.inboundAndHandling;
   }
 
   /** Sets the allowances of a block's classes, and returns the greatest. */

@@ -1,9 +1,9 @@
 package org.weberbound.internal.cells.pricing;
 
-import org.weberbound.internal.cells.node.CustomerBlocks;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Saturation;
 import org.weberbound.internal.kernel.cells.Cells;
+import org.weberbound.internal.model.CustomerBlocks;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Slack;

@@ -10,6 +10,8 @@ import org.weberbound.internal.cells.node.TrialSite;
  * Every neighbourhood so ends with about as many facilities as it had weight.
  */
 final class DependentRounding {
+  private static final int MANY_SITES = 400;
+
   private DependentRounding() {}
 
   /** Returns so many sites of each group, as far as it has any. */
@@ -17,7 +19,10 @@ final class DependentRounding {
     List<TrialSite> chosen = new ArrayList<>();
     for (int g = 0; g < counts.length; g++) {
       int group = g;
-      List<TrialSite> own = sites.stream().filter(site -> site.group() == group).toList();
+      List<TrialSite> all = sites.stream().filter(site -> site.group() == group).toList();
+      List<TrialSite> used = all.stream().filter(TrialSite::isUsed).toList();
+      // Pairing takes time by the square of the sites, and spare ones have next to no weight.
+      List<TrialSite> own = all.size() > MANY_SITES && !used.isEmpty() ? used : all;
       chosen.addAll(own.isEmpty() ? own : choose(own, counts[g], random));
     }
     return chosen;

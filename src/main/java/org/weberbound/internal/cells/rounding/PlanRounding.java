@@ -78,18 +78,21 @@ public final class PlanRounding {
     if (!instance.basic) {
       new Openings(instance, layout).repair(random);
     }
-    Plan plan = search.allocate(layout, goal.stop());
-    if (plan == null) {
+    double rival = goal.incumbent().upperBound;
+    Plan settled =
+        descends
+            ? search.challenge(
+                layout,
+                goal.incumbent(),
+                Coarsening.suits(instance) ? LEAST_GAIN * room / rival : 0,
+                goal.stop())
+            : search.allocate(layout, goal.stop());
+    if (settled == null) {
       return goal;
     }
     if (!descends) {
-      return goal.improvedBy(plan).improvedBy(search.relocate(plan));
+      return goal.improvedBy(settled).improvedBy(search.relocate(settled));
     }
-    double rival = goal.incumbent().upperBound;
-    Plan settled =
-        Coarsening.suits(instance)
-            ? search.descend(plan, rival, LEAST_GAIN * room / rival, goal.stop())
-            : search.descend(plan, rival, goal.stop());
     return goal.improvedBy(settled)
         .improvedBy(search.complete(settled, rival, random, goal.stop()));
   }

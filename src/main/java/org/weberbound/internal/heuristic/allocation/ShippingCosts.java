@@ -3,6 +3,7 @@ package org.weberbound.internal.heuristic.allocation;
 import java.util.Arrays;
 import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.CostCeiling;
+import org.weberbound.internal.model.CustomerBlocks;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Level;
 import org.weberbound.internal.model.Plan;
@@ -21,6 +22,7 @@ public final class ShippingCosts {
   /** By facility: what a unit costs before it leaves, or infinity if it is closed. */
   private final double[] atSite;
 
+  private final int[] costRow;
   private final double[] servicePrice;
   private final double[] levelDistance;
   private final double fine;
@@ -52,6 +54,8 @@ public final class ShippingCosts {
     customers = instance.customers.points;
     levelDistance = instance.rules.levels().stream().mapToDouble(Level::distance).toArray();
     atSite = new double[layout.x.length];
+    costRow = new int[atSite.length];
+    Arrays.setAll(costRow, i -> instance.terms(i).costRow());
     for (int i = 0; i < atSite.length && !instance.basic; i++) {
       double[] site = {sites.x[i], sites.y[i], sites.z[i]};
       atSite[i] =
@@ -66,7 +70,7 @@ public final class ShippingCosts {
   public double of(int facility, int customer) {
     double distance = distance(facility, customer);
     return instance.basic
-        ? times(instance.costs(facility)[customer], distance)
+        ? times(instance.costRows[costRow[facility]][customer], distance)
         : withRules(facility, customer, distance);
   }
 
@@ -93,6 +97,26 @@ public final class ShippingCosts {
       far |= Slack.isWithin(distance, levelDistance[level]) ? 0 : 1 << level;
     }
     return far;
+  }
+
+  /** Writes for each facility less than a unit costs to anyone in a block. */
+  void toBlock(CustomerBlocks blocks, int block, double[] out) {
+    for (int i = 0; i < atSite.length; i++) {
+      double unitCost = blocks.leastCost[costRow[i]][block];
+      // A forbidden link may only be fined.
+      out[i] =
+          atSite[i]
+              + (unitCost == Double.POSITIVE_INFINITY
+                  ? 0
+                  : unitCost * blocks.leastDistance(block, sites.x[i], sites.y[i], sites.z[i]));
+    }
+  }
+
+  /** Writes the cost from a facility to each of a run of customers. */
+  void fromFacility(int facility, int first, int count, double[] out) {
+    for (int k = 0; k < count; k++) {
+      out[k] = of(facility, first + k);
+    }
   }
 
   /** Writes the cost from each facility to a customer. */

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For each pair of facilities, the cheapest way to hand one of the first's customers to the second.
- * An entry whose customer has left still bounds the true one from below, so it is only refreshed
- * when a path is about to use it.
+ * An entry whose customer has left, or that has none yet, still bounds the true one from below, so
+ * it is only refreshed when a path is about to use it.
  */
 final class TransferTable {
   private final int facilities;
@@ -15,7 +15,7 @@ final class TransferTable {
   private final int[][] cheapestLink;
 
   /** Built only for the pairs that have been refreshed, which are the few that carry flow. */
-  private final @Nullable LinkHeap[] heaps;
+  private final @Nullable IntHeap[] heaps;
 
   private final boolean[] hasHeaps;
 
@@ -24,7 +24,7 @@ final class TransferTable {
     this.allocation = allocation;
     extraCost = new double[facilities][facilities];
     cheapestLink = new int[facilities][facilities];
-    heaps = new LinkHeap[facilities * facilities];
+    heaps = new IntHeap[facilities * facilities];
     hasHeaps = new boolean[facilities];
   }
 
@@ -52,10 +52,32 @@ final class TransferTable {
     }
     if (hasHeaps[from]) {
       for (int to = 0; to < facilities; to++) {
-        LinkHeap heap = heaps[from * facilities + to];
+        IntHeap heap = heaps[from * facilities + to];
         if (heap != null) {
           heap.add(customerCosts[to] - own, link);
         }
+      }
+    }
+  }
+
+  /** Enters one way to hand on a link. There must be no heaps yet. */
+  void enter(int from, int to, int link, double extra) {
+    if (extra <= extraCost[from][to]) {
+      extraCost[from][to] = extra;
+      cheapestLink[from][to] = link;
+    }
+  }
+
+  /**
+   * Enters customers that cost a facility at most so much, by the least that they cost each other
+   * one.
+   */
+  void enterBounds(int from, double[] leastCosts, double mostOwn) {
+    double[] row = extraCost[from];
+    for (int to = 0; to < facilities; to++) {
+      if (leastCosts[to] - mostOwn < row[to]) {
+        row[to] = leastCosts[to] - mostOwn;
+        cheapestLink[from][to] = Allocation.NONE;
       }
     }
   }
@@ -70,79 +92,33 @@ final class TransferTable {
   }
 
   boolean isStale(int from, int to) {
-    return allocation.amount(cheapestLink[from][to]) <= 0;
+    return cheapestLink[from][to] == Allocation.NONE
+        || allocation.amount(cheapestLink[from][to]) <= 0;
   }
 
-  void refresh(int from, int to, ShippingCosts costs) {
-    LinkHeap heap = heaps[from * facilities + to];
+  /** Returns how many links it had to price. */
+  int refresh(int from, int to, ShippingCosts costs) {
+    int priced = 0;
+    IntHeap heap = heaps[from * facilities + to];
     if (heap == null) {
-      heap = new LinkHeap();
+      heap = new IntHeap();
       for (int link = allocation.firstOf(from);
           link != Allocation.NONE;
           link = allocation.next(link)) {
         if (allocation.amount(link) > 0) {
           int customer = allocation.customer(link);
+          priced++;
           heap.add(costs.of(to, customer) - costs.of(from, customer), link);
         }
       }
       heaps[from * facilities + to] = heap;
       hasHeaps[from] = true;
     }
-    while (!heap.isEmpty() && allocation.amount(heap.topLink()) <= 0) {
+    while (!heap.isEmpty() && allocation.amount(heap.top()) <= 0) {
       heap.removeTop();
     }
     extraCost[from][to] = heap.isEmpty() ? Double.POSITIVE_INFINITY : heap.topKey();
-    cheapestLink[from][to] = heap.isEmpty() ? Allocation.NONE : heap.topLink();
-  }
-
-  /** A binary heap on primitives: boxing showed in the profile. */
-  private static final class LinkHeap {
-    private double[] keys = new double[16];
-    private int[] links = new int[16];
-    private int size;
-
-    boolean isEmpty() {
-      return size == 0;
-    }
-
-    double topKey() {
-      return keys[0];
-    }
-
-    int topLink() {
-      return links[0];
-    }
-
-    void add(double key, int link) {
-      if (size == keys.length) {
-        keys = Arrays.copyOf(keys, 4 * size);
-        links = Arrays.copyOf(links, 4 * size);
-      }
-      int hole = size++;
-      while (hole > 0 && keys[(hole - 1) / 2] > key) {
-        hole = move((hole - 1) / 2, hole);
-      }
-      keys[hole] = key;
-      links[hole] = link;
-    }
-
-    void removeTop() {
-      double key = keys[--size];
-      int hole = 0;
-      for (int child = 1; child < size; child = 2 * hole + 1) {
-        int least = child + 1 < size && keys[child + 1] < keys[child] ? child + 1 : child;
-        if (keys[least] >= key) {
-          break;
-        }
-        hole = move(least, hole);
-      }
-      move(size, hole);
-    }
-
-    private int move(int from, int to) {
-      keys[to] = keys[from];
-      links[to] = links[from];
-      return from;
-    }
+    cheapestLink[from][to] = heap.isEmpty() ? Allocation.NONE : heap.top();
+    return priced;
   }
 }

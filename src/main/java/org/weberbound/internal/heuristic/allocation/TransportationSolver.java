@@ -21,12 +21,21 @@ public final class TransportationSolver implements Allocator {
   private static final double TOLERANCE = 1e-13;
 
   private static final int NONE = -1;
-  private static final int PATHS_BETWEEN_STOP_CHECKS = 256;
+  private static final int PATHS_BETWEEN_STOP_CHECKS = 64;
 
   private final Instance instance;
   private final int reserve;
   private final Allocation allocation;
   private final TransferTable transfers;
+  private final @Nullable BlockAssignment byBlocks;
+  private final @Nullable NearTransfers near;
+
+  /**
+   * With lists of near transfers: labelled nodes, and as ~node the settled ones that have transfers
+   * left to try.
+   */
+  private final IntHeap frontier = new IntHeap();
+
   private final double[] price;
   private final double[] excess;
   private final double[] unused;
@@ -37,6 +46,10 @@ public final class TransportationSolver implements Allocator {
   private final double[] customerCosts;
   private final double[] label;
   private final int[] previous;
+
+  /** The labels again, but infinite once a node is settled. */
+  private final double[] open;
+
   private final boolean[] settled;
   private final int[] settledOrder;
   private int settledCount;
@@ -47,7 +60,12 @@ public final class TransportationSolver implements Allocator {
     reserve = instance.facilityCount;
     allocation = new Allocation(reserve, instance.customers.count);
     transfers = new TransferTable(reserve, allocation);
+    byBlocks =
+        BlockAssignment.suits(instance)
+            ? new BlockAssignment(instance, allocation, transfers)
+            : null;
     price = new double[reserve + 1];
+    near = NearTransfers.suits(reserve) ? new NearTransfers(reserve, transfers, price) : null;
     excess = new double[reserve + 1];
     unused = new double[reserve];
     mostUnused = new double[reserve];
@@ -55,6 +73,7 @@ public final class TransportationSolver implements Allocator {
     label = new double[reserve + 1];
     previous = new int[reserve + 1];
     settled = new boolean[reserve + 1];
+    open = new double[reserve + 1];
     settledOrder = new int[reserve + 1];
   }
 
@@ -110,6 +129,9 @@ public final class TransportationSolver implements Allocator {
   private void assign(ShippingCosts costs, double[] prices) {
     allocation.clear();
     transfers.clear();
+    if (near != null) {
+      near.forgetAll();
+    }
     double zero = instance.basic ? least(prices) : 0;
     for (int i = 0; i < reserve; i++) {
       FacilityTerms terms = instance.terms(i);
@@ -122,9 +144,19 @@ public final class TransportationSolver implements Allocator {
       mostUnused[i] =
           instance.basic ? Double.POSITIVE_INFINITY : Math.max(0, -excess[i] - terms.minLoad());
     }
-    for (int j = 0; j < instance.customers.count; j++) {
-      assignToCheapest(j, costs);
+    if (byBlocks != null) {
+      work += byBlocks.assign(costs, price, excess);
+    } else {
+      for (int j = 0; j < instance.customers.count; j++) {
+        assignToCheapest(j, costs);
+      }
+      work += (long) instance.customers.count * (20 + 3 * reserve);
     }
+    fillReserve();
+  }
+
+  /** Hands the reserve the capacity that may stay unused at the starting prices. */
+  private void fillReserve() {
     price[reserve] = 0;
     excess[reserve] = 0;
     for (int i = 0; i < reserve; i++) {
@@ -135,7 +167,6 @@ public final class TransportationSolver implements Allocator {
       excess[i] += unused[i];
       excess[reserve] -= excess[i];
     }
-    work += (long) instance.customers.count * (20 + 3 * reserve);
   }
 
   private void assignToCheapest(int customer, ShippingCosts costs) {
@@ -185,43 +216,103 @@ public final class TransportationSolver implements Allocator {
   private int nearestShortage(int source, ShippingCosts costs) {
     Arrays.fill(label, Double.POSITIVE_INFINITY);
     Arrays.fill(settled, false);
+    Arrays.fill(open, Double.POSITIVE_INFINITY);
     settledCount = 0;
+    frontier.clear();
     label[source] = 0;
     int node = source;
     while (node != NONE && excess[node] >= -rounding(node)) {
       settled[node] = true;
+      open[node] = Double.POSITIVE_INFINITY;
       settledOrder[settledCount++] = node;
-      relaxFrom(node);
-      node = nearestUnsettled();
+      node = relaxFrom(node);
       while (node != NONE
           && node != reserve
           && previous[node] != reserve
           && transfers.isStale(previous[node], node)) {
-        transfers.refresh(previous[node], node, costs);
+        work += (byBlocks == null ? 0 : 15L) * transfers.refresh(previous[node], node, costs);
         relabel(node);
         node = nearestUnsettled();
         work += 200 + reserve;
       }
     }
-    work += 100 + 3L * settledCount * reserve;
+    work += 100 + settledCount * (near == null ? 3L * reserve : 200);
     return node;
   }
 
-  private void relaxFrom(int node) {
+  /** Returns the nearest node that is not settled then, found in the same pass. */
+  private int relaxFrom(int node) {
     double base = label[node] - price[node];
     if (node == reserve) {
       for (int to = 0; to < reserve; to++) {
         relax(node, to, base + fromReserve(to) + price[to]);
       }
-      return;
-    }
-    double[] extra = transfers.extraCosts(node);
-    for (int to = 0; to < reserve; to++) {
-      relax(node, to, base + extra[to] + price[to]);
+      return nearestUnsettled();
     }
     if (unused[node] > rounding(node)) {
       relax(node, reserve, base + price[reserve]);
     }
+    if (near != null) {
+      relaxNear(near, node);
+      return nearestInFrontier(near);
+    }
+    double[] extra = transfers.extraCosts(node);
+    double least = open[reserve];
+    int nearest = least < Double.POSITIVE_INFINITY ? reserve : NONE;
+    for (int to = reserve - 1; to >= 0; to--) {
+      relax(node, to, base + extra[to] + price[to]);
+      if (open[to] < least) {
+        least = open[to];
+        nearest = to;
+      }
+    }
+    return nearest;
+  }
+
+  private void relaxNear(NearTransfers lists, int from) {
+    if (!lists.isCurrent(from)) {
+      lists.list(from);
+      work += 2L * reserve;
+    }
+    double base = label[from] - price[from];
+    double[] extra = transfers.extraCosts(from);
+    for (int to : lists.near(from)) {
+      relax(from, to, base + extra[to] + price[to]);
+    }
+    frontier.add(base + lists.floor(from), ~from);
+  }
+
+  private int nearestInFrontier(NearTransfers lists) {
+    while (!frontier.isEmpty() && frontier.topKey() < Double.POSITIVE_INFINITY) {
+      int node = frontier.top();
+      double length = frontier.topKey();
+      if (node >= 0 && length == open[node]) {
+        return node;
+      }
+      frontier.removeTop();
+      if (node < 0) {
+        relaxFar(lists, ~node, length);
+      }
+    }
+    return NONE;
+  }
+
+  /**
+   * The search has reached a floor. That may only be out of date; if not, every transfer is tried.
+   */
+  private void relaxFar(NearTransfers lists, int from, double reached) {
+    lists.list(from);
+    work += 2L * reserve;
+    double base = label[from] - price[from];
+    if (base + lists.floor(from) > reached) {
+      relaxNear(lists, from);
+      return;
+    }
+    double[] extra = transfers.extraCosts(from);
+    for (int to = 0; to < reserve; to++) {
+      relax(from, to, base + extra[to] + price[to]);
+    }
+    work += 5L * reserve;
   }
 
   private double fromReserve(int to) {
@@ -230,6 +321,7 @@ public final class TransportationSolver implements Allocator {
 
   private void relabel(int to) {
     label[to] = Double.POSITIVE_INFINITY;
+    open[to] = Double.POSITIVE_INFINITY;
     for (int k = 0; k < settledCount; k++) {
       int from = settledOrder[k];
       double extra = from == reserve ? fromReserve(to) : transfers.extraCosts(from)[to];
@@ -240,16 +332,23 @@ public final class TransportationSolver implements Allocator {
   private void relax(int from, int to, double length) {
     if (length < label[to] && !settled[to]) {
       label[to] = length;
+      open[to] = length;
       previous[to] = from;
+      if (near != null) {
+        frontier.add(length, to);
+      }
     }
   }
 
   private int nearestUnsettled() {
+    if (near != null) {
+      return nearestInFrontier(near);
+    }
     int nearest = NONE;
     double least = Double.POSITIVE_INFINITY;
     for (int node = reserve; node >= 0; node--) {
-      if (label[node] < least && !settled[node]) {
-        least = label[node];
+      if (open[node] < least) {
+        least = open[node];
         nearest = node;
       }
     }
@@ -293,6 +392,9 @@ public final class TransportationSolver implements Allocator {
     if (allocation.amount(target) <= 0) {
       costs.toCustomer(customer, customerCosts);
       transfers.enter(to, target, customerCosts);
+      if (near != null) {
+        near.forget(to);
+      }
     }
     allocation.add(target, moved);
     work += 50 + 3L * reserve;

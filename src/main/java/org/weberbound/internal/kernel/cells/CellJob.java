@@ -40,7 +40,20 @@ public final class CellJob implements KernelJob {
   /** Header: p of an ℓp distance, as a float, rounded up. */
   public static final int RESIDENT_POWER = 2;
 
+  /**
+   * Header: where the blocks start, as an integer. Each {@link #BLOCK} customers have x, y, z and
+   * the radius of a ball that holds them, and their least unit cost in any row.
+   */
+  public static final int RESIDENT_BLOCKS = 3;
+
   public static final int RESIDENT_HEADER = 16;
+
+  /** So many neighbouring customers are culled at once. */
+  public static final int BLOCK = 128;
+
+  public static final int BLOCK_RADIUS = 3;
+  public static final int BLOCK_COST = 4;
+  public static final int BLOCK_FIELDS = 5;
   public static final int ARRAY_X = 0;
   public static final int ARRAY_Y = 1;
 
@@ -87,6 +100,9 @@ public final class CellJob implements KernelJob {
    * are none, and then no tile has a minimum load.
    */
   public static final int INPUT_SITE_FIELD = 6;
+
+  /** Header: where the greatest price of each block of customers starts, as an integer. */
+  public static final int INPUT_BLOCK_PRICES = 7;
 
   public static final int INPUT_HEADER = 16;
 

@@ -30,6 +30,7 @@ public final class KernelBounder {
   private final KernelData data;
   private final Consumer<KernelJob> engine;
   private final float[] prices;
+  private final float[] blockPrices;
   private final RaisedPrices raised;
   private final RulePacker rules;
   private final int classes;
@@ -65,6 +66,8 @@ public final class KernelBounder {
     rules = new RulePacker(data, prices, rulePrices, fields);
     double[] greatest = raised.greatestRaises();
     classes = greatest.length;
+    blockPrices = new float[data.blocks];
+    Arrays.fill(blockPrices, -Float.MAX_VALUE);
     base = new float[classes > 0 ? 2 * data.stride : 0];
     for (int j = 0; j < prices.length; j++) {
       float price = roundedUp(prices[j]);
@@ -74,6 +77,7 @@ public final class KernelBounder {
         price = CellJob.lifted(price + raise(greatest[raised.classOf()[j]]));
       }
       this.prices[j] = rules.hasSiteCosts() ? price : Math.max(0, price);
+      blockPrices[j / CellJob.BLOCK] = Math.max(blockPrices[j / CellJob.BLOCK], this.prices[j]);
     }
     footprint = new Footprint(data.instance.metric);
     tileSize = CellJob.TILE_HEADER + TILE * (fields + (rules.hasSiteCosts() ? CellJob.CORNERS : 0));
@@ -127,8 +131,10 @@ public final class KernelBounder {
     }
     int offset = CellJob.INPUT_HEADER + data.stride;
     int afterTiles = offset + tiles * tileSize;
-    float[] input =
-        new float[afterTiles + base.length + tables.size() * classes + rules.tableSize()];
+    int afterRaises = afterTiles + base.length + tables.size() * classes;
+    float[] input = new float[afterRaises + blockPrices.length + rules.tableSize()];
+    input[CellJob.INPUT_BLOCK_PRICES] = Float.intBitsToFloat(afterRaises);
+    System.arraycopy(blockPrices, 0, input, afterRaises, blockPrices.length);
     rules.packJob(input);
     packRaises(tables, input, afterTiles);
     input[CellJob.INPUT_TILES] = Float.intBitsToFloat(tiles);

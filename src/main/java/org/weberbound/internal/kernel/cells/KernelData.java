@@ -26,6 +26,7 @@ public final class KernelData {
   final Instance instance;
   public final float[] resident;
   public final int stride;
+  final int blocks;
 
   /** The point that the kernel's coordinates are measured from. */
   final double[] origin = new double[3];
@@ -81,7 +82,9 @@ public final class KernelData {
         0x1p-20 * (metric.isSphere() ? Math.toDegrees(span) : lengthUnit) + Double.MIN_NORMAL;
     int count = instance.customers.count;
     stride = (count + TILE - 1) / TILE * TILE;
-    resident = new float[at(levelArray(instance.rules.levels().size()), 0)];
+    blocks = (stride + CellJob.BLOCK - 1) / CellJob.BLOCK;
+    int firstBlock = at(levelArray(instance.rules.levels().size()), 0);
+    resident = new float[firstBlock + blocks * CellJob.BLOCK_FIELDS];
     resident[CellJob.RESIDENT_METRIC] = Float.intBitsToFloat(metricCode(metric.kind()));
     resident[CellJob.RESIDENT_STRIDE] = Float.intBitsToFloat(stride);
     resident[CellJob.RESIDENT_POWER] = up(metric.power());
@@ -100,6 +103,40 @@ public final class KernelData {
       }
     }
     packRims(levels, priceUnit / costUnit);
+    resident[CellJob.RESIDENT_BLOCKS] = Float.intBitsToFloat(firstBlock);
+    for (int block = 0; block < blocks; block++) {
+      packBlock(block * CellJob.BLOCK, firstBlock + block * CellJob.BLOCK_FIELDS);
+    }
+  }
+
+  /** The ball holds the customers as the kernel sees them, in floats. */
+  private void packBlock(int first, int block) {
+    int end = Math.min(instance.customers.count, first + CellJob.BLOCK);
+    double[] squares = new double[end - first];
+    for (int axis = 0; axis < origin.length; axis++) {
+      float least = Float.POSITIVE_INFINITY;
+      float most = Float.NEGATIVE_INFINITY;
+      for (int j = first; j < end; j++) {
+        float value = resident[at(CellJob.ARRAY_X + axis, j)];
+        least = value < least ? value : least;
+        most = value > most ? value : most;
+      }
+      resident[block + axis] = (least + most) / 2;
+      for (int j = first; j < end; j++) {
+        double away = (double) resident[at(CellJob.ARRAY_X + axis, j)] - resident[block + axis];
+        squares[j - first] += away * away;
+      }
+    }
+    resident[block + CellJob.BLOCK_RADIUS] =
+        up(Math.sqrt(Arrays.stream(squares).max().orElseThrow()) * (1 + 0x1p-20));
+    float cheapest = 1;
+    for (int row = 0; row < instance.costRows.length; row++) {
+      for (int j = first; j < end; j++) {
+        float cost = resident[at(CellJob.ARRAY_COSTS + row, j)];
+        cheapest = cost >= 0 && cost < cheapest ? cost : cheapest;
+      }
+    }
+    resident[block + CellJob.BLOCK_COST] = cheapest;
   }
 
   /** Returns the array of the customers' limits, if they have any. */

@@ -20,6 +20,7 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.weberbound.internal.cells.node.Stabilisation;
 import org.weberbound.internal.cells.node.Tolerances;
+import org.weberbound.internal.concurrent.Workers;
 
 /** Each solver against ojAlgo's simplex on the same program. */
 class MasterSolverTest {
@@ -36,7 +37,9 @@ class MasterSolverTest {
   @ParameterizedTest
   @CsvSource({"45, 9, 0", "45, 9, 3", "60, 6, 0", "45, 6, 2"})
   void sweepsReachTheOptimum(int customers, int sites, int cuts) {
-    assertReaches(SiteSweeps::new, customers, sites, cuts, 3e-3);
+    try (Workers workers = new Workers(1)) {
+      assertReaches(program -> new SiteSweeps(program, workers), customers, sites, cuts, 3e-3);
+    }
   }
 
   private static void assertReaches(

@@ -8,6 +8,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.Distance;
 import org.weberbound.Facility;
 import org.weberbound.Location;
@@ -40,6 +42,41 @@ class TransportationSolverTest {
         .isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
     assertThat(dualValue(instance, plan, CapacityValues.of(instance, plan)))
         .isCloseTo(plan.cost, within(1e-9 * (plan.cost + 1)));
+  }
+
+  /** Many customers are assigned by blocks, and paths among many facilities use short lists. */
+  @ParameterizedTest
+  @CsvSource({
+    "14, 1700, false",
+    "20, 2100, true",
+    "30, 1600, false",
+    "140, 500, false",
+    "160, 3000, true"
+  })
+  void largePlansMeetTheirDualBound(int facilities, int customers, boolean globe) {
+    Random random = new Random(facilities);
+    Problem.Builder builder = globe ? Problem.onGlobe() : Problem.inPlane();
+    for (int j = 0; j < customers; j++) {
+      builder.customer(
+          "c" + j,
+          new Location(j % 5 * 10 + random.nextDouble(15), random.nextDouble(60)),
+          0.5 + random.nextDouble());
+    }
+    builder.facilities(facilities, 1.04 * customers / facilities);
+    Instance instance = Instances.of(builder.build());
+    TransportationSolver solver = new TransportationSolver(instance);
+    double[] prices = random.doubles(facilities, 0, 30).toArray();
+    for (int trial = 0; trial < 3; trial++) {
+      Plan plan =
+          solver.solve(
+              random.doubles(facilities, 0, 60).toArray(),
+              random.doubles(facilities, 0, 60).toArray(),
+              prices);
+      prices = plan.capacityPrice;
+
+      assertFeasible(instance, plan);
+      assertThat(dualValue(instance, plan, prices)).isCloseTo(plan.cost, within(1e-9 * plan.cost));
+    }
   }
 
   @Test
@@ -113,7 +150,8 @@ class TransportationSolverTest {
       for (int i = 0; i < prices.length; i++) {
         if (Double.isFinite(instance.costs(i)[j])) {
           double distance =
-              Math.hypot(plan.x[i] - instance.customers.x[j], plan.y[i] - instance.customers.y[j]);
+              instance.metric.distance(
+                  plan.x[i], plan.y[i], instance.customers.x[j], instance.customers.y[j]);
           least = Math.min(least, instance.costs(i)[j] * distance + prices[i]);
         }
       }

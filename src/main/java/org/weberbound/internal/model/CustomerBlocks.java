@@ -1,10 +1,12 @@
-package org.weberbound.internal.cells.node;
+package org.weberbound.internal.model;
 
 import java.util.Arrays;
 import org.weberbound.internal.geometry.Points;
-import org.weberbound.internal.model.Instance;
 
-/** Runs of neighbouring customers, each within a ball, so that a scan can skip far ones whole. */
+/**
+ * Runs of neighbouring customers, each within a ball, so that a scan can skip far ones whole. Runs
+ * of these blocks are <i>districts</i>, which do the same for a scan over the blocks.
+ */
 public final class CustomerBlocks {
   public static final int SIZE = 32;
 
@@ -17,15 +19,17 @@ public final class CustomerBlocks {
   public final double[][] leastCost;
 
   private final Instance instance;
+  private final int size;
   private final double[] x;
   private final double[] y;
   private final double[] z;
   private final double[] radius;
 
-  CustomerBlocks(Instance instance) {
+  private CustomerBlocks(Instance instance, int size) {
     this.instance = instance;
+    this.size = size;
     Points points = instance.customers.points;
-    count = (instance.customers.count + SIZE - 1) / SIZE;
+    count = (instance.customers.count + size - 1) / size;
     var box = instance.customers.box();
     spacing =
         Math.max(box.x1() - box.x0(), box.y1() - box.y0()) / Math.sqrt(instance.facilityCount);
@@ -38,7 +42,7 @@ public final class CustomerBlocks {
       Arrays.fill(row, Double.POSITIVE_INFINITY);
     }
     for (int j = 0; j < instance.customers.count; j++) {
-      int block = j / SIZE;
+      int block = j / size;
       radius[block] =
           Math.max(radius[block], straightLine(block, points.x[j], points.y[j], points.z[j]));
       for (int row = 0; row < leastCost.length; row++) {
@@ -47,9 +51,22 @@ public final class CustomerBlocks {
     }
   }
 
+  public static CustomerBlocks of(Instance instance) {
+    return new CustomerBlocks(instance, SIZE);
+  }
+
+  /** Returns the districts, each of {@link #SIZE} blocks. */
+  public static CustomerBlocks districtsOf(Instance instance) {
+    return new CustomerBlocks(instance, SIZE * SIZE);
+  }
+
   /** Returns about the least distance from an embedded site to a block's customers, erring low. */
   public double leastDistance(int block, double[] site) {
-    double gap = straightLine(block, site[0], site[1], site[2]) - radius[block];
+    return leastDistance(block, site[0], site[1], site[2]);
+  }
+
+  public double leastDistance(int block, double siteX, double siteY, double siteZ) {
+    double gap = straightLine(block, siteX, siteY, siteZ) - radius[block];
     return gap > 0 ? instance.metric.atLeast(gap) : 0;
   }
 
@@ -75,10 +92,13 @@ public final class CustomerBlocks {
   private double[] middles(double[] coordinate) {
     double[] middle = new double[count];
     for (int block = 0; block < count; block++) {
-      var range =
-          Arrays.stream(coordinate, block * SIZE, Math.min(coordinate.length, (block + 1) * SIZE))
-              .summaryStatistics();
-      middle[block] = (range.getMin() + range.getMax()) / 2;
+      double least = coordinate[block * size];
+      double most = least;
+      for (int j = block * size; j < Math.min(coordinate.length, (block + 1) * size); j++) {
+        least = coordinate[j] < least ? coordinate[j] : least;
+        most = coordinate[j] > most ? coordinate[j] : most;
+      }
+      middle[block] = (least + most) / 2;
     }
     return middle;
   }
