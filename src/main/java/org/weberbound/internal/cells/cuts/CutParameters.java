@@ -20,6 +20,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param perPass so many cuts are added at a time
  * @param perFacility and so many more for each facility
  * @param poolSize the pool keeps the latest so many cuts
+ * @param visitsPerPass about the most edges and zones that growing sets of sites may go through
  */
 record CutParameters(
     int shareSteps,
@@ -35,9 +36,10 @@ record CutParameters(
     double overlap,
     int perPass,
     double perFacility,
-    int poolSize) {
+    int poolSize,
+    double visitsPerPass) {
   static final CutParameters TUNED =
       Tuning.of(
           new CutParameters(
-              8, 0.01, 16, 0.02, 0.02, 0.5, 0.5, 0.004, 0.06, 0.06, 0.7, 6, 0.5, 300));
+              8, 0.01, 16, 0.02, 0.02, 0.5, 0.5, 0.004, 0.06, 0.06, 0.7, 6, 0.5, 300, 3e8));
 }

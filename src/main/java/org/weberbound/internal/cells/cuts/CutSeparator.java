@@ -88,12 +88,7 @@ public final class CutSeparator {
   public List<RoundingCut> separate(
       List<RoundingCut> pool, List<RoundingCut> present, BooleanSupplier stop) {
     int wanted = TUNED.perPass() + (int) (TUNED.perFacility() * root.facilityCount);
-    for (int seed = 0; seed < graph.sites.size() && !stop.getAsBoolean(); seed++) {
-      if (graph.sites.get(seed).isUsed()) {
-        grow(seed, SiteCluster::mostAttached);
-        grow(seed, SiteCluster::nearest);
-      }
-    }
+    growFromSeeds(stop);
     considerAll();
     sortCandidates();
     List.copyOf(candidates.subList(0, Math.min(candidates.size(), IMPROVED_PER_CUT * wanted)))
@@ -101,6 +96,24 @@ public final class CutSeparator {
     pool.forEach(this::considerKnown);
     sortCandidates();
     return choose(wanted, new HashSet<>(present));
+  }
+
+  /**
+   * Where a facility is spread over many sites, neighbours grow much the same sets, so seeds are
+   * skipped to keep a budget.
+   */
+  private void growFromSeeds(BooleanSupplier stop) {
+    int[] seeds =
+        IntStream.range(0, graph.sites.size())
+            .filter(site -> graph.sites.get(site).isUsed())
+            .toArray();
+    double perSeed = TUNED.visitsPerPass() / seeds.length;
+    for (int k = 0; k < seeds.length && !stop.getAsBoolean(); k++) {
+      if (cluster.visits() <= TUNED.visitsPerPass() / 4 + k * perSeed) {
+        grow(seeds[k], SiteCluster::mostAttached);
+        grow(seeds[k], SiteCluster::nearest);
+      }
+    }
   }
 
   /** Where facilities may close, the cut on all customers gives their least number. */

@@ -41,6 +41,7 @@ final class SiteCluster {
 
   private int seed = NONE;
   private double weight;
+  private long visits;
   private long hash;
 
   /** The distinct capacities of the members, the first few that came. */
@@ -114,6 +115,7 @@ final class SiteCluster {
     weight += graph.sites.get(site).weight();
     hash ^= keys[site];
     Edges edges = graph.ofSite[site];
+    visits += edges.size + overlaps[site].size + zoneCount;
     for (int k = 0; k < edges.size; k++) {
       if (share[edges.end[k]] == 0) {
         zones[zoneCount++] = edges.end[k];
@@ -131,6 +133,11 @@ final class SiteCluster {
     if (at == capacityCount && at < capacities.length) {
       capacities[capacityCount++] = graph.capacity[site];
     }
+  }
+
+  /** Returns about how many edges and zones all clusters so far have been through. */
+  long visits() {
+    return visits;
   }
 
   double weight() {
