@@ -50,7 +50,7 @@ final class CoarseDescent {
       coarseRival = same == null ? null : coarse.improve(same, leastGain, stop);
     }
     Plan measure = coarseRival;
-    Plan plan = measure == null ? null : coarse.challenge(start, measure, leastGain, stop);
+    Plan plan = measure == null ? null : coarse.challengeFromAfar(start, measure, leastGain, stop);
     return plan != null && measure != null && (plan.beats(measure) || !best.isFeasible())
         ? Layout.of(plan)
         : null;

@@ -79,10 +79,19 @@ public final class LocationAllocation {
    *     0
    */
   public @Nullable Plan challenge(Layout start, Plan best, double leastGain, BooleanSupplier stop) {
+    Plan plan = allocate(start, stop);
+    return plan == null ? null : descend(plan, best.upperBound, Math.max(leastGain, FINE), stop);
+  }
+
+  /**
+   * As {@link #challenge}, from a layout that is only a guess. On a large instance it must first
+   * win on a coarser likeness, which would blur a start that is nearly right.
+   */
+  public @Nullable Plan challengeFromAfar(
+      Layout start, Plan best, double leastGain, BooleanSupplier stop) {
     Layout layout =
         coarse == null ? start : coarse.settle(start, best, Math.max(leastGain, ROUGH), stop);
-    Plan plan = layout == null ? null : allocate(layout, stop);
-    return plan == null ? null : descend(plan, best.upperBound, Math.max(leastGain, FINE), stop);
+    return layout == null ? null : challenge(layout, best, leastGain, stop);
   }
 
   private Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {

@@ -90,7 +90,7 @@ public final class RelocationSearch implements PlanSearch {
       Layout moved = new Disturbance(instance, from, random).apply();
       Plan settled =
           Objects.requireNonNullElse(
-              search.challenge(
+              search.challengeFromAfar(
                   moved, best, Coarsening.suits(instance) ? TUNED.largeGain() : 0, goal.stop()),
               best);
       best = settled.beats(best) ? settled : best;
