@@ -103,7 +103,7 @@ public final class Search<N extends Node> {
     } catch (InterruptedException e) {
       interrupted = true;
     } catch (ExecutionException e) {
-      outOfMemory |= e.getCause() instanceof OutOfMemoryError;
+      rethrowUnlessOutOfMemory(e);
     }
     return null;
   }
@@ -172,17 +172,17 @@ public final class Search<N extends Node> {
       interrupted = true;
       abandoned = true;
     } catch (ExecutionException e) {
-      recoverFrom(e);
+      rethrowUnlessOutOfMemory(e);
+      inFlight.remove().nodes().forEach(open::add);
     }
     return false;
   }
 
   /** Running out of memory ends the search with the bound that it has; other faults are bugs. */
-  private void recoverFrom(ExecutionException failure) {
+  private void rethrowUnlessOutOfMemory(ExecutionException failure) {
     if (failure.getCause() instanceof OutOfMemoryError) {
       outOfMemory = true;
       abandoned = true;
-      inFlight.remove().nodes().forEach(open::add);
     } else if (failure.getCause() instanceof RuntimeException cause) {
       throw cause;
     } else {

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,10 @@ class SearchTest {
 
   private final AtomicInteger largestBatch = new AtomicInteger();
   private final List<Double> bounds = new ArrayList<>();
+  private final CountDownLatch searchEnded = new CountDownLatch(1);
   private Runnable inEachTask = () -> {};
+  private int tasksHandedOut;
+  private int stuckTask;
 
   private record Range(int from, int to, double bound, int depth, long bytes) implements Node {}
 
@@ -71,15 +76,51 @@ class SearchTest {
     assertThatThrownBy(() -> search(Long.MAX_VALUE, () -> false)).hasMessage("broken");
   }
 
+  @Test
+  void aTaskThatIsGivenUpKeepsItsNodes() {
+    SearchState<Range> end = searchStoppedBehindAStuckTask(() -> {});
+    assertThat(end.open().stream().mapToInt(range -> range.to() - range.from()).sum())
+        .isEqualTo(COSTS.length);
+    assertThat(end.lowerBound()).isLessThanOrEqualTo(OPTIMUM);
+  }
+
+  @Test
+  void aFaultBehindATaskThatIsGivenUpReachesTheCaller() {
+    Runnable fault =
+        () -> {
+          throw new IllegalStateException("false bound");
+        };
+    assertThatThrownBy(() -> searchStoppedBehindAStuckTask(fault)).hasMessage("false bound");
+  }
+
+  /** The second task does not end, and the third stops the search. */
+  private SearchState<Range> searchStoppedBehindAStuckTask(Runnable inThirdTask) {
+    AtomicInteger tasks = new AtomicInteger();
+    AtomicBoolean stop = new AtomicBoolean();
+    stuckTask = 2;
+    inEachTask =
+        () -> {
+          if (tasks.incrementAndGet() == 2) {
+            stop.set(true);
+            inThirdTask.run();
+          }
+        };
+    return search(Long.MAX_VALUE, stop::get);
+  }
+
   private SearchState<Range> search(long memory, BooleanSupplier stop) {
     Halving method = new Halving();
     Plan first = plan(1000);
     SearchState<Range> start =
         new SearchState<>(first, List.of(method.root(first)), Double.POSITIVE_INFINITY, 0);
     try (Workers workers = new Workers(2)) {
-      return new Search<>(
-              method, PlanSearch.NONE, workers, new SearchLimits(1e-9, stop, memory), 0, start)
-          .run((nodes, lowerBound, cost, state) -> bounds.add(lowerBound));
+      SearchLimits limits = new SearchLimits(1e-9, stop, memory);
+      try {
+        return new Search<>(method, PlanSearch.NONE, workers, limits, 0, start)
+            .run((nodes, lowerBound, cost, state) -> bounds.add(lowerBound));
+      } finally {
+        searchEnded.countDown();
+      }
     }
   }
 
@@ -111,7 +152,12 @@ class SearchTest {
     @Override
     public Callable<Expansion<Range>> expand(List<Range> nodes, Goal goal) {
       largestBatch.accumulateAndGet(nodes.size(), Math::max);
+      boolean stuck = ++tasksHandedOut == stuckTask;
       return () -> {
+        if (stuck) {
+          searchEnded.await();
+          return null;
+        }
         inEachTask.run();
         List<Range> open = new ArrayList<>();
         double best = Double.POSITIVE_INFINITY;
