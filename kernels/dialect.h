@@ -48,14 +48,19 @@
 // One work-group's view of its KernelJob.
 typedef struct {
   GLOBAL const float* resident;  // the whole of KernelJob.resident()
+  GLOBAL const float* common;    // the whole of KernelJob.common()
   GLOBAL const float* input;     // the whole of KernelJob.input()
   GLOBAL float* output;          // this group's equal share of KernelJob.output(), to be filled
   GLOBAL float* scratch;         // this group's KernelJob.scratchPerGroup() floats, not cleared
+  GLOBAL float* shared;          // with several steps: all groups' scratch floats, without gaps
   int group;                     // this group's index within the job
+  int groups;
+  int step;  // from 0; what any group wrote to `shared` in an earlier step can be read
+  int steps;
 } Job;
 
 // A launch's inputs begin with a table of one row of integers for each work-group, so that a single
-// transfer carries both. The first five are offsets, in floats, into the launch's four arrays.
+// transfer carries both. Places are offsets, in floats, into the launch's four arrays.
 #define ROW_RESIDENT 0
 #define ROW_INPUT 1
 #define ROW_OUTPUT 2
@@ -64,40 +69,65 @@ typedef struct {
 #define ROW_GROUP 5
 #define ROW_OUTPUT_SIZE 6
 #define ROW_SERIAL 7  // new for each work-group of each launch
-#define ROW_SIZE 8
+#define ROW_COMMON 8  // among the residents
+#define ROW_SHARED 9
+#define ROW_GROUPS 10
+#define ROW_STEPS 11
+#define ROW_SIZE 12
 
 // Every kernel starts:  KERNEL void name(LAUNCH_PARAMETERS) { const Job job = THIS_JOB;
-// and ends, in all its work-items:  FINISH_JOB; }
+// and ends, in all its work-items and in its outermost block:  FINISH_JOB; }
+// One with steps shares launches with longer jobs, so it goes on:  if (JOB_IS_OVER) { return; }
+// It reaches FINISH_JOB in each of its steps, and writes its output in the last.
 #define LAUNCH_PARAMETERS                                                      \
   GLOBAL const float *RESTRICT residents, GLOBAL const float *RESTRICT inputs, \
-      GLOBAL float *outputs, GLOBAL float *scratches
-#define THIS_JOB find_job(residents, inputs, outputs, scratches)
-#define FINISH_JOB write_echo(inputs, outputs)
+      GLOBAL float *outputs, GLOBAL float *scratches, int launch_step
+#define THIS_JOB find_job(residents, inputs, outputs, scratches, launch_step)
+#define JOB_IS_OVER (job.step >= job.steps)
+#define FINISH_JOB                            \
+  SHARED unsigned int echo_parts[GROUP_SIZE]; \
+  write_echo(inputs, outputs, launch_step, echo_parts)
+
+#define ECHO_PER_STEP 0x1e3779b1u
 
 FUNCTION Job find_job(LAUNCH_PARAMETERS) {
   GLOBAL const float* row = inputs + GROUP_ID * ROW_SIZE;
   Job job;
   job.resident = residents + as_int(row[ROW_RESIDENT]);
+  job.common = residents + as_int(row[ROW_COMMON]);
   job.input = inputs + as_int(row[ROW_INPUT]);
   job.output = outputs + as_int(row[ROW_OUTPUT]);
   job.scratch = scratches + as_int(row[ROW_SCRATCH]);
+  job.shared = scratches + as_int(row[ROW_SHARED]);
   job.group = as_int(row[ROW_GROUP]);
+  job.groups = as_int(row[ROW_GROUPS]);
+  job.step = launch_step;
+  job.steps = as_int(row[ROW_STEPS]);
   return job;
 }
 
 // Signs the group's output with its serial number, as Echo.java expects. A kernel that the driver
 // ends early leaves zeros or an earlier launch's values, which would otherwise pass for bounds.
-FUNCTION void write_echo(GLOBAL const float* inputs, GLOBAL float* outputs) {
+// Each step adds to what the one before it left, so none can be missing.
+FUNCTION void write_echo(GLOBAL const float* inputs, GLOBAL float* outputs, int step,
+                         LOCAL unsigned int* parts) {
+  GLOBAL const float* row = inputs + GROUP_ID * ROW_SIZE;
+  GLOBAL const float* output = outputs + as_int(row[ROW_OUTPUT]);
+  const int size = step == as_int(row[ROW_STEPS]) - 1 ? as_int(row[ROW_OUTPUT_SIZE]) : 0;
+  BARRIER();
+  unsigned int part = 0u;
+  for (int k = LOCAL_ID; k < size; k += GROUP_SIZE) {
+    const unsigned int bits = (unsigned int)as_int(output[k]);
+    part += (2u * (unsigned int)k + 1u) * (bits ^ (bits >> 16));
+  }
+  parts[LOCAL_ID] = part;
   BARRIER();
   if (LOCAL_ID == 0) {
-    GLOBAL const float* row = inputs + GROUP_ID * ROW_SIZE;
-    GLOBAL const float* output = outputs + as_int(row[ROW_OUTPUT]);
-    unsigned int echo = (unsigned int)as_int(row[ROW_SERIAL]);
-#pragma unroll 1
-    for (int k = 0; k < as_int(row[ROW_OUTPUT_SIZE]); k++) {
-      const unsigned int bits = (unsigned int)as_int(output[k]);
-      echo = 31u * echo + (bits ^ (bits >> 16));
+    GLOBAL float* place = outputs + as_int(row[ROW_ECHO]);
+    unsigned int echo = (unsigned int)as_int(step == 0 ? row[ROW_SERIAL] : *place) + ECHO_PER_STEP;
+    for (int item = 0; item < min(size, GROUP_SIZE); item++) {
+      echo += parts[item];
     }
-    outputs[as_int(row[ROW_ECHO])] = as_float((int)((echo & 0x1fffffffu) | 0x20000000u));
+    *place = as_float((int)((echo & 0x1fffffffu) | 0x20000000u));
   }
 }

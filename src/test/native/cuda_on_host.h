@@ -18,8 +18,8 @@
 #define __shared__ static
 #define __syncthreads() wait_at_barrier(__LINE__)
 
-using std::asin, std::copysign, std::exp2, std::log2, std::fabs, std::fma, std::fmax, std::fmin,
-    std::max, std::min, std::pow, std::sqrt;
+using std::asin, std::copysign, std::exp, std::exp2, std::log, std::log2, std::fabs, std::floor,
+    std::fma, std::fmax, std::fmin, std::max, std::min, std::pow, std::sqrt;
 
 inline int __float_as_int(float value) {
   int bits;

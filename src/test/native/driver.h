@@ -25,7 +25,7 @@
 #undef cuEventElapsedTime
 extern "C" CUresult cuEventElapsedTime(float* milliseconds, CUevent start, CUevent end);
 
-using KernelCode = void (*)(const float*, const float*, float*, float*);
+using KernelCode = void (*)(const float*, const float*, float*, float*, int);
 
 // Allocations, by their first address, with their sizes.
 using Ranges = std::map<CUdeviceptr, size_t>;

@@ -47,7 +47,7 @@ CUresult enqueue_copy(CUstream stream, CUdeviceptr device, void* host, size_t by
   return CUDA_SUCCESS;
 }
 
-void execute(CUfunc_st function, unsigned blocks, const std::array<float*, 4>& arrays) {
+void execute(CUfunc_st function, unsigned blocks, const std::array<float*, 4>& arrays, int step) {
   for (float* array : arrays) {
     require(room(current()->memory, reinterpret_cast<CUdeviceptr>(array)) > 0,
             "a kernel's parameters must point into device memory");
@@ -57,7 +57,7 @@ void execute(CUfunc_st function, unsigned blocks, const std::array<float*, 4>& a
     return;
   }
   require(run_grid(fault_is_due("killed") ? blocks / 2 : blocks, function.threads,
-                   [&] { function.code(arrays[0], arrays[1], arrays[2], arrays[3]); }),
+                   [&] { function.code(arrays[0], arrays[1], arrays[2], arrays[3], step); }),
           "all threads of a block must reach the same barriers");
   if (fault_is_due("nan")) {
     arrays[2][0] = NAN;
@@ -201,7 +201,8 @@ CUresult cuLaunchKernel(CUfunction function, unsigned grid_x, unsigned grid_y, u
   for (size_t k = 0; k < arrays.size(); k++) {
     arrays[k] = *static_cast<float**>(parameters[k]);
   }
+  const int step = *static_cast<int*>(parameters[arrays.size()]);
   owned(stream)->work.push_back(
-      [code = *function, grid_x, arrays] { execute(code, grid_x, arrays); });
+      [code = *function, grid_x, arrays, step] { execute(code, grid_x, arrays, step); });
   return CUDA_SUCCESS;
 }

@@ -3,7 +3,6 @@ package org.weberbound.internal.cpu;
 import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
-import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.simd.Lanes;
 import org.weberbound.internal.simd.VectorSupport;
@@ -12,6 +11,11 @@ import org.weberbound.internal.simd.VectorSupport;
 public final class JavaEngine implements Engine {
   private final Workers workers;
   private final boolean vectors;
+
+  /** A kernel in Java, which runs all steps of a job. */
+  private interface Twin {
+    void run(KernelJob job, Workers workers, boolean vectors);
+  }
 
   private JavaEngine(Workers workers, boolean vectors) {
     this.workers = workers;
@@ -30,11 +34,12 @@ public final class JavaEngine implements Engine {
 
   @Override
   public void run(KernelJob job) {
-    if (job.kernel() == Kernel.CELLS) {
-      CellKernels.run(job, workers, vectors);
-    } else {
-      RltKernels.run(job, workers, vectors);
-    }
+    Twin twin =
+        switch (job.kernel()) {
+          case CELLS -> CellKernels::run;
+          case RLT -> RltKernels::run;
+        };
+    twin.run(job, workers, vectors);
   }
 
   @Override

@@ -10,7 +10,9 @@ import org.weberbound.InvalidInputException;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.opencl.OpenClDriver;
+import org.weberbound.internal.engine.DeviceForm;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.LaunchListener;
@@ -22,6 +24,9 @@ public final class Engines implements AutoCloseable {
   /** A system property that, if true, keeps instances in launches of their own, for comparison. */
   public static final String UNMIXED_PROPERTY = "weberbound.unmixedLaunches";
 
+  /** A system property that, if true, has every engine offload every phase, as a GPU does. */
+  public static final String DEVICE_FORM_PROPERTY = "weberbound.deviceForm";
+
   /** A system property that names a {@link LaunchListener}'s class: the benchmark's way in. */
   public static final String LISTENER_PROPERTY = "weberbound.launchListener";
 
@@ -29,6 +34,7 @@ public final class Engines implements AutoCloseable {
   private final List<List<Device>> named;
   private final boolean automatic;
   private final int threads;
+  private final boolean deviceForm = Boolean.getBoolean(DEVICE_FORM_PROPERTY);
 
   Engines(
       DeviceSettings settings, Inventory inventory, Workers workers, Consumer<String> warnings) {
@@ -51,7 +57,7 @@ public final class Engines implements AutoCloseable {
             !VectorSupport.isAvailable() && OpenClDriver.signalsAreChained(),
             settings.mixInstances(),
             settings.listener(),
-            warnings);
+            new DeviceWarnings(warnings));
     for (Kernel kernel : Kernel.values()) {
       hosts.put(kernel, new KernelHost(kernel, around));
     }
@@ -71,7 +77,7 @@ public final class Engines implements AutoCloseable {
   }
 
   /**
-   * Returns the engine for one solve.
+   * Returns the engine for one solve, which runs any kernel on the devices of the workload's.
    *
    * @throws InvalidInputException if the named devices cannot run the kernel or fail their test
    */
@@ -88,7 +94,19 @@ public final class Engines implements AutoCloseable {
             || StartUp.isRepaidAfter(java.jobs(), java.seconds(), threads));
   }
 
-  private Engine choose(Kernel kernel, boolean repaysStart) {
+  private Engine choose(Kernel bounding, boolean repaysStart) {
+    Engine lead = start(bounding, repaysStart);
+    List<Device> devices = lead.backend() == Backend.JAVA ? List.of() : host(bounding).devices();
+    boolean onGpu = !devices.isEmpty() && Inventory.kind(devices) != DeviceInfo.Kind.CPU;
+    Engine engine =
+        new SolveEngine(
+            lead,
+            onGpu,
+            kernel -> kernel == bounding ? lead : host(kernel).beside(devices, automatic));
+    return deviceForm ? new DeviceForm(engine) : engine;
+  }
+
+  private Engine start(Kernel kernel, boolean repaysStart) {
     if (!named.isEmpty()) {
       return host(kernel).on(named);
     }

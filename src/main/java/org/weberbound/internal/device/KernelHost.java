@@ -3,7 +3,6 @@ package org.weberbound.internal.device;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Backend;
 import org.weberbound.InvalidInputException;
@@ -11,6 +10,7 @@ import org.weberbound.internal.device.dispatch.DeviceEngine;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo;
+import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
@@ -29,6 +29,7 @@ final class KernelHost implements AutoCloseable {
   private final TimedEngine java;
   private final List<DeviceEngine> started = new ArrayList<>();
   private @Nullable Engine chosen;
+  private List<Device> tested = List.of();
   private boolean closed;
 
   /**
@@ -49,7 +50,7 @@ final class KernelHost implements AutoCloseable {
       boolean tryCpu,
       boolean mixInstances,
       LaunchListener listener,
-      Consumer<String> warnings) {}
+      DeviceWarnings warnings) {}
 
   KernelHost(Kernel kernel, Surroundings around) {
     this.kernel = kernel;
@@ -79,6 +80,39 @@ final class KernelHost implements AutoCloseable {
       chosen = around.inventory().mayHaveGpu() || around.tryCpu() ? findFastest() : java;
     }
     return trusted();
+  }
+
+  /**
+   * Returns an engine on the devices of a solve's bounding kernel, or the Java engine if this
+   * kernel fails there or, where that is asked, is no faster.
+   */
+  synchronized Engine beside(List<Device> given, boolean onlyIfFaster) {
+    if (given.isEmpty()) {
+      return java;
+    }
+    if (chosen == null && !closed) {
+      try {
+        Optional<DeviceEngine> engine =
+            onlyIfFaster ? startIfFaster(given) : Optional.of(start(load(given)));
+        chosen = engine.map(this::guarded).orElse(java);
+      } catch (DeviceException e) {
+        around
+            .warnings()
+            .lost(
+                given.get(0).info().backend(),
+                e.reason()
+                    + "; the work of its "
+                    + KernelSource.name(kernel)
+                    + " kernel is done on the host");
+        chosen = java;
+      }
+    }
+    return trusted();
+  }
+
+  /** Returns the devices that last passed this kernel's test. */
+  synchronized List<Device> devices() {
+    return tested;
   }
 
   private Engine guarded(DeviceEngine engine) {
@@ -155,7 +189,11 @@ final class KernelHost implements AutoCloseable {
       return Optional.empty();
     }
     Speeds speeds = new Speeds(around.inventory().cache(), kernel);
-    double toBeat = LEAST_ADVANTAGE * around.threads() * speeds.ofJavaThread();
+    double toBeat =
+        LEAST_ADVANTAGE
+            * around.threads()
+            * speeds.ofJavaThread()
+            * Samples.of(kernel).hostAdvantage();
     double atMost =
         devices.stream()
             .map(device -> speeds.known(device.info()))
@@ -177,12 +215,14 @@ final class KernelHost implements AutoCloseable {
   }
 
   /** Returns the programs of the devices that pass their test; throws if none does. */
-  private List<Program> load(List<Device> devices) {
+  private List<Program> load(List<Device> candidates) {
     List<Program> programs = new ArrayList<>();
+    List<Device> passed = new ArrayList<>();
     List<String> failures = new ArrayList<>();
-    for (Device device : devices) {
+    for (Device device : candidates) {
       try {
         programs.add(SelfTest.loadTrusted(device, kernel));
+        passed.add(device);
       } catch (DeviceException e) {
         failures.add(device.info().title() + " cannot be used: " + e.reason());
       }
@@ -191,6 +231,7 @@ final class KernelHost implements AutoCloseable {
       throw new DeviceException(String.join("; ", failures));
     }
     failures.forEach(around.warnings());
+    tested = List.copyOf(passed);
     return programs;
   }
 
@@ -206,7 +247,9 @@ final class KernelHost implements AutoCloseable {
       return java;
     }
     Engine next = failed.backend() == Backend.CUDA ? openClCardOrJava() : java;
-    around.warnings().accept(failure.reason() + "; its work is redone on " + title(next));
+    around
+        .warnings()
+        .lost(failed.backend(), failure.reason() + "; its work is redone on " + title(next));
     return next;
   }
 

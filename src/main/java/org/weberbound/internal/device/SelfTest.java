@@ -12,6 +12,7 @@ import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.engine.KernelSamples;
 
 /**
  * Holds a device's kernel against the scalar Java one, and its bounds against the truth in doubles.
@@ -25,7 +26,7 @@ final class SelfTest {
     Program program = null;
     try {
       program = device.load(kernel, KernelSource.groupSize(kernel, device.info()));
-      compare(program, () -> Samples.brief(kernel));
+      compare(program, Samples.of(kernel)::brief);
       return program;
     } catch (RuntimeException | LinkageError e) {
       if (program != null) {
@@ -62,10 +63,11 @@ final class SelfTest {
       reference.forEach(JavaEngine.scalar(caller)::run);
     }
     for (int k = 0; k < reference.size(); k++) {
-      if (!Samples.agree(reference.get(k), onDevice.get(k))) {
+      KernelSamples judge = Samples.of(reference.get(k).kernel());
+      if (!judge.agree(reference.get(k), onDevice.get(k))) {
         throw new DeviceException("self-test job " + (k + 1) + " differs from the Java reference");
       }
-      if (Samples.isRefuted(onDevice.get(k))) {
+      if (judge.isRefuted(onDevice.get(k))) {
         throw new DeviceException(
             "self-test job " + (k + 1) + " gave a bound above the true value");
       }

@@ -51,7 +51,7 @@ final class Speeds {
   }
 
   double measure(Program program) {
-    KernelJob job = Samples.typical(kernel);
+    KernelJob job = Samples.of(kernel).typical();
     int copies = 1 + program.device().units() * GROUPS_PER_UNIT / job.groups();
     List<KernelJob> jobs = Collections.nCopies(copies, job);
     try (DirectRunner runner = new DirectRunner(program)) {
@@ -62,10 +62,10 @@ final class Speeds {
 
   /** Times one thread. On a machine too busy to compile the vectors in time, nothing is kept. */
   double measureJavaThread() {
-    KernelJob job = Samples.typical(kernel);
+    KernelJob job = Samples.of(kernel).typical();
     try (Workers caller = new Workers(1)) {
       double scalar = bestRate(() -> JavaEngine.scalar(caller).run(job));
-      if (!VectorSupport.isAvailable()) {
+      if (!VectorSupport.isAvailable() || !Samples.of(kernel).hasVectorTwin()) {
         return rememberJavaThread(scalar);
       }
       Runnable onVectors = () -> JavaEngine.fastest(caller).run(job);

@@ -1,5 +1,6 @@
 package org.weberbound.internal.device;
 
+import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
 
 /** Judges, without touching any driver, whether work is long enough to repay a device's start. */
@@ -35,9 +36,9 @@ final class StartUp {
   /** Returns the order of magnitude of one core's time in kernels that a device could take over. */
   private static double kernelSeconds(Workload workload) {
     double links = (double) workload.facilities() * workload.customers();
-    return switch (workload.kernel()) {
-      case CELLS -> workload.customers() < LEAST_CELL_CUSTOMERS ? 0 : links * CELL_SECONDS_PER_LINK;
-      case RLT -> Math.pow(2, (links - RLT_LINKS_IN_A_SECOND) / RLT_LINKS_PER_DOUBLING);
-    };
+    if (workload.kernel() == Kernel.RLT) {
+      return Math.pow(2, (links - RLT_LINKS_IN_A_SECOND) / RLT_LINKS_PER_DOUBLING);
+    }
+    return workload.customers() < LEAST_CELL_CUSTOMERS ? 0 : links * CELL_SECONDS_PER_LINK;
   }
 }

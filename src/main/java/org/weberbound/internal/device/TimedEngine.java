@@ -3,7 +3,6 @@ package org.weberbound.internal.device;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.weberbound.Backend;
-import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.engine.LaunchListener;
@@ -39,8 +38,7 @@ final class TimedEngine implements Engine {
     nanos.add(took);
     long floats = (long) job.input().length + job.output().length;
     listener.finished(
-        new FinishedLaunch(
-            List.of(job), job.groups(), KernelSource.gpuGroupSize(job.kernel()), floats, took));
+        new FinishedLaunch(List.of(job), job.groups(), job.kernel().gpuGroupSize(), floats, took));
   }
 
   @Override

@@ -11,6 +11,14 @@ public interface Engine {
   void run(KernelJob job);
 
   /**
+   * Returns whether a method should do a phase in this kernel rather than in the host's own code.
+   * The answer is constant for a solve. The first call may have to build and test the kernel.
+   */
+  default boolean offloads(Kernel kernel) {
+    return false;
+  }
+
+  /**
    * Returns how many work-groups it takes to keep the engine busy, or 0 if jobs run on the thread
    * that brings them. Methods size their batches from this, so it is constant for an engine.
    */

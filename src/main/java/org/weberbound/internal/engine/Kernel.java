@@ -1,7 +1,21 @@
 package org.weberbound.internal.engine;
 
-/** The device programs in {@code kernels/}. */
+/**
+ * The device programs in {@code kernels/}. A new one also needs its line in {@code Samples.of} and
+ * in {@code JavaEngine.run}.
+ */
 public enum Kernel {
-  CELLS,
-  RLT
+  CELLS(64),
+  RLT(128);
+
+  private final int gpuGroupSize;
+
+  Kernel(int gpuGroupSize) {
+    this.gpuGroupSize = gpuGroupSize;
+  }
+
+  /** Returns the work-group size that the kernel is designed for on a GPU. */
+  public int gpuGroupSize() {
+    return gpuGroupSize;
+  }
 }

@@ -3,7 +3,7 @@ package org.weberbound.internal.engine;
 /**
  * What is known about a solve before it starts, for choosing an engine.
  *
- * @param kernel the kernel that it will run
+ * @param kernel the kernel that gives its bounds, whose devices any others follow
  * @param facilities facilities in the problem
  * @param customers customers in the problem
  * @param seconds the time limit

@@ -119,7 +119,7 @@ class EnginesTest {
     add(Backend.OPENCL, "cores", Kind.CPU, FAST);
     add(Backend.OPENCL, "card", Kind.GPU, FAST);
     Engines engines = open(Backend.AUTO);
-    assertThat(engines.choose(LARGE)).isSameAs(engines.choose(LARGE));
+    assertThat(engines.choose(LARGE).device()).isEqualTo(engines.choose(LARGE).device());
     assertThat(warnings).containsExactly("CUDA is not available: old; update. Using card (OpenCL)");
   }
 

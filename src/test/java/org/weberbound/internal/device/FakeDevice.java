@@ -28,7 +28,7 @@ import org.weberbound.internal.kernel.cells.CellJob;
  * kernel does, and bounds the tile with the scalar Java kernel.
  */
 public final class FakeDevice implements Device {
-  private static final int ROW_SIZE = 8;
+  private static final int ROW_SIZE = 12;
   private static final JavaEngine JAVA = JavaEngine.scalar(new Workers(1));
 
   public final List<Lane.Launch> launches = new CopyOnWriteArrayList<>();
@@ -145,7 +145,7 @@ public final class FakeDevice implements Device {
       }
       afterKernel.accept(launch, outputs);
       for (int group = 0; group < launch.groups(); group++) {
-        writeEcho(areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
+        writeEcho(launch, areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
       }
       afterEchoes.accept(launch, outputs);
       System.arraycopy(outputs, 0, staging, launch.outputStart(), launch.outputs());
@@ -158,11 +158,11 @@ public final class FakeDevice implements Device {
     }
   }
 
-  private static void writeEcho(float[] inputs, int row, float[] outputs) {
+  private static void writeEcho(Lane.Launch launch, float[] inputs, int row, float[] outputs) {
     int from = floatToRawIntBits(inputs[row + 2]);
     int to = from + floatToRawIntBits(inputs[row + 6]);
     outputs[floatToRawIntBits(inputs[row + 4])] =
-        Echo.of(floatToRawIntBits(inputs[row + 7]), outputs, from, to);
+        Echo.of(floatToRawIntBits(inputs[row + 7]), launch.steps(), outputs, from, to);
   }
 
   private static void runGroup(float[] residents, float[] inputs, int row, float[] outputs) {

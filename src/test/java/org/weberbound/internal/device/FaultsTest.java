@@ -34,14 +34,17 @@ import org.weberbound.testing.Enumeration;
 import org.weberbound.testing.PlanChecks;
 import org.weberbound.testing.TestProblems;
 
-/** Faults in mid-search. A failing launch first leaves bounds that would prune everything. */
+/**
+ * Faults in mid-search. A failing launch first leaves bounds that would prune everything. The
+ * device poses as a CPU, which gets no kernel but that of the cells.
+ */
 class FaultsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource({"error, 2", "error, 8", "memory, 5", "nan, 2", "nan, 7", "killed, 2", "killed, 6"})
   void theProvenOptimumIsUnchanged(String fault, int failingLaunch) {
-    FakeDevice card = new FakeDevice(Backend.OPENCL, "card", Kind.GPU);
+    FakeDevice card = new FakeDevice(Backend.OPENCL, "card", Kind.CPU);
     AtomicInteger launches = new AtomicInteger();
     card.afterEchoes =
         (launch, outputs) -> {
@@ -70,7 +73,7 @@ class FaultsTest {
 
   @Test
   void aFalseBoundEndsTheSolveAndTheNextRunsOnJava() {
-    FakeDevice card = new FakeDevice(Backend.OPENCL, "card", Kind.GPU);
+    FakeDevice card = new FakeDevice(Backend.OPENCL, "card", Kind.CPU);
     List<String> warnings = new CopyOnWriteArrayList<>();
     Problem problem = TestProblems.randomCosts(3, 3, 5);
     try (Workers workers = new Workers(2);
@@ -93,7 +96,7 @@ class FaultsTest {
    */
   @Test
   void theSelfTestRefusesBoundsThatAreBarelyTooHigh() {
-    FakeDevice card = new FakeDevice(Backend.OPENCL, "card", Kind.GPU);
+    FakeDevice card = new FakeDevice(Backend.OPENCL, "card", Kind.CPU);
     SelfTest.loadTrusted(card, Kernel.CELLS).close();
     card.afterKernel =
         (launch, outputs) -> {
@@ -113,7 +116,7 @@ class FaultsTest {
     try (Workers workers = new Workers(2);
         DeviceEngine device =
             new DeviceEngine(
-                List.of(new FakeDevice(Backend.OPENCL, "card", Kind.GPU).load(Kernel.CELLS, 64)),
+                List.of(new FakeDevice(Backend.OPENCL, "card", Kind.CPU).load(Kernel.CELLS, 64)),
                 true,
                 launch -> jobs.addAndGet(launch.jobs().size()),
                 warning -> {})) {

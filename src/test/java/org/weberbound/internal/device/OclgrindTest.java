@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
 import org.weberbound.internal.device.driver.Device;
@@ -16,21 +18,17 @@ import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
-import org.weberbound.internal.kernel.rlt.RltSamples;
 import org.weberbound.testing.Requirements;
 
 /** Oclgrind poses as a GPU, and reports races, divergent barriers, bad accesses and bad calls. */
 class OclgrindTest {
   @TempDir Path folder;
 
-  @Test
-  void theCellKernelIsCleanAtTheGpusGroupSize() throws IOException {
-    assertThat(oclgrind().java(Jobs.class.getName(), "CELLS", "all").cleanOutput()).contains("64");
-  }
-
-  @Test
-  void theRltKernelIsCleanAtTheGpusGroupSize() throws IOException {
-    assertThat(oclgrind().java(Jobs.class.getName(), "RLT", "all").cleanOutput()).contains("128");
+  @ParameterizedTest
+  @EnumSource(Kernel.class)
+  void aKernelIsCleanAtTheGpusGroupSize(Kernel kernel) throws IOException {
+    assertThat(oclgrind().java(Jobs.class.getName(), kernel, "all").cleanOutput())
+        .isEqualToIgnoringNewLines(String.valueOf(kernel.gpuGroupSize()));
   }
 
   @Test
@@ -87,28 +85,17 @@ class OclgrindTest {
     public static void main(String[] args) {
       Kernel kernel = Kernel.valueOf(args[0]);
       Device device = Inventory.ofThisMachine().choices(Backend.OPENCL).get(0).get(0);
-      try (Program program = device.load(kernel, KernelSource.gpuGroupSize(kernel))) {
+      try (Program program = device.load(kernel, kernel.gpuGroupSize())) {
         SelfTest.compare(program, () -> jobs(kernel, args[1]));
         System.out.println(program.groupSize());
       }
     }
 
-    /** Oclgrind interprets, so these are the least jobs that reach all the code. */
     private static List<KernelJob> jobs(Kernel kernel, String which) {
       if (!which.equals("all")) {
         return List.of(SampleCells.job(Distance.EUCLIDEAN, Integer.parseInt(which), 1, 1));
       }
-      return kernel == Kernel.RLT
-          ? List.of(RltSamples.job(2, 3, 1, 2), RltSamples.jobs().get(2))
-          : List.of(
-              SampleCells.job(Distance.EUCLIDEAN, 7, 5, 1),
-              SampleCells.job(Distance.MANHATTAN, 5, 1, 1),
-              SampleCells.job(Distance.SQUARED, 19, 1, 1),
-              SampleCells.job(Distance.lp(1.6), 3, 1, 1),
-              SampleCells.job(Distance.GREAT_CIRCLE, 9, 1, 1),
-              SampleCells.job(Distance.EUCLIDEAN, 261, 1, 2),
-              SampleCells.job(Distance.EUCLIDEAN, 11, 2, 1, SampleCells.Rules.ALL),
-              SampleCells.job(Distance.GREAT_CIRCLE, 9, 1, 2, SampleCells.Rules.ALL));
+      return Samples.of(kernel).least();
     }
   }
 }

@@ -62,8 +62,7 @@ class OpenClTest {
   @ParameterizedTest
   @EnumSource(Kernel.class)
   void itsOwnShapeAndTheGpusGiveTheReferencesAnswers(Kernel kernel) {
-    for (int size :
-        List.of(KernelSource.groupSize(kernel, device.info()), KernelSource.gpuGroupSize(kernel))) {
+    for (int size : List.of(KernelSource.groupSize(kernel, device.info()), kernel.gpuGroupSize())) {
       try (Program program = device.load(kernel, size)) {
         assertThatCode(() -> SelfTest.thorough(program, kernel))
             .as("work-groups of %d", size)

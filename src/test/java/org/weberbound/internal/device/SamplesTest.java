@@ -29,7 +29,9 @@ class SamplesTest {
         }
         JavaEngine.scalar(workers).run(job);
         JavaEngine.scalar(workers).run(moved);
-        assertThat(Samples.agree(job, moved)).as("job %d", jobs.indexOf(job)).isTrue();
+        assertThat(Samples.of(Kernel.CELLS).agree(job, moved))
+            .as("job %d", jobs.indexOf(job))
+            .isTrue();
       }
     }
   }

@@ -94,7 +94,7 @@ final class CudaDevice implements Device {
   /** The kernels' PTX files are compiled alike, so one speaks for all. */
   @Override
   public Optional<Obstacle> obstacle() {
-    String source = KernelSource.text(Kernel.CELLS, KernelSource.gpuGroupSize(Kernel.CELLS));
+    String source = KernelSource.text(Kernel.CELLS, Kernel.CELLS.gpuGroupSize());
     ShippedPtx ptx = new ShippedPtx(Kernel.CELLS);
     Optional<String> mismatch = ptx.mismatch(source, capability, driverVersion);
     if (!ptx.isOf(source)) {

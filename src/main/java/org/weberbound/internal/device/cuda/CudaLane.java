@@ -31,7 +31,7 @@ final class CudaLane implements Lane {
   private final CUstream stream = new CUstream();
   private final CUevent kernelStarted = new CUevent();
   private final CUevent kernelEnded = new CUevent();
-  private final CUevent downloaded = new CUevent();
+  private final CUevent reached = new CUevent();
   private final Map<Area, CUdeviceptr> areas = new EnumMap<>(Area.class);
   private final Deque<Runnable> releases = new ArrayDeque<>();
   private @Nullable Pointer pinned;
@@ -63,7 +63,7 @@ final class CudaLane implements Lane {
     createEvent(kernelStarted, CUevent_flags.CU_EVENT_DEFAULT);
     createEvent(kernelEnded, CUevent_flags.CU_EVENT_DEFAULT);
     createEvent(
-        downloaded, CUevent_flags.CU_EVENT_BLOCKING_SYNC | CUevent_flags.CU_EVENT_DISABLE_TIMING);
+        reached, CUevent_flags.CU_EVENT_BLOCKING_SYNC | CUevent_flags.CU_EVENT_DISABLE_TIMING);
     // A launch that failed half way may have left copies in the stream.
     releases.push(() -> JCudaDriver.cuStreamSynchronize(stream));
   }
@@ -97,16 +97,13 @@ final class CudaLane implements Lane {
     }
     upload(Area.INPUTS, 0, 0, launch.inputs());
     record(kernelStarted);
-    Cu.check(
-        "cuLaunchKernel",
-        JCudaDriver.cuLaunchKernel(
-            function, launch.groups(), 1, 1, groupSize, 1, 1, 0, stream, parameters(), null));
+    enqueueSteps(launch);
     record(kernelEnded);
     Cu.check(
         "cuMemcpyDtoHAsync",
         JCudaDriver.cuMemcpyDtoHAsync(
             staged(launch.outputStart()), area(Area.OUTPUTS), bytes(launch.outputs()), stream));
-    awaitStream();
+    awaitStream(launch.steps() == 1 && lastNanos < SLEEP_NANOS);
     float[] milliseconds = new float[1];
     Cu.check(
         "cuEventElapsedTime",
@@ -122,19 +119,39 @@ final class CudaLane implements Lane {
         JCudaDriver.cuMemcpyHtoDAsync(target, staged(from), bytes(floats), stream));
   }
 
-  private Pointer parameters() {
-    Pointer[] parameters = new Pointer[areas.size()];
+  private void enqueueSteps(Launch launch) {
+    for (int step = 0; step < launch.steps(); step++) {
+      if (step % STEPS_PER_RUN == 0 && launch.steps() > STEPS_PER_RUN) {
+        if (step > 0) {
+          sleepUntilReached();
+        }
+        record(reached);
+      }
+      Cu.check(
+          "cuLaunchKernel",
+          JCudaDriver.cuLaunchKernel(
+              function, launch.groups(), 1, 1, groupSize, 1, 1, 0, stream, parameters(step), null));
+    }
+  }
+
+  private Pointer parameters(int step) {
+    Pointer[] parameters = new Pointer[STEP_PARAMETER + 1];
+    parameters[STEP_PARAMETER] = Pointer.to(new int[] {step});
     areas.forEach((area, memory) -> parameters[area.parameter()] = Pointer.to(memory));
     return Pointer.to(parameters);
   }
 
-  private void awaitStream() {
-    if (lastNanos < SLEEP_NANOS) {
+  private void awaitStream(boolean spin) {
+    if (spin) {
       Cu.check("cuStreamSynchronize", JCudaDriver.cuStreamSynchronize(stream));
     } else {
-      record(downloaded);
-      Cu.check("cuEventSynchronize", JCudaDriver.cuEventSynchronize(downloaded));
+      record(reached);
+      sleepUntilReached();
     }
+  }
+
+  private void sleepUntilReached() {
+    Cu.check("cuEventSynchronize", JCudaDriver.cuEventSynchronize(reached));
   }
 
   private void record(CUevent event) {

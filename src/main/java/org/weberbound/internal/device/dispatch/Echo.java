@@ -5,13 +5,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * How a work-group shows that its output is whole and of this launch: it returns a checksum that
- * starts from its serial number. {@code kernels/dialect.h} has the device's half.
+ * starts from its serial number and counts its steps. {@code kernels/dialect.h} has the device's
+ * half.
  */
 public final class Echo {
   /** Serial numbers and echoes travel as floats. With these bits, none is zero, denormal or NaN. */
   private static final int FREE_BITS = 0x1fffffff;
 
   private static final int SET_BIT = 0x20000000;
+
+  /** What each step adds. It is odd, so no count of missing steps cancels. */
+  private static final int PER_STEP = 0x1e3779b1;
 
   /** Starts anywhere, since a device's memory may still hold what another process left there. */
   private static final AtomicInteger NEXT =
@@ -28,14 +32,12 @@ public final class Echo {
     return Float.intBitsToFloat((number & FREE_BITS) | SET_BIT);
   }
 
-  /**
-   * Returns the echo of the output in [from, to). The same output gives another for each serial.
-   */
-  public static float of(int serial, float[] output, int from, int to) {
-    int echo = serial;
-    for (int k = from; k < to; k++) {
-      int bits = Float.floatToRawIntBits(output[k]);
-      echo = 31 * echo + (bits ^ (bits >>> 16));
+  /** Returns the echo of the output in [from, to), which differs by serial and by steps done. */
+  public static float of(int serial, int steps, float[] output, int from, int to) {
+    int echo = serial + steps * PER_STEP;
+    for (int k = 0; k < to - from; k++) {
+      int bits = Float.floatToRawIntBits(output[from + k]);
+      echo += (2 * k + 1) * (bits ^ (bits >>> 16));
     }
     return asFloat(echo);
   }

@@ -22,7 +22,7 @@ record LaunchLimits(int units, int fullGroups, int floats, double operations) {
   private static final int GPU_ITEMS_PER_UNIT = 1024;
   private static final int CPU_GROUPS_PER_UNIT = 8;
 
-  /** Two lanes of four areas then take half the free memory at the very most. */
+  /** Two lanes of four areas then take half the free memory at the very most; see {@link Load}. */
   private static final int MEMORY_SHARE = 16;
 
   /** Keeps the staging buffer, which holds three areas, within a Java buffer's 2 GB. */

@@ -48,6 +48,7 @@ final class Launcher implements AutoCloseable {
     Launch launch =
         new Launch(
             load.groups(),
+            load.steps(),
             (int) load.inputs(),
             upload.floats(),
             upload.offset(),
@@ -62,7 +63,7 @@ final class Launcher implements AutoCloseable {
     }
     long start = System.nanoTime();
     long nanos = lane.run(launch);
-    budget.record(load.operations(), (System.nanoTime() - start) / 1e9);
+    budget.record(load.operations(), load.firstStepShare() * (System.nanoTime() - start) / 1e9);
     unpackOutputs(load, launch.outputStart());
     checkEchoes(load, launch.outputStart() + load.firstEcho(), firstSerial);
     List<KernelJob> jobs = load.pieces.stream().map(Piece::job).toList();
@@ -106,7 +107,8 @@ final class Launcher implements AutoCloseable {
     for (Piece piece : load.pieces) {
       KernelJob job = piece.job();
       int resident = arena.offset(job.resident());
-      int scratchPerGroup = Load.aligned(job.scratchPerGroup());
+      int common = arena.offset(job.common());
+      int shared = scratch;
       for (int group = piece.first(); group < piece.first() + piece.groups(); group++) {
         staging
             .put(Float.intBitsToFloat(resident))
@@ -116,11 +118,16 @@ final class Launcher implements AutoCloseable {
             .put(Float.intBitsToFloat(load.firstEcho() + row))
             .put(Float.intBitsToFloat(group))
             .put(Float.intBitsToFloat(piece.ticket().outputPerGroup))
-            .put(Echo.asFloat(firstSerial + row));
+            .put(Echo.asFloat(firstSerial + row))
+            .put(Float.intBitsToFloat(common))
+            .put(Float.intBitsToFloat(shared))
+            .put(Float.intBitsToFloat(piece.ticket().groups))
+            .put(Float.intBitsToFloat(piece.ticket().steps));
         row++;
         output += piece.ticket().outputPerGroup;
-        scratch += scratchPerGroup;
+        scratch += piece.ticket().scratchStride;
       }
+      scratch = shared + (int) piece.scratches();
       staging.put(input, job.input());
       input += Load.aligned(job.input().length);
     }
@@ -147,7 +154,12 @@ final class Launcher implements AutoCloseable {
       int size = piece.ticket().outputPerGroup;
       for (int group = piece.first(); group < piece.first() + piece.groups(); group++) {
         float expected =
-            Echo.of(firstSerial + row, piece.job().output(), group * size, (group + 1) * size);
+            Echo.of(
+                firstSerial + row,
+                piece.ticket().steps,
+                piece.job().output(),
+                group * size,
+                (group + 1) * size);
         if (staging.get(start + row) != expected) {
           throw new DeviceException("a kernel did not finish, or its answer was damaged");
         }

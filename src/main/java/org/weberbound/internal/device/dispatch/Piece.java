@@ -18,6 +18,11 @@ record Piece(Ticket ticket, int first, int groups) {
     return groups * ticket.outputPerGroup;
   }
 
+  /** Returns the size of the scratch memory, up to where the next piece's may start. */
+  long scratches() {
+    return Load.aligned((long) groups * ticket.scratchStride);
+  }
+
   Piece head(int count) {
     return new Piece(ticket, first, count);
   }

@@ -57,7 +57,7 @@ final class ResidentArena {
         place.lastUse = launches;
       }
     }
-    if (used + missing > capacity) {
+    if (capacity == 0 || used + missing > capacity) {
       startAfresh(missing);
     }
     int start = used;

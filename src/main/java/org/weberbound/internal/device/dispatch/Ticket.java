@@ -12,6 +12,10 @@ final class Ticket {
   final int groups;
   final int outputPerGroup;
   final double operationsPerGroup;
+  final int steps;
+
+  /** The floats from one work-group's scratch memory to the next one's. */
+  final int scratchStride;
 
   private final AtomicInteger unfinished;
   private final CompletableFuture<Boolean> done = new CompletableFuture<>();
@@ -24,6 +28,11 @@ final class Ticket {
     }
     outputPerGroup = job.output().length / groups;
     operationsPerGroup = job.operations() / groups;
+    steps = job.steps();
+    if (steps < 1) {
+      throw new IllegalArgumentException("a job takes one step at least");
+    }
+    scratchStride = steps > 1 ? job.scratchPerGroup() : Load.aligned(job.scratchPerGroup());
     unfinished = new AtomicInteger(groups);
   }
 

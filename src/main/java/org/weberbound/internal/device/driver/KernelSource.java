@@ -22,17 +22,9 @@ public final class KernelSource {
     return kernel.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the work-group size that the kernel is designed for on a GPU. */
-  public static int gpuGroupSize(Kernel kernel) {
-    return switch (kernel) {
-      case CELLS -> 64;
-      case RLT -> 128;
-    };
-  }
-
   /** Returns the work-group size for a device: on a CPU, one work-item that loops over vectors. */
   public static int groupSize(Kernel kernel, DeviceInfo device) {
-    return device.kind() == DeviceInfo.Kind.CPU ? 1 : gpuGroupSize(kernel);
+    return device.kind() == DeviceInfo.Kind.CPU ? 1 : kernel.gpuGroupSize();
   }
 
   /** Returns the whole text to compile, as OpenCL C or as CUDA. */

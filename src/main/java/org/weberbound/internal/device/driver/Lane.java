@@ -7,6 +7,15 @@ import java.nio.FloatBuffer;
  * lane's transfers overlap another's kernel. Failures are thrown as {@link DeviceException}.
  */
 public interface Lane extends AutoCloseable {
+  /** The position of the step among a kernel's parameters, behind the areas. */
+  int STEP_PARAMETER = 4;
+
+  /**
+   * A lane queues steps in runs of this many, at most two runs ahead of the device. NVIDIA's driver
+   * spins a core in a launch that finds its queue full.
+   */
+  int STEPS_PER_RUN = 256;
+
   /** The arrays in device memory. */
   enum Area {
     RESIDENTS(0),
@@ -31,12 +40,13 @@ public interface Lane extends AutoCloseable {
    * resident data, and receives the outputs behind both.
    *
    * @param groups the work-groups
+   * @param steps how many times they are launched, each time told which step it is
    * @param inputs the size of the inputs, their table included
    * @param residents the size of the resident data that the device does not have yet
    * @param residentOffset where that data goes in its area
    * @param outputs the size of the outputs
    */
-  record Launch(int groups, int inputs, int residents, int residentOffset, int outputs) {
+  record Launch(int groups, int steps, int inputs, int residents, int residentOffset, int outputs) {
     /** Returns where the outputs start in the staging buffer. */
     public int outputStart() {
       return inputs + residents;
@@ -55,7 +65,7 @@ public interface Lane extends AutoCloseable {
   FloatBuffer allocateStaging(int floats);
 
   /**
-   * Uploads, runs the kernel, downloads and waits; returns the kernel's time by the driver, in ns.
+   * Uploads, runs every step, downloads and waits; returns the kernel's time by the driver, in ns.
    */
   long run(Launch launch);
 

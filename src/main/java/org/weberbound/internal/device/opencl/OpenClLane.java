@@ -3,7 +3,9 @@ package org.weberbound.internal.device.opencl;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jocl.CL;
 import org.jocl.Pointer;
@@ -83,21 +85,46 @@ final class OpenClLane implements Lane {
       upload(Area.RESIDENTS, launch.residentOffset(), launch.inputs(), launch.residents());
     }
     upload(Area.INPUTS, 0, 0, launch.inputs());
+    List<cl_event> marks = new ArrayList<>();
+    try {
+      enqueueSteps(launch, marks);
+      cl_event last = marks.get(marks.size() - 1);
+      napUntil(last);
+      download(launch, last);
+      return time(last, CL.CL_PROFILING_COMMAND_END)
+          - time(marks.get(0), CL.CL_PROFILING_COMMAND_START);
+    } finally {
+      marks.forEach(CL::clReleaseEvent);
+    }
+  }
+
+  /** Adds the events of the last step and of the first of each run to {@code marks}. */
+  private void enqueueSteps(Launch launch, List<cl_event> marks) {
     long[] global = {(long) launch.groups() * groupSize};
     long[] local = {groupSize};
-    cl_event ran = new cl_event();
-    Cl.check(
-        "clEnqueueNDRangeKernel",
-        CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, global, local, 0, null, ran));
-    try {
-      if (polls) {
-        Cl.check("clFlush", CL.clFlush(queue));
-        Polling.await(() -> hasEnded(ran));
+    for (int step = 0; step < launch.steps(); step++) {
+      boolean startsRun = step % STEPS_PER_RUN == 0;
+      if (startsRun && step > 0) {
+        napUntil(marks.get(marks.size() - 1));
       }
-      download(launch, ran);
-      return time(ran, CL.CL_PROFILING_COMMAND_END) - time(ran, CL.CL_PROFILING_COMMAND_START);
-    } finally {
-      CL.clReleaseEvent(ran);
+      Cl.check(
+          "clSetKernelArg",
+          CL.clSetKernelArg(kernel, STEP_PARAMETER, Sizeof.cl_int, Pointer.to(new int[] {step})));
+      cl_event mark = startsRun || step == launch.steps() - 1 ? new cl_event() : null;
+      Cl.check(
+          "clEnqueueNDRangeKernel",
+          CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, global, local, 0, null, mark));
+      if (mark != null) {
+        marks.add(mark);
+      }
+    }
+  }
+
+  /** Waits only where the driver's own waits would spin. */
+  private void napUntil(cl_event event) {
+    if (polls) {
+      Cl.check("clFlush", CL.clFlush(queue));
+      Polling.await(() -> hasEnded(event));
     }
   }
 

@@ -133,7 +133,7 @@ class NvccTest {
             .run(nvcc, "-cubin", "-arch=" + card.target, "-Xptxas=-v", "-o", cubin, ptx);
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.err()).contains(" 0 bytes spill stores, 0 bytes spill loads");
-    int threads = KernelSource.gpuGroupSize(kernel);
+    int threads = kernel.gpuGroupSize();
     int registers = number("Used (\\d+) registers", outcome.err());
     int shared = number("(\\d+) bytes smem", outcome.err());
     String occupancy = card.occupancy(threads, registers, shared);
@@ -145,8 +145,12 @@ class NvccTest {
     Path page = Path.of("docs", "devices.md");
     String docs = Files.readString(page).replace("\r\n", "\n");
     if (UPDATE) {
+      String old = "(\\| " + KernelSource.name(kernel) + " \\| sm_.*\n)+";
+      boolean listed = Pattern.compile(old).matcher(docs).find();
       docs =
-          docs.replaceFirst("(\\| " + KernelSource.name(kernel) + " \\| sm_.*\n)+", rows)
+          (listed
+                  ? docs.replaceFirst(old, rows)
+                  : docs.replaceFirst("(\\| \\w+ \\| sm_.*\n)+", "$0" + rows))
               .replaceFirst("nvcc \\d+\\.\\d+\\.\\d+", compiler);
       Files.writeString(page, docs);
     }
@@ -157,7 +161,7 @@ class NvccTest {
   }
 
   private static String source(Kernel kernel) {
-    return KernelSource.text(kernel, KernelSource.gpuGroupSize(kernel));
+    return KernelSource.text(kernel, kernel.gpuGroupSize());
   }
 
   private Path ptx(Kernel kernel) throws IOException {

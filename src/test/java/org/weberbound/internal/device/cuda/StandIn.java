@@ -35,8 +35,7 @@ record StandIn(Path driver, Path toolkit) {
       driver.add(
           Files.writeString(
               folder.resolve(KernelSource.name(kernel) + ".cpp"),
-              "#include \"cuda_on_host.h\"\n"
-                  + KernelSource.text(kernel, KernelSource.gpuGroupSize(kernel))));
+              "#include \"cuda_on_host.h\"\n" + KernelSource.text(kernel, kernel.gpuGroupSize())));
     }
     return new StandIn(
         library(folder.resolve("driver"), "libcuda.so.1", driver, headers),

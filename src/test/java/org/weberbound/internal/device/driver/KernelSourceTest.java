@@ -5,19 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.weberbound.internal.device.Samples;
 import org.weberbound.internal.engine.Kernel;
-import org.weberbound.internal.kernel.cells.CellJob;
 
 class KernelSourceTest {
-  @Test
-  void theCellKernelsLayoutIsThatOfItsJob() throws ReflectiveOperationException {
+  /** The RLT kernel's layout is computed, not listed. */
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "RLT")
+  void aKernelsLayoutIsThatOfItsJob(Kernel kernel) throws ReflectiveOperationException {
+    Class<?> job = Samples.of(kernel).typical().getClass();
     Matcher define =
-        Pattern.compile("#define (\\w+) (\\d+)").matcher(KernelSource.read("cells/layout.h"));
+        Pattern.compile("#define (\\w+) (\\d+)")
+            .matcher(KernelSource.read(KernelSource.name(kernel) + "/layout.h"));
     assertThat(define.find()).isTrue();
     do {
       assertThat(Integer.parseInt(define.group(2)))
           .as(define.group(1))
-          .isEqualTo(CellJob.class.getField(define.group(1)).getInt(null));
+          .isEqualTo(job.getField(define.group(1)).getInt(null));
     } while (define.find());
   }
 
