@@ -4,6 +4,7 @@ import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.kernel.master.MasterJob;
 import org.weberbound.internal.simd.Lanes;
 import org.weberbound.internal.simd.VectorSupport;
 
@@ -38,6 +39,7 @@ public final class JavaEngine implements Engine {
         switch (job.kernel()) {
           case CELLS -> CellKernels::run;
           case RLT -> RltKernels::run;
+          case MASTER -> (sweeps, threads, form) -> MasterKernel.run((MasterJob) sweeps);
         };
     twin.run(job, workers, vectors);
   }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 
 /**
  * The inner loops of the master's sweeps, over one site's blocks of {@link #BLOCK} neighbouring
- * customers. A link's wish is its share plus its customer's price, less its cost and the site's μ:
- * the share that it would take if nothing limited it. Both forms give the same bits.
+ * customers. A link's wish is the share that it would take if nothing limited it: its present one,
+ * plus {@link #pace} times its customer's price less its cost and the site's μ. Both forms give the
+ * same bits.
  */
 public final class ShareLoops {
   public static final int BLOCK = 16;
@@ -23,6 +24,12 @@ public final class ShareLoops {
   // By customer, padded to whole blocks.
   public final float[] demand;
   public final float[] price;
+
+  /** The prices that wishes follow: {@link #price}, or a copy while sites step at the same time. */
+  public final float[] quoted;
+
+  /** Below 1 for a site that must leave room for others that step at the same time. */
+  public float pace = 1;
 
   // What the last call of measure found, weighted by demand.
   /** How much is wished for. */
@@ -45,14 +52,16 @@ public final class ShareLoops {
   public ShareLoops(int customers) {
     demand = new float[(customers + BLOCK - 1) / BLOCK * BLOCK];
     price = new float[demand.length];
+    quoted = price;
   }
 
-  private ShareLoops(ShareLoops shared) {
-    firstCustomer = shared.firstCustomer;
-    cost = shared.cost;
-    share = shared.share;
-    demand = shared.demand;
-    price = shared.price;
+  private ShareLoops(ShareLoops links, float[] share, float[] price, float[] quoted) {
+    firstCustomer = links.firstCustomer;
+    cost = links.cost;
+    demand = links.demand;
+    this.share = share;
+    this.price = price;
+    this.quoted = quoted;
   }
 
   /**
@@ -60,7 +69,12 @@ public final class ShareLoops {
    * customers.
    */
   public ShareLoops forAnotherThread() {
-    return new ShareLoops(this);
+    return new ShareLoops(this, share, price, quoted);
+  }
+
+  /** Returns loops over the same links with these shares, and prices and quotes of their own. */
+  public ShareLoops withShares(float[] shares) {
+    return new ShareLoops(this, shares, new float[price.length], new float[price.length]);
   }
 
   /** Makes room for this many blocks, keeping those there are. */
@@ -113,7 +127,7 @@ public final class ShareLoops {
     float sumEager = 0;
     for (int block = from; block < to; block++) {
       int j = firstCustomer[block] + lane;
-      float wish = share[block * BLOCK + lane] + price[j] - cost[block * BLOCK + lane] - mu;
+      float wish = wish(block * BLOCK + lane, j, mu);
       if (wish > 0) {
         sumWished += demand[j] * wish;
         sumWilling += demand[j];
@@ -127,6 +141,10 @@ public final class ShareLoops {
     lanes[BLOCK + lane] = sumExcess;
     lanes[2 * BLOCK + lane] = sumWilling;
     lanes[3 * BLOCK + lane] = sumEager;
+  }
+
+  private float wish(int link, int customer, float mu) {
+    return share[link] + (quoted[customer] - cost[link] - mu) * pace;
   }
 
   private float total(int at) {
@@ -146,7 +164,7 @@ public final class ShareLoops {
     for (int link = from * BLOCK; link < to * BLOCK; link++) {
       int j = firstCustomer[link / BLOCK] + link % BLOCK;
       float unserved = share[link] + price[j];
-      float wish = unserved - cost[link] - mu;
+      float wish = wish(link, j, mu);
       share[link] = wish > weight ? weight : wish > 0 ? wish : 0;
       price[j] = unserved - share[link];
     }

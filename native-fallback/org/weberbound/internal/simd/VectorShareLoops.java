@@ -20,6 +20,7 @@ final class VectorShareLoops {
     FloatVector zero = FloatVector.zero(FLOATS);
     FloatVector rent = FloatVector.broadcast(FLOATS, mu);
     FloatVector limit = FloatVector.broadcast(FLOATS, weight);
+    FloatVector pace = FloatVector.broadcast(FLOATS, data.pace);
     FloatVector sumWished = zero;
     FloatVector sumExcess = zero;
     FloatVector sumWilling = zero;
@@ -28,10 +29,11 @@ final class VectorShareLoops {
       int j = data.firstCustomer[block] + lane;
       int link = block * BLOCK + lane;
       FloatVector wish =
-          FloatVector.fromArray(FLOATS, data.share, link)
-              .add(FloatVector.fromArray(FLOATS, data.price, j))
+          FloatVector.fromArray(FLOATS, data.quoted, j)
               .sub(FloatVector.fromArray(FLOATS, data.cost, link))
-              .sub(rent);
+              .sub(rent)
+              .mul(pace)
+              .add(FloatVector.fromArray(FLOATS, data.share, link));
       FloatVector amount = FloatVector.fromArray(FLOATS, data.demand, j);
       FloatVector ifWilling = zero.blend(amount, zero.lt(wish));
       FloatVector ifEager = zero.blend(amount, limit.lt(wish));
@@ -57,13 +59,18 @@ final class VectorShareLoops {
     FloatVector zero = FloatVector.zero(FLOATS);
     FloatVector rent = FloatVector.broadcast(FLOATS, mu);
     FloatVector limit = FloatVector.broadcast(FLOATS, weight);
+    FloatVector pace = FloatVector.broadcast(FLOATS, data.pace);
     for (int block = from; block < to; block++) {
       int j = data.firstCustomer[block] + lane;
       int link = block * BLOCK + lane;
-      FloatVector unserved =
-          FloatVector.fromArray(FLOATS, data.share, link)
-              .add(FloatVector.fromArray(FLOATS, data.price, j));
-      FloatVector wish = unserved.sub(FloatVector.fromArray(FLOATS, data.cost, link)).sub(rent);
+      FloatVector share = FloatVector.fromArray(FLOATS, data.share, link);
+      FloatVector unserved = share.add(FloatVector.fromArray(FLOATS, data.price, j));
+      FloatVector wish =
+          FloatVector.fromArray(FLOATS, data.quoted, j)
+              .sub(FloatVector.fromArray(FLOATS, data.cost, link))
+              .sub(rent)
+              .mul(pace)
+              .add(share);
       FloatVector granted = zero.blend(wish, zero.lt(wish)).blend(limit, limit.lt(wish));
       granted.intoArray(data.share, link);
       unserved.sub(granted).intoArray(data.price, j);

@@ -34,14 +34,16 @@ class ArchitectureTest {
     // The search knows no method and no device.
     "search, model geometry concurrent tuning",
     // A method knows the engines' contract, but no device and no other method.
-    "cells, kernel.cells lp simd search engine heuristic model geometry concurrent tuning",
+    "cells, kernel.master descent kernel.cells lp simd search engine heuristic model geometry concurrent tuning",
     "rlt, kernel.rlt search engine heuristic model geometry concurrent tuning",
     // A kernel's contract is its job, its layout and its samples. It knows no method.
     "kernel.cells, engine model geometry",
     "kernel.rlt, engine",
+    "kernel.master, engine descent simd tuning",
+    "descent, simd tuning",
     // Engines and devices know kernels by their contracts alone.
     "device, engine simd cpu kernel concurrent",
-    "cpu, simd engine kernel geometry concurrent",
+    "cpu, descent simd engine kernel geometry concurrent",
     "engine, engine",
     "simd, simd",
     // The checker takes from the solver only a search for multipliers, which it does not trust.

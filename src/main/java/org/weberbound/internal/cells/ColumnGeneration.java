@@ -63,7 +63,7 @@ final class ColumnGeneration {
     this.nodeInstance = nodeInstance;
     instance = nodeInstance.instance;
     valuers = new Valuers(nodeInstance, workers);
-    bySites = new RestrictedMaster(nodeInstance, valuers, workers);
+    bySites = new RestrictedMaster(nodeInstance, valuers, engine, workers);
     byPatterns = new PatternMaster(nodeInstance, valuers);
     master = bySites;
     pricing = new Pricing(nodeInstance, valuers, engine, cells);

@@ -51,6 +51,22 @@ public final class Workers implements AutoCloseable {
     return future;
   }
 
+  /**
+   * As {@link #forEach(int, IntConsumer)}, for bodies so short that a thread takes several at a
+   * time.
+   */
+  public void forEach(int count, int perPiece, IntConsumer body) {
+    forEach(
+        (count + perPiece - 1) / perPiece,
+        piece -> {
+          for (int index = piece * perPiece;
+              index < Math.min(count, (piece + 1) * perPiece);
+              index++) {
+            body.accept(index);
+          }
+        });
+  }
+
   /** Runs {@code body} for 0 to {@code count} − 1, on the caller and on any idle threads. */
   public void forEach(int count, IntConsumer body) {
     // With no thread idle, a helper would only come late, or keep the caller waiting.

@@ -6,6 +6,7 @@ import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.engine.KernelSamples;
 import org.weberbound.internal.kernel.cells.CellSamples;
+import org.weberbound.internal.kernel.master.MasterSamples;
 import org.weberbound.internal.kernel.rlt.RltKernelSamples;
 
 /** Finds each kernel's samples. */
@@ -16,6 +17,7 @@ public final class Samples {
     return switch (kernel) {
       case CELLS -> new CellSamples();
       case RLT -> new RltKernelSamples();
+      case MASTER -> new MasterSamples();
     };
   }
 

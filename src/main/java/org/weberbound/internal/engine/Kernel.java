@@ -6,7 +6,8 @@ package org.weberbound.internal.engine;
  */
 public enum Kernel {
   CELLS(64),
-  RLT(128);
+  RLT(128),
+  MASTER(128);
 
   private final int gpuGroupSize;
 

@@ -27,6 +27,8 @@ class ShareLoopsTest {
       int to = from + random.nextInt(BLOCKS - from + 1);
       float mu = level(random, levels) / 2;
       float weight = level(random, levels);
+      scalar.pace = call % 2 == 0 ? 1 : 0.25f + level(random, levels) / 2;
+      vector.pace = scalar.pace;
       scalar.measure(from, to, mu, weight);
       vector.measure(from, to, mu, weight);
       assertThat(vector.lanes).isEqualTo(scalar.lanes);

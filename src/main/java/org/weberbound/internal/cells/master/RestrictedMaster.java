@@ -18,7 +18,11 @@ import org.weberbound.internal.cells.pricing.SitePool;
 import org.weberbound.internal.cells.pricing.Valued;
 import org.weberbound.internal.cells.pricing.Valuers;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.kernel.master.MasterLayout;
+import org.weberbound.internal.kernel.master.TurnParameters;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
 import org.weberbound.internal.search.Goal;
@@ -40,6 +44,8 @@ public final class RestrictedMaster implements Master {
   private final ProgramBuilder builder;
   private final InteriorPoint interiorPoint;
   private final MasterSolver sweeps;
+  private final MasterSolver kernelSweeps;
+  private final Engine engine;
   private final Comparator<TrialSite> alongLongerSide;
   private List<TrialSite> sites = List.of();
   private MasterSolver solver;
@@ -54,7 +60,9 @@ public final class RestrictedMaster implements Master {
       Variables start,
       MasterSolver.Request request) {}
 
-  public RestrictedMaster(NodeInstance nodeInstance, Valuers valuers, Workers workers) {
+  public RestrictedMaster(
+      NodeInstance nodeInstance, Valuers valuers, Engine engine, Workers workers) {
+    this.engine = engine;
     this.nodeInstance = nodeInstance;
     this.valuers = valuers;
     instance = nodeInstance.instance;
@@ -62,7 +70,8 @@ public final class RestrictedMaster implements Master {
     program = new SiteProgram(instance.customers.demand);
     builder = new ProgramBuilder(nodeInstance, valuers, program);
     interiorPoint = new InteriorPoint(program);
-    sweeps = new SiteSweeps(program, workers);
+    sweeps = new SiteSweeps(program, SiteSweeps.Form.onHost(program, workers), workers);
+    kernelSweeps = new SiteSweeps(program, SiteSweeps.Form.inKernel(program, engine), workers);
     solver = interiorPoint;
     Box box = instance.customers.box();
     alongLongerSide =
@@ -72,7 +81,7 @@ public final class RestrictedMaster implements Master {
 
   @Override
   public long work() {
-    return builder.work() + interiorPoint.work() + sweeps.work();
+    return builder.work() + interiorPoint.work() + sweeps.work() + kernelSweeps.work();
   }
 
   /**
@@ -208,6 +217,15 @@ public final class RestrictedMaster implements Master {
         !trial
             && node.rounds() > (node.depth() == 0 ? TUNED.rootPatience() : TUNED.patience())
             && affordsInteriorPoint();
-    return small || stalled ? interiorPoint : sweeps;
+    if (small || stalled) {
+      return interiorPoint;
+    }
+    return suitsKernel(node) && engine.offloads(Kernel.MASTER) ? kernelSweeps : sweeps;
+  }
+
+  /** The deeper a node, the more others there are to share its launches. */
+  private boolean suitsKernel(CellNode node) {
+    return (1L + node.depth()) * program.links >= TurnParameters.TUNED.leastLinks()
+        && program.mostSegmentsOfSite() <= MasterLayout.MOST_SEGMENTS;
   }
 }

@@ -1,6 +1,7 @@
 package org.weberbound.internal.cells.master;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The data of the restricted master: put weights y on given sites and shares x on their links to
@@ -142,6 +143,13 @@ final class SiteProgram {
 
   int firstLink(int site) {
     return linkStart[segmentStart[site]];
+  }
+
+  int mostSegmentsOfSite() {
+    return IntStream.range(0, sites)
+        .map(s -> segmentStart[s + 1] - segmentStart[s])
+        .max()
+        .orElse(0);
   }
 
   int hingesOf(int site) {

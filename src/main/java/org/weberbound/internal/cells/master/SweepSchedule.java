@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.weberbound.internal.descent.ScaledMaster;
+import org.weberbound.internal.descent.SweepState;
+import org.weberbound.internal.descent.SweepsParameters;
 import org.weberbound.internal.simd.ShareLoops;
 
 /**
@@ -23,14 +26,14 @@ final class SweepSchedule {
   /** By phase and lane: its sites. */
   final List<int[][]> phases = new ArrayList<>();
 
-  private final ShareBlocks blocks;
+  private final ScaledMaster master;
   private final SiteProgram program;
   private final double[] weight;
 
-  SweepSchedule(SiteProgram program, ShareBlocks blocks, double[] weight, int threads) {
-    this.weight = weight;
+  SweepSchedule(SiteProgram program, SweepState state, int threads) {
+    weight = state.weight;
     this.program = program;
-    this.blocks = blocks;
+    master = state.master;
     List<Integer> left =
         IntStream.range(0, program.sites).boxed().collect(Collectors.toCollection(ArrayList::new));
     for (int lanes = lanesFor(left, threads);
@@ -55,13 +58,10 @@ final class SweepSchedule {
         Math.min(threads, sites.stream().mapToLong(this::size).sum() / TUNED.blocksPerLane());
   }
 
-  private int firstBlock(int site) {
-    return blocks.start[program.segmentStart[site]];
-  }
-
   /** Returns about the blocks that a sweep visits for a site. An empty one mostly rests. */
   private int size(int site) {
-    return (firstBlock(site + 1) - firstBlock(site)) / (weight[site] > 0 ? 1 : TUNED.rest());
+    return (master.firstBlock(site + 1) - master.firstBlock(site))
+        / (weight[site] > 0 ? 1 : TUNED.rest());
   }
 
   /**
@@ -69,7 +69,7 @@ final class SweepSchedule {
    * until one has none left.
    */
   private List<Integer> addPhase(List<Integer> sites, int lanes) {
-    int[] owner = new int[blocks.loops.price.length / ShareLoops.BLOCK];
+    int[] owner = new int[master.trust.length / ShareLoops.BLOCK];
     List<Deque<Integer>> waiting = stretches(sites, lanes);
     List<IntStream.Builder> taken = Stream.generate(IntStream::builder).limit(lanes).toList();
     long[] work = new long[lanes];
@@ -117,14 +117,14 @@ final class SweepSchedule {
   }
 
   private boolean claim(int site, int mark, int[] owner) {
-    int[] firstCustomer = blocks.loops.firstCustomer;
-    for (int block = firstBlock(site); block < firstBlock(site + 1); block++) {
+    int[] firstCustomer = master.links.firstCustomer;
+    for (int block = master.firstBlock(site); block < master.firstBlock(site + 1); block++) {
       int held = owner[firstCustomer[block] / ShareLoops.BLOCK];
       if (held != 0 && held != mark) {
         return false;
       }
     }
-    for (int block = firstBlock(site); block < firstBlock(site + 1); block++) {
+    for (int block = master.firstBlock(site); block < master.firstBlock(site + 1); block++) {
       owner[firstCustomer[block] / ShareLoops.BLOCK] = mark;
     }
     return true;

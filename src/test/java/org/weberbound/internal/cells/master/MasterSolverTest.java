@@ -21,6 +21,8 @@ import org.ojalgo.optimisation.Variable;
 import org.weberbound.internal.cells.node.Stabilisation;
 import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.cpu.JavaEngine;
+import org.weberbound.internal.engine.Engine;
 
 /** Each solver against ojAlgo's simplex on the same program. */
 class MasterSolverTest {
@@ -38,7 +40,26 @@ class MasterSolverTest {
   @CsvSource({"45, 9, 0", "45, 9, 3", "60, 6, 0", "45, 6, 2"})
   void sweepsReachTheOptimum(int customers, int sites, int cuts) {
     try (Workers workers = new Workers(1)) {
-      assertReaches(program -> new SiteSweeps(program, workers), customers, sites, cuts, 3e-3);
+      assertReaches(
+          program -> new SiteSweeps(program, SiteSweeps.Form.onHost(program, workers), workers),
+          customers,
+          sites,
+          cuts,
+          3e-3);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"45, 9, 0", "45, 9, 3", "45, 6, 2"})
+  void theKernelsSweepsReachTheOptimum(int customers, int sites, int cuts) {
+    try (Workers workers = new Workers(1)) {
+      Engine engine = JavaEngine.fastest(workers);
+      assertReaches(
+          program -> new SiteSweeps(program, SiteSweeps.Form.inKernel(program, engine), workers),
+          customers,
+          sites,
+          cuts,
+          3e-3);
     }
   }
 

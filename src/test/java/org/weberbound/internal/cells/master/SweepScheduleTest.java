@@ -8,6 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.descent.SweepState;
 
 class SweepScheduleTest {
   private static final int CUSTOMERS = 60_000;
@@ -18,13 +20,14 @@ class SweepScheduleTest {
   @ValueSource(ints = {1, 2, 5})
   void everySiteIsVisitedOnceAndLanesShareNoCustomer(int threads) {
     SiteProgram program = sitesAlongALine();
-    ShareBlocks blocks = new ShareBlocks(program);
-    blocks.reset(LINKS);
-    double[] prices = ones(CUSTOMERS);
-    for (int site = 0; site < SITES; site++) {
-      blocks.add(site, prices, 1, 0, 1);
+    var start =
+        new Variables(
+            ones(CUSTOMERS), ones(SITES), new double[SITES], new double[0], new double[1]);
+    SweepState state;
+    try (Workers workers = new Workers(1)) {
+      state = new ShareBlocks(program, workers).layOut(start, 1, 1, 1);
     }
-    var phases = new SweepSchedule(program, blocks, ones(SITES), threads).phases;
+    var phases = new SweepSchedule(program, state, threads).phases;
 
     assertThat(phases.get(0).length).isEqualTo(threads);
     assertThat(

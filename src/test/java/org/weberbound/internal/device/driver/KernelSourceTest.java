@@ -9,13 +9,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.weberbound.internal.device.Samples;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.kernel.master.MasterLayout;
 
 class KernelSourceTest {
   /** The RLT kernel's layout is computed, not listed. */
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "RLT")
   void aKernelsLayoutIsThatOfItsJob(Kernel kernel) throws ReflectiveOperationException {
-    Class<?> job = Samples.of(kernel).typical().getClass();
+    Class<?> job =
+        kernel == Kernel.MASTER ? MasterLayout.class : Samples.of(kernel).typical().getClass();
     Matcher define =
         Pattern.compile("#define (\\w+) (\\d+)")
             .matcher(KernelSource.read(KernelSource.name(kernel) + "/layout.h"));

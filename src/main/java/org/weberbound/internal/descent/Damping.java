@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.descent;
 
 import java.util.Arrays;
 
@@ -6,13 +6,17 @@ import java.util.Arrays;
  * The curvature that Newton steps on some prices assume beyond what they measure. Between two
  * customers' kinks they measure none and overshoot, so it grows whenever a price turns round.
  */
-final class Damping {
-  private static final SweepsParameters TUNED = SweepsParameters.TUNED;
-  private static final double GREATEST = 1000;
+public final class Damping {
+  public static final double GREATEST = 1000;
 
+  /** A shorter step may be rounding, and makes no turn. */
+  public static final double LEAST_TURN = 1e-5;
+
+  private static final SweepsParameters TUNED = SweepsParameters.TUNED;
+
+  final double[] factor;
+  final double[] lastStep;
   private final double least;
-  private final double[] factor;
-  private final double[] lastStep;
 
   Damping(int prices, double least) {
     this.least = least;
@@ -27,8 +31,9 @@ final class Damping {
   }
 
   void record(int price, double step) {
-    double next = factor[price] * (step * lastStep[price] < 0 ? TUNED.turning() : TUNED.calming());
+    double clear = Math.abs(step) > LEAST_TURN ? step : 0;
+    double next = factor[price] * (clear * lastStep[price] < 0 ? TUNED.turning() : TUNED.calming());
     factor[price] = next < 1 ? 1 : next > GREATEST ? GREATEST : next;
-    lastStep[price] = step;
+    lastStep[price] = clear;
   }
 }

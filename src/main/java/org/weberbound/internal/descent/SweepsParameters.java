@@ -1,9 +1,9 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.descent;
 
 import org.weberbound.internal.tuning.Tuning;
 
 /**
- * How {@link SiteSweeps} moves. Amounts are in mean loads, and prices in units of the penalty σ.
+ * How sweeps move. Amounts are in mean loads, and prices in units of the penalty σ.
  *
  * @param sweeps those of a first answer
  * @param maxSweeps they are doubled up to this many while the answer is too rough
@@ -32,7 +32,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param momentumFrom earlier sweeps, which make the long moves, do not count in it
  * @param blocksPerLane a thread gets no part of a sweep with fewer blocks of links than this
  */
-record SweepsParameters(
+public record SweepsParameters(
     int sweeps,
     int maxSweeps,
     int trialSweeps,
@@ -57,7 +57,7 @@ record SweepsParameters(
     double memory,
     int momentumFrom,
     int blocksPerLane) {
-  static final SweepsParameters TUNED =
+  public static final SweepsParameters TUNED =
       Tuning.of(
           new SweepsParameters(
               100, 400, 80, 0.45, 0.3, 1.5, 0.03, 0.25, 1.5, 1, 0.22, 2, 0.05, 4, 1.5, 3, 0.7, 0.3,

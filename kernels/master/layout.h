@@ -1,0 +1,88 @@
+// Where things lie in a job's input. MasterLayout.java explains each; a test holds the two
+// together.
+
+#define MOST_SEGMENTS 256
+#define MOST_PARTS 8
+#define SUMS 4
+#define CUSTOMER_ARRAYS 6
+#define SITE_ARRAYS 7
+#define HINGE_ARRAYS 5
+
+#define HEADER_CUSTOMERS 0
+#define HEADER_SITES 1
+#define HEADER_SEGMENTS 2
+#define HEADER_HINGES 3
+#define HEADER_ROWS 4
+#define HEADER_EQUALITIES 5
+#define HEADER_BLOCKS 6
+#define HEADER_TURNS 7
+#define HEADER_REST 8
+#define HEADER_STATE 9
+#define HEADER_OUTPUT 10
+#define HEADER_PIECES 11
+#define HEADER_WEIGHT_DAMPING 12
+#define HEADER_MU_DAMPING 13
+#define HEADER_RAISE_DAMPING 14
+#define HEADER_TURNING 15
+#define HEADER_CALMING 16
+#define HEADER_MOST_DAMPING 17
+#define HEADER_LONGEST_STEP 18
+#define HEADER_LEAST_WEIGHT 19
+#define HEADER_MOMENTUM 20
+#define HEADER_LEAST_TURN 21
+#define HEADER_SIZE 64
+
+#define TABLE_SITES 22
+#define TABLE_SEGMENTS 23
+#define TABLE_HINGES 24
+#define TABLE_ROWS 25
+#define TABLE_ENTRIES 26
+#define TABLE_TERMS 27
+#define TABLE_UNDER 28
+#define TABLE_TURNS 29
+#define TABLE_TURN_SITES 30
+#define TABLE_SHARERS 31
+#define TABLE_COLUMNS 32
+#define TABLE_COLUMN_BLOCKS 33
+#define TABLE_SWEEPS 34
+#define TABLE_FIRST_CUSTOMERS 35
+#define TABLE_DEMANDS 36
+#define TABLE_TRUST 37
+#define TABLE_COSTS 38
+#define TABLE_SHARES 39
+#define TABLE_STATE 40
+#define TABLE_OVER 41
+
+#define SITE_FIRST_SEGMENT 0
+#define SITE_FIRST_HINGE 1
+#define SITE_FIRST_ENTRY 2
+#define SITE_CAPACITY 3
+#define SITE_LOAD 4
+#define SITE_FIXED_COST 5
+#define SITE_PACE 6
+#define SITE_SIZE 7
+
+#define SEGMENT_FIRST_BLOCK 0
+#define SEGMENT_START_RENT 1
+#define SEGMENT_FIRST_OVER 2
+#define SEGMENT_SIZE 3
+
+#define HINGE_FIRST_UNDER 0
+#define HINGE_ROW 1
+#define HINGE_THRESHOLD 2
+#define HINGE_SLOPE 3
+#define HINGE_SIZE 4
+
+#define LIMIT_FIRST_TERM 0
+#define LIMIT_TARGET 1
+#define LIMIT_PENALTY 2
+#define LIMIT_CEILING 3
+#define LIMIT_SIZE 4
+
+#define SWEEP_NUMBER 0
+#define SWEEP_STEP 1
+#define SWEEP_NEWNESS 2
+#define SWEEP_MEMORY 3
+#define SWEEP_SNAPSHOT 4
+#define SWEEP_SAMPLED 5
+#define SWEEP_TURNS 6
