@@ -38,6 +38,7 @@ public final class JavaEngine implements Engine {
     Twin twin =
         switch (job.kernel()) {
           case CELLS -> CellKernels::run;
+          case SITES -> SiteKernels::run;
           case RLT -> RltKernels::run;
           case MASTER -> (sweeps, threads, form) -> MasterKernel.run((MasterJob) sweeps);
         };

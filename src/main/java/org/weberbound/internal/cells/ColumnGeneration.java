@@ -62,7 +62,7 @@ final class ColumnGeneration {
   ColumnGeneration(NodeInstance nodeInstance, Engine engine, Workers workers, Cells cells) {
     this.nodeInstance = nodeInstance;
     instance = nodeInstance.instance;
-    valuers = new Valuers(nodeInstance, workers);
+    valuers = new Valuers(nodeInstance, engine, workers);
     bySites = new RestrictedMaster(nodeInstance, valuers, engine, workers);
     byPatterns = new PatternMaster(nodeInstance, valuers);
     master = bySites;

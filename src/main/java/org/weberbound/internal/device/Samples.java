@@ -8,6 +8,7 @@ import org.weberbound.internal.engine.KernelSamples;
 import org.weberbound.internal.kernel.cells.CellSamples;
 import org.weberbound.internal.kernel.master.MasterSamples;
 import org.weberbound.internal.kernel.rlt.RltKernelSamples;
+import org.weberbound.internal.kernel.sites.SiteSamples;
 
 /** Finds each kernel's samples. */
 public final class Samples {
@@ -16,6 +17,7 @@ public final class Samples {
   public static KernelSamples of(Kernel kernel) {
     return switch (kernel) {
       case CELLS -> new CellSamples();
+      case SITES -> new SiteSamples();
       case RLT -> new RltKernelSamples();
       case MASTER -> new MasterSamples();
     };

@@ -7,6 +7,7 @@ package org.weberbound.internal.engine;
 public enum Kernel {
   CELLS(64),
   RLT(128),
+  SITES(128),
   MASTER(128);
 
   private final int gpuGroupSize;

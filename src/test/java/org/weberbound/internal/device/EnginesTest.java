@@ -15,10 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
 import org.weberbound.InvalidInputException;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.device.driver.DeviceCache;
 import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo.Kind;
@@ -26,6 +28,8 @@ import org.weberbound.internal.device.driver.Discovery;
 import org.weberbound.internal.device.driver.Obstacle;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.engine.KernelSamples;
 import org.weberbound.internal.engine.LaunchListener.FinishedLaunch;
 import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.kernel.cells.CellJob;
@@ -179,6 +183,58 @@ class EnginesTest {
     assertThat(SampleCells.agree(expected, run(engine))).isTrue();
     assertThat(warnings).isEmpty();
     assertThat(launches).hasSize(2);
+  }
+
+  @Test
+  void aGpuOffloadsEachKernelOnceItIsWantedAndTheCoresNone() {
+    FakeDevice card = add(Backend.CUDA, "card", Kind.GPU, FAST);
+    FakeDevice cores = add(Backend.OPENCL, "cores", Kind.CPU, FAST);
+    assertThat(open(Backend.JAVA).choose(LARGE).offloads(Kernel.SITES)).isFalse();
+    assertThat(open(Backend.OPENCL).choose(LARGE).offloads(Kernel.SITES)).isFalse();
+    assertThat(cores.loads).hasValue(1);
+    Engine engine = open(Backend.CUDA).choose(SMALL);
+    assertThat(card.loads).hasValue(1);
+    assertThat(engine.offloads(Kernel.SITES)).isTrue();
+    card.launches.clear();
+    assertRunsSites(engine);
+    assertThat(card.launches).isNotEmpty();
+    assertThat(card.loads).hasValue(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, FAST})
+  void autoOffloadsAKernelOnlyWhereThatOneIsFaster(double speed) {
+    Speeds sites = new Speeds(cache, Kernel.SITES);
+    sites.rememberJavaThread(1);
+    sites.remember(add(Backend.CUDA, "card", Kind.GPU, FAST).info(), speed);
+    Engines engines = open(Backend.AUTO);
+    assertThat(engines.choose(LARGE).offloads(Kernel.SITES)).isEqualTo(speed == FAST);
+    assertThat(engines.choose(SMALL).offloads(Kernel.SITES)).isFalse();
+  }
+
+  @Test
+  void aKernelThatFailsLeavesItsPhaseToTheHostFromTheNextSolveOn() {
+    FakeDevice card = add(Backend.CUDA, "card", Kind.GPU, FAST);
+    Engines engines = open(Backend.CUDA);
+    Engine engine = engines.choose(SMALL);
+    assertThat(engine.offloads(Kernel.SITES)).isTrue();
+    card.afterKernel = (launch, outputs) -> outputs[0] = Float.NaN;
+    assertRunsSites(engine);
+    assertThat(engine.offloads(Kernel.SITES)).isTrue();
+    assertThat(engines.choose(SMALL).offloads(Kernel.SITES)).isFalse();
+    assertThat(engine.offloads(Kernel.MASTER)).isFalse();
+    assertThat(warnings).singleElement().asString().contains("NaN");
+  }
+
+  private static void assertRunsSites(Engine engine) {
+    KernelSamples samples = Samples.of(Kernel.SITES);
+    KernelJob job = samples.least().get(0);
+    KernelJob reference = samples.least().get(0);
+    engine.run(job);
+    try (Workers caller = new Workers(1)) {
+      JavaEngine.scalar(caller).run(reference);
+    }
+    assertThat(job.output()).isEqualTo(reference.output());
   }
 
   @Test

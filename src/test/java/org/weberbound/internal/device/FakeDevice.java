@@ -16,16 +16,19 @@ import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.device.dispatch.Echo;
 import org.weberbound.internal.device.driver.Device;
+import org.weberbound.internal.device.driver.DeviceException;
 import org.weberbound.internal.device.driver.DeviceInfo;
 import org.weberbound.internal.device.driver.Lane;
 import org.weberbound.internal.device.driver.Obstacle;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.kernel.cells.CellJob;
+import org.weberbound.internal.kernel.sites.SiteJob;
 
 /**
  * A device for machines with none. It finds each work-group's data through the launch's table, as a
- * kernel does, and bounds the tile with the scalar Java kernel.
+ * kernel does, and runs the scalar Java kernel on it. It knows the kernels for cells and for sites,
+ * and fails with any other.
  */
 public final class FakeDevice implements Device {
   private static final int ROW_SIZE = 12;
@@ -71,14 +74,19 @@ public final class FakeDevice implements Device {
   @Override
   public Program load(Kernel kernel, int groupSize) {
     loads.incrementAndGet();
+    if (kernel != Kernel.CELLS && kernel != Kernel.SITES) {
+      throw new DeviceException("no such kernel");
+    }
     stillOpen.incrementAndGet();
-    return new FakeProgram(groupSize);
+    return new FakeProgram(kernel, groupSize);
   }
 
   private final class FakeProgram implements Program {
+    private final Kernel kernel;
     private final int groupSize;
 
-    FakeProgram(int groupSize) {
+    FakeProgram(Kernel kernel, int groupSize) {
+      this.kernel = kernel;
       this.groupSize = groupSize;
     }
 
@@ -100,7 +108,7 @@ public final class FakeDevice implements Device {
     @Override
     public Lane openLane() {
       stillOpen.incrementAndGet();
-      return new FakeLane();
+      return new FakeLane(kernel);
     }
 
     @Override
@@ -111,7 +119,12 @@ public final class FakeDevice implements Device {
 
   private final class FakeLane implements Lane {
     private final Map<Area, float[]> areas = new EnumMap<>(Area.class);
+    private final Kernel kernel;
     private float[] staging = {};
+
+    FakeLane(Kernel kernel) {
+      this.kernel = kernel;
+    }
 
     @Override
     public void allocate(Area area, int floats) {
@@ -141,7 +154,11 @@ public final class FakeDevice implements Device {
           launch.residentOffset(),
           launch.residents());
       for (int group = 0; group < launch.groups(); group++) {
-        runGroup(areas.get(Area.RESIDENTS), areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
+        if (kernel == Kernel.CELLS) {
+          boundTile(areas.get(Area.RESIDENTS), areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
+        } else {
+          valueSite(areas.get(Area.RESIDENTS), areas.get(Area.INPUTS), group * ROW_SIZE, outputs);
+        }
       }
       afterKernel.accept(launch, outputs);
       for (int group = 0; group < launch.groups(); group++) {
@@ -165,7 +182,23 @@ public final class FakeDevice implements Device {
         Echo.of(floatToRawIntBits(inputs[row + 7]), launch.steps(), outputs, from, to);
   }
 
-  private static void runGroup(float[] residents, float[] inputs, int row, float[] outputs) {
+  private static void valueSite(float[] residents, float[] inputs, int row, float[] outputs) {
+    float[] oneSite = from(inputs, inputs[row + 1]);
+    int site = SiteJob.INPUT_HEADER + floatToRawIntBits(inputs[row + 5]) * SiteJob.SITE_FIELDS;
+    System.arraycopy(oneSite, site, oneSite, SiteJob.INPUT_HEADER, SiteJob.SITE_FIELDS);
+    SiteJob.putInt(oneSite, SiteJob.INPUT_SITES, 1);
+    SiteJob job =
+        new SiteJob(from(residents, inputs[row]), from(residents, inputs[row + 8]), oneSite);
+    JAVA.run(job);
+    System.arraycopy(
+        job.output(), 0, outputs, floatToRawIntBits(inputs[row + 2]), job.output().length);
+  }
+
+  private static float[] from(float[] area, float offset) {
+    return Arrays.copyOfRange(area, floatToRawIntBits(offset), area.length);
+  }
+
+  private static void boundTile(float[] residents, float[] inputs, int row, float[] outputs) {
     int resident = floatToRawIntBits(inputs[row]);
     int input = floatToRawIntBits(inputs[row + 1]);
     int stride = floatToRawIntBits(residents[resident + CellJob.RESIDENT_STRIDE]);

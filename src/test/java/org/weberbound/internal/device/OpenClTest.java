@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,15 +18,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.Backend;
 import org.weberbound.Distance;
+import org.weberbound.Facility;
+import org.weberbound.Location;
 import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Problem;
 import org.weberbound.Result;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.device.driver.Device;
 import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
+import org.weberbound.internal.engine.DeviceForm;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.LaunchListener;
 import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
@@ -114,6 +123,48 @@ class OpenClTest {
       PlanChecks.assertProves(problem, result, Enumeration.optimum(problem), 1e-4);
       assertThat(result.statistics().backend()).isEqualTo(Backend.OPENCL);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"euclidean", "manhattan", "great-circle"})
+  void theFormThatAGpuRunsProvesWhatTheHostsCodeDoes(String distance) {
+    Problem problem = fiveTowns(Distance.parse(distance));
+    Options options = Options.defaults().withGap(1e-3);
+    Result onHost =
+        new SolveRun(problem, options, WORKERS).solve(load -> JavaEngine.fastest(WORKERS));
+    Set<Kernel> used = ConcurrentHashMap.newKeySet();
+    LaunchListener listener = launch -> used.add(launch.jobs().get(0).kernel());
+    try (Engines heard =
+        new Engines(
+            new DeviceSettings(Backend.OPENCL, List.of(), true, listener),
+            INVENTORY,
+            WORKERS,
+            WARNINGS::add)) {
+      Result result =
+          new SolveRun(problem, options, WORKERS).solve(load -> new DeviceForm(heard.choose(load)));
+      assertThat(result.gap()).isLessThanOrEqualTo(options.gap());
+      assertThat(result.lowerBound()).isLessThanOrEqualTo(onHost.cost());
+      assertThat(result.cost()).isGreaterThanOrEqualTo(onHost.lowerBound());
+    }
+    assertThat(used).contains(Kernel.CELLS, Kernel.SITES);
+  }
+
+  /** Three facilities for five towns, which takes cuts. */
+  private static Problem fiveTowns(Distance distance) {
+    SplittableRandom random = new SplittableRandom(3);
+    Problem.Builder builder =
+        (distance.equals(Distance.GREAT_CIRCLE) ? Problem.onGlobe() : Problem.inPlane())
+            .distance(distance);
+    for (int j = 0; j < 400; j++) {
+      int town = j % 5;
+      builder.customer(
+          "c" + j,
+          new Location(
+              10 * town + random.nextDouble(6), town * town % 7 * 8 + random.nextDouble(6)),
+          1);
+    }
+    IntStream.range(0, 3).forEach(i -> builder.facility(Facility.of("f" + i, 145)));
+    return builder.build();
   }
 
   @Test

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.kernel.cells.KernelData;
+import org.weberbound.internal.kernel.sites.SiteData;
 import org.weberbound.internal.model.CustomerBlocks;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
@@ -40,6 +42,8 @@ public final class NodeInstance {
 
   /** As in {@link SharedOut}; empty without share rules. */
   private final int[] writtenOff;
+
+  private @Nullable SiteData siteData;
 
   /** A group's own row of unit costs, and a bit for each rule that takes links from it. */
   private record Bans(int costRow, long rules) {}
@@ -73,6 +77,16 @@ public final class NodeInstance {
     data = new KernelData(instance, this::levelDistance);
     blocks = CustomerBlocks.of(instance);
     districts = CustomerBlocks.districtsOf(instance);
+  }
+
+  /**
+   * Returns the customers as the site kernel takes them. Only an engine that offloads needs them.
+   */
+  public synchronized SiteData siteData() {
+    if (siteData == null) {
+      siteData = new SiteData(instance);
+    }
+    return siteData;
   }
 
   /** Returns the instance of a node, given that of the root. */

@@ -15,6 +15,7 @@ import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Saturation;
 import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.cells.pricing.KernelValuer.Request;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.CellJob;
@@ -258,10 +259,8 @@ final class CellBounds {
   /** Gives cells the multipliers that are best at their centres, and returns those that changed. */
   List<Integer> chooseMultipliers(List<Integer> chosen) {
     List<Integer> changed = new ArrayList<>();
-    @Nullable TrialSite[] best = new TrialSite[hasCuts() ? chosen.size() : 0];
-    valuers.forEach(
-        best.length,
-        (valuer, k) -> best[k] = stop.getAsBoolean() ? null : atCentre(valuer, chosen.get(k)));
+    List<Request> centres = hasCuts() ? chosen.stream().map(this::atCentre).toList() : List.of();
+    @Nullable TrialSite[] best = valuers.withBestMultipliers(centres, pool.allowsFloats(), stop);
     for (int k = 0; k < best.length; k++) {
       int cell = chosen.get(k);
       TrialSite centre = best[k];
@@ -274,7 +273,7 @@ final class CellBounds {
     return changed;
   }
 
-  private TrialSite atCentre(SiteValuer valuer, int cell) {
+  private Request atCentre(int cell) {
     int group = cells.group[cell];
     Box box = cells.box(cell);
     TrialSite centre =
@@ -284,7 +283,9 @@ final class CellBounds {
             box.clampY(box.centreY()),
             cells.mu[cell],
             saturation(cell));
-    return valuer.withBestMultipliers(
-        centre, pool.scales().get(group).unitCost() * Math.min(0.5, 0.05 + 2 * relativeSize(cell)));
+    return new Request(
+        centre,
+        pool.scales().get(group).unitCost() * Math.min(0.5, 0.05 + 2 * relativeSize(cell)),
+        0);
   }
 }

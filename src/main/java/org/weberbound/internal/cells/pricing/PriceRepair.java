@@ -93,9 +93,11 @@ final class PriceRepair {
       double excess = floors[group] - (site.rest() - gains);
       if (excess > 0) {
         double share = excess / gains;
-        for (int k = 0; k < site.served().length; k++) {
-          double margin = prices[site.served()[k]] - site.breakEven()[k];
-          prices[site.served()[k]] -= margin > 0 ? share * margin : 0;
+        int[] served = site.served();
+        double[] breakEven = site.customers().breakEven();
+        for (int k = 0; k < served.length; k++) {
+          double margin = prices[served[k]] - breakEven[k];
+          prices[served[k]] -= margin > 0 ? share * margin : 0;
         }
         gain -= excess;
       }
@@ -108,13 +110,15 @@ final class PriceRepair {
   }
 
   private double gains(Valued site, double[] prices) {
+    int[] served = site.served();
+    double[] breakEven = site.customers().breakEven();
     double sum = 0;
-    for (int k = 0; k < site.served().length; k++) {
-      int j = site.served()[k];
-      double margin = prices[j] - site.breakEven()[k];
+    for (int k = 0; k < served.length; k++) {
+      int j = served[k];
+      double margin = prices[j] - breakEven[k];
       sum += margin > 0 ? demand[j] * margin : 0;
     }
-    work += 2L * site.served().length;
+    work += 2L * served.length;
     return sum;
   }
 }

@@ -14,6 +14,7 @@ import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.Saturation;
 import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.cells.pricing.KernelValuer.Request;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Group;
@@ -26,6 +27,9 @@ import org.weberbound.internal.model.Instance;
 public final class SitePool {
   private static final PoolParameters TUNED = PoolParameters.TUNED;
 
+  /** Floats serve while all facilities together may be off by this share of the cost. */
+  private static final double FLOAT_NOISE = 0x1p-21;
+
   private final Instance instance;
   private final List<Group> groups;
   private final Valuers valuers;
@@ -36,6 +40,7 @@ public final class SitePool {
   private final List<List<Valued>> fresh = new ArrayList<>();
   private final List<Valued> tried = new ArrayList<>();
   private final double leastGain;
+  private final double noise;
   private final double saddle;
   private final double model;
   private Prices prices;
@@ -48,6 +53,7 @@ public final class SitePool {
   private double[] level;
   private double[] best;
   private final List<GroupScale> scales;
+  private final Descents descents;
 
   /** Values the sites. */
   public SitePool(
@@ -65,6 +71,7 @@ public final class SitePool {
     groups = instance.groups();
     repair = valuers.own().repair();
     leastGain = TUNED.leastGain() * tolerances.room() / instance.facilityCount;
+    noise = leastGain * instance.facilityCount > FLOAT_NOISE * tolerances.cost() ? leastGain : 0;
     constant = LagrangianSum.constant(instance, placements, prices);
     best = new double[groups.size()];
     Arrays.setAll(best, placements::valueIfAbsent);
@@ -73,7 +80,9 @@ public final class SitePool {
       fresh.add(new ArrayList<>());
     }
     valuers.own().setPrices(prices);
-    for (Valued valued : valuers.value(sites, placements, tolerances.unitCost() / 4)) {
+    List<Request> requests =
+        sites.stream().map(site -> new Request(site, tolerances.unitCost() / 4, 0)).toList();
+    for (Valued valued : valuers.valueWithin(requests, placements, noise)) {
       int group = valued.site().group();
       if (Double.isFinite(valued.value())) {
         known.get(group).add(valued);
@@ -96,6 +105,7 @@ public final class SitePool {
         known.stream()
             .map(ofGroup -> GroupScale.of(nodeInstance, ofGroup, tolerances.unitCost()))
             .toList();
+    descents = new Descents(instance, valuers, placements, scales, noise);
   }
 
   /** The members that the sites' weights leave over are closed, if they may be. */
@@ -121,13 +131,7 @@ public final class SitePool {
             .filter(
                 valued -> valued.site().isUsed() || valued.value() < mean[valued.site().group()])
             .toList();
-    @Nullable Valued[] ends = new Valued[starts.size()];
-    valuers.forEach(
-        ends.length,
-        (valuer, k) -> {
-          TrialSite lower = valuer.downhill(starts.get(k), placements, leastGain);
-          ends[k] = lower == null ? null : descend(valuer, lower, leastGain);
-        });
+    @Nullable Valued[] ends = descents.from(starts, leastGain);
     for (int k = 0; k < ends.length; k++) {
       Valued end = ends[k];
       if (end != null) {
@@ -221,6 +225,11 @@ public final class SitePool {
     return sum;
   }
 
+  /** Returns whether floats are fine enough for this round's sites. */
+  boolean allowsFloats() {
+    return noise > 0;
+  }
+
   List<GroupScale> scales() {
     return scales;
   }
@@ -253,12 +262,9 @@ public final class SitePool {
         boxes.add(box);
       }
     }
-    Valued[] ends = new Valued[starts.size()];
     // Cells are held against the best site, which must so be more exact than they are.
     double fine = Math.min(leastGain, tolerance() / instance.facilityCount / 4);
-    valuers.forEach(
-        ends.length, (valuer, k) -> ends[k] = descendIn(boxes.get(k), valuer, starts.get(k), fine));
-    for (Valued end : ends) {
+    for (Valued end : descents.within(boxes, starts, fine)) {
       take(end, Double.POSITIVE_INFINITY);
     }
   }
@@ -285,47 +291,6 @@ public final class SitePool {
       }
     }
     probe(bounds, chosen);
-  }
-
-  /**
-   * A cell's bound counts on customers that only part of it reaches, so that part is sought too.
-   */
-  private Valued descendIn(Box cell, SiteValuer valuer, TrialSite start, double worthwhile) {
-    Valued plain = descend(valuer, start, worthwhile);
-    double lenience =
-        instance.hasRims()
-            ? Math.max(
-                instance.metric.distance(start.x(), start.y(), cell.x0(), cell.y0()),
-                instance.metric.distance(start.x(), start.y(), cell.x1(), cell.y1()))
-            : 0;
-    if (lenience == 0) {
-      return plain;
-    }
-    Valued hoped =
-        valuer.value(start, placements, scales.get(start.group()).unitCost() / 4, lenience);
-    TrialSite within =
-        hoped.value() < plain.value() - worthwhile
-            ? valuer.downhill(hoped, placements, worthwhile, lenience)
-            : null;
-    Valued reached = within == null ? plain : descend(valuer, within, worthwhile);
-    return reached.value() < plain.value() ? reached : plain;
-  }
-
-  private Valued descend(SiteValuer valuer, TrialSite start, double worthwhile) {
-    double unitCost = scales.get(start.group()).unitCost();
-    Valued valued = valuer.value(start, placements, unitCost / 4);
-    for (int step = 1; step < TUNED.downhillSteps(); step++) {
-      TrialSite lower = valuer.downhill(valued, placements, worthwhile);
-      if (lower == null) {
-        break;
-      }
-      Valued next = valuer.value(lower, placements, unitCost / 4);
-      if (next.value() >= valued.value()) {
-        break;
-      }
-      valued = next;
-    }
-    return valued;
   }
 
   /** Takes in a site that was reached from one with the value {@code origin}. */

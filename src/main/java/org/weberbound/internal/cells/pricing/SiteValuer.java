@@ -2,6 +2,7 @@ package org.weberbound.internal.cells.pricing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.CutClasses;
 import org.weberbound.internal.cells.node.NodeInstance;
@@ -36,6 +37,13 @@ public final class SiteValuer {
   private double meanPrice;
   private @Nullable PreciseBounder precise;
   private long work;
+
+  private record Listed(int[] list, double[] breakEven, double[] weights) implements Served {
+    @Override
+    public int count() {
+      return list.length;
+    }
+  }
 
   SiteValuer(NodeInstance nodeInstance) {
     this.nodeInstance = nodeInstance;
@@ -175,9 +183,7 @@ public final class SiteValuer {
         cost,
         load,
         load > 0 ? instance.metric.reach(spread / load) : 0,
-        Arrays.copyOf(knapsack.customer, knapsack.taken),
-        weights,
-        breakEven);
+        new Listed(Arrays.copyOf(knapsack.customer, knapsack.taken), breakEven, weights));
   }
 
   /** Returns the site with its best multipliers, as {@link #value} would. */
@@ -219,7 +225,7 @@ public final class SiteValuer {
 
   /**
    * Returns the site moved to the best allowed place for its shipments, or null if that would not
-   * gain more than {@code leastGain}.
+   * gain more than {@code leastGain}. It must have been valued on the host.
    */
   @Nullable TrialSite downhill(Valued valued, Placements placements, double leastGain) {
     return downhill(valued, placements, leastGain, 0);
@@ -255,8 +261,9 @@ public final class SiteValuer {
   private void loadShipments(Valued valued, double lenience) {
     TrialSite site = valued.site();
     weber.clear();
-    for (int k = 0; k < valued.served().length; k++) {
-      weber.add(valued.served()[k], valued.weights()[k]);
+    double[] weights = Objects.requireNonNull(valued.customers().weights());
+    for (int k = 0; k < weights.length; k++) {
+      weber.add(valued.served()[k], weights[k]);
     }
     weber.addInbound(valued.load(), site.x(), site.y());
     if (instance.hasRims()) {
@@ -268,8 +275,7 @@ public final class SiteValuer {
   }
 
   /** Returns whether a site may move to a place, and pays no more and keeps its links there. */
-  private boolean isOnSameTerms(
-      TrialSite site, double[] to, Placements placements, double leastGain) {
+  boolean isOnSameTerms(TrialSite site, double[] to, Placements placements, double leastGain) {
     int group = site.group();
     return placements.boxAt(group, to[0], to[1]) != null
         && placements.surcharge(prices, group, to[0], to[1])

@@ -3,7 +3,7 @@ package org.weberbound.internal.cells.pricing;
 import org.weberbound.internal.cells.node.TrialSite;
 
 /**
- * A site and its worth at some prices. Nobody changes the arrays.
+ * A site and its worth at some prices.
  *
  * @param value v plus the rules' surcharge
  * @param rest that without the customers' gains. At lower prices λ the value is at least rest − Σ d
@@ -11,9 +11,6 @@ import org.weberbound.internal.cells.node.TrialSite;
  * @param cost what its shipments cost
  * @param load what it ships
  * @param spread the mean straight-line distance of its shipments, in the units of x and y
- * @param served whom it ships to
- * @param weights how much each gets, times its unit cost
- * @param breakEven the price at which each would gain it nothing, at its present multipliers
  */
 public record Valued(
     TrialSite site,
@@ -22,6 +19,9 @@ public record Valued(
     double cost,
     double load,
     double spread,
-    int[] served,
-    double[] weights,
-    double[] breakEven) {}
+    Served customers) {
+  /** Returns whom it ships to. Nobody changes the array. */
+  public int[] served() {
+    return customers.list();
+  }
+}

@@ -5,18 +5,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.CutClasses;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.cells.pricing.KernelValuer.Request;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.model.Instance;
 
 /**
- * Shares one node's valuations among idle threads, each with a {@link SiteValuer} of its own. A
- * valuation depends on the prices alone, so it does not matter which thread makes it.
+ * Gives one node's valuations to the site kernel, or shares them among idle threads, each with a
+ * {@link SiteValuer} of its own. A valuation depends on the prices alone, so it does not matter
+ * which thread makes it.
  */
 public final class Valuers {
   /** Pairs of a site and a customer that make a piece of work worth handing to another thread. */
@@ -25,12 +32,14 @@ public final class Valuers {
   private final NodeInstance nodeInstance;
   private final Workers workers;
   private final SiteValuer own;
+  private final KernelValuer kernel;
   private final Queue<SiteValuer> idle = new ConcurrentLinkedQueue<>();
 
-  public Valuers(NodeInstance nodeInstance, Workers workers) {
+  public Valuers(NodeInstance nodeInstance, Engine engine, Workers workers) {
     this.nodeInstance = nodeInstance;
     this.workers = workers;
     own = new SiteValuer(nodeInstance);
+    kernel = new KernelValuer(nodeInstance, engine, own);
   }
 
   /** Returns the calling thread's valuer, whose prices the others follow. */
@@ -39,15 +48,57 @@ public final class Valuers {
   }
 
   public long work() {
-    return own.work() + idle.stream().mapToLong(SiteValuer::work).sum();
+    return own.work() + kernel.work() + idle.stream().mapToLong(SiteValuer::work).sum();
   }
 
-  /** Returns the sites' values, in their order. */
+  KernelValuer kernel() {
+    return kernel;
+  }
+
+  /** Returns the sites' values, in their order, and perhaps only to a float's precision. */
   public List<Valued> value(List<TrialSite> sites, Placements placements, double reach) {
-    Valued[] valued = new Valued[sites.size()];
-    forEach(
-        valued.length, (valuer, k) -> valued[k] = valuer.value(sites.get(k), placements, reach));
-    return Arrays.asList(valued);
+    return valueWithin(
+        sites.stream().map(site -> new Request(site, reach, 0)).toList(),
+        placements,
+        Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Values sites where they stand.
+   *
+   * @param noise the most that floats may move a value, or 0 to keep to doubles
+   */
+  List<Valued> valueWithin(List<Request> requests, Placements placements, double noise) {
+    @Nullable Valued[] valued =
+        noise > 0 && kernel.takes(requests.size())
+            ? kernel.value(requests, placements, 0, noise)
+            : new Valued[requests.size()];
+    complete(
+        valued,
+        (valuer, k) -> valuer.value(requests.get(k).site(), placements, requests.get(k).reach()));
+    return Arrays.stream(valued).map(Objects::requireNonNull).toList();
+  }
+
+  /** Returns the sites with their best multipliers, or null for those not reached before a stop. */
+  @Nullable TrialSite[] withBestMultipliers(
+      List<Request> requests, boolean inFloats, BooleanSupplier stop) {
+    @Nullable TrialSite[] sites =
+        inFloats && kernel.takes(requests.size())
+            ? kernel.withBestMultipliers(requests, stop)
+            : new TrialSite[requests.size()];
+    complete(
+        sites,
+        (valuer, k) ->
+            stop.getAsBoolean()
+                ? null
+                : valuer.withBestMultipliers(requests.get(k).site(), requests.get(k).reach()));
+    return sites;
+  }
+
+  /** Has the host compute the answers that are still missing. */
+  <T> void complete(@Nullable T[] answers, BiFunction<SiteValuer, Integer, @Nullable T> compute) {
+    int[] missing = IntStream.range(0, answers.length).filter(k -> answers[k] == null).toArray();
+    forEach(missing.length, (valuer, k) -> answers[missing[k]] = compute.apply(valuer, missing[k]));
   }
 
   /** Runs a body that makes a valuation or a few for each index, in any order. */

@@ -51,7 +51,7 @@ class CutPricingTest {
       double cost = unitCost * instance.customers.totalDemand;
       Prices prices = randomPrices(instance, unitCost, random);
       Placements all = Placements.unrestricted(instance);
-      Valuers valuers = new Valuers(nodeInstance, WORKERS);
+      Valuers valuers = new Valuers(nodeInstance, JavaEngine.scalar(WORKERS), WORKERS);
       valuers.own().setPrices(prices);
       List<TrialSite> sites = new ArrayList<>();
       for (int k = 0; k < 6; k++) {

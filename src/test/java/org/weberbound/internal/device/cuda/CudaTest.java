@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weberbound.internal.device.Child;
+import org.weberbound.internal.device.SelfTestMain;
 import org.weberbound.internal.device.SolveMain;
 import org.weberbound.internal.engine.Kernel;
 import tools.jackson.databind.JsonNode;
@@ -51,6 +52,11 @@ class CudaTest {
     assertThat(log())
         .filteredOn(line -> line.matches("card [01] launches ([3-9]|\\d\\d+)"))
         .hasSize(2);
+  }
+
+  @Test
+  void theCudaFormOfEveryKernelAgreesWithItsTwin() {
+    assertThat(machine.java(SelfTestMain.class.getName()).cleanOutput().lines()).hasSize(KERNELS);
   }
 
   @Test
