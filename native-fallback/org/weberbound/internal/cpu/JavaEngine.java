@@ -40,6 +40,7 @@ public final class JavaEngine implements Engine {
           case CELLS -> CellKernels::run;
           case SITES -> SiteKernels::run;
           case RLT -> RltKernels::run;
+          case ASSIGNMENT -> AssignmentKernels::run;
           case MASTER -> (sweeps, threads, form) -> MasterKernel.run((MasterJob) sweeps);
         };
     twin.run(job, workers, vectors);

@@ -39,6 +39,7 @@ class ArchitectureTest {
     // A kernel's contract is its job, its layout and its samples. It knows no method.
     "kernel.cells, engine model geometry",
     "kernel.rlt, engine",
+    "kernel.assignment, engine geometry",
     "kernel.sites, engine model geometry",
     "kernel.master, engine descent simd tuning",
     "descent, simd tuning",

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.engine.KernelSamples;
+import org.weberbound.internal.kernel.assignment.AssignmentSamples;
 import org.weberbound.internal.kernel.cells.CellSamples;
 import org.weberbound.internal.kernel.master.MasterSamples;
 import org.weberbound.internal.kernel.rlt.RltKernelSamples;
@@ -19,6 +20,7 @@ public final class Samples {
       case CELLS -> new CellSamples();
       case SITES -> new SiteSamples();
       case RLT -> new RltKernelSamples();
+      case ASSIGNMENT -> new AssignmentSamples();
       case MASTER -> new MasterSamples();
     };
   }

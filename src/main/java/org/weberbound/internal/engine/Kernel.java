@@ -6,6 +6,7 @@ package org.weberbound.internal.engine;
  */
 public enum Kernel {
   CELLS(64),
+  ASSIGNMENT(64),
   RLT(128),
   SITES(128),
   MASTER(128);
