@@ -90,6 +90,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
                 0));
       }
     }
+    trials.addAll(FirstSites.of(instance));
     Placements all = Placements.unrestricted(instance);
     NetworkPrices network = NetworkPrices.of(new double[instance.rules.levels().size()]);
     return CellNode.root(

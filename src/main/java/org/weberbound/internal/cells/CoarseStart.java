@@ -40,7 +40,17 @@ final class CoarseStart {
   private CellNode node;
 
   private @Nullable ColumnGeneration generation;
-  private boolean begun;
+  private int stages;
+
+  /** The value of the last round that settled prices. */
+  private double reached;
+
+  /** How far the last stage ended from the incumbent's cost; 0 unless the instance is large. */
+  private double lastShortfall;
+
+  /** The gap that the root's round after the last stage should aim at, or 0 for the real one. */
+  private double easyGap;
+
   private long work;
 
   CoarseStart(NodeInstance real, CellNode root, Engine engine, Workers workers) {
@@ -64,7 +74,7 @@ final class CoarseStart {
   }
 
   boolean isDone() {
-    return begun && levels.size() == 1;
+    return stages > 0 && levels.size() == 1;
   }
 
   /** Returns the effort of the last stage. */
@@ -74,23 +84,27 @@ final class CoarseStart {
 
   /**
    * Settles the coarsest instance left, at first without cuts, and returns the root with its
-   * prices, cuts and sites, not yet priced.
+   * prices, cuts and sites, not yet priced. A large instance has a stage of just a few rounds
+   * before that.
    *
    * @param rounding tries a node's sites as a plan, and returns the goal with the best plan known
    */
   CellNode nextStage(Goal goal, Function<CellNode, Goal> rounding) {
-    boolean mayCut = begun;
-    while (!begun && suits(coarsest().instance)) {
+    boolean large = TUNED.isLarge(levels.get(0).instance);
+    int stage = stages++ - (large ? 1 : 0);
+    while (stages == 1 && suits(coarsest().instance)) {
       coarsen();
     }
-    begun = true;
+
     ColumnGeneration rounds =
         generation != null
             ? generation
             : new ColumnGeneration(coarsest(), engine, workers, new Cells());
     work = -rounds.work();
-    boolean settled = settle(rounds, mayCut, goal, rounding);
+    easyGap = stage < 0 ? sketch(rounds, goal) + TUNED.firstSlack() : 0;
+    boolean settled = stage >= 0 && settle(rounds, stage > 0, goal, rounding);
     work += rounds.work();
+    lastShortfall = large ? goal.aim(node.bound()) - reached : 0;
     generation = settled ? null : rounds;
     if (settled) {
       levels.remove(levels.size() - 1);
@@ -101,6 +115,28 @@ final class CoarseStart {
       root = refined(root, levels.get(level).instance);
     }
     return root;
+  }
+
+  /**
+   * Returns the goal for the root's round. A loose gap spares it nearly all small cells and new
+   * sites.
+   */
+  Goal eased(Goal goal) {
+    return easyGap > goal.gap()
+        ? new Goal(goal.incumbent(), easyGap, goal.seed(), goal.stop())
+        : goal;
+  }
+
+  /** Runs the first few rounds, and returns the gap that they leave, up to a half. */
+  private double sketch(ColumnGeneration rounds, Goal goal) {
+    while (node.rounds() < TUNED.firstRounds()) {
+      ColumnGeneration.Round round = rounds.round(node, goal);
+      if (round == null) {
+        break;
+      }
+      node = round.node();
+    }
+    return Math.max(0, Math.min(0.5, 1 - node.value() / goal.aim(node.bound())));
   }
 
   private NodeInstance coarsest() {
@@ -122,7 +158,7 @@ final class CoarseStart {
     return plan == null ? 0 : Math.min(best.cost, plan.cost);
   }
 
-  /** Returns false if it stops where cuts should follow. */
+  /** Returns false if it stops where cuts, or more of them, should follow. */
   private boolean settle(
       ColumnGeneration rounds, boolean mayCut, Goal start, Function<CellNode, Goal> rounding) {
     Cutting cutting = new Cutting(coarsest().instance, List.of());
@@ -133,6 +169,7 @@ final class CoarseStart {
         break;
       }
       node = round.node();
+      reached = node.value();
       double cost = goal.aim(node.bound());
       if (round.ceiling() - node.value()
           < Math.max(TUNED.goodEnough() * cost, (cost - node.value()) / 4)) {
@@ -148,6 +185,9 @@ final class CoarseStart {
         if (!cutting.isOpen(node)) {
           break;
         }
+        if (cost - reached < TUNED.newsworthy() * lastShortfall) {
+          return false;
+        }
       }
     }
     return true;
@@ -155,22 +195,23 @@ final class CoarseStart {
 
   /** Hands each coarse customer's price and cuts to the run of customers that it stands for. */
   private static CellNode refined(CellNode coarse, Instance fine) {
-    int count = fine.customers.count;
+    int[] ends = Coarsening.runs(fine);
     List<RoundingCut> cuts = new ArrayList<>();
     double[] cutPrices = new double[coarse.prices().cuts().size()];
     for (int k = 0; k < cutPrices.length; k++) {
       RoundingCut cut = coarse.prices().cuts().get(k);
       BitSet customers = new BitSet();
       cut.customers().stream()
-          .forEach(
-              j -> customers.set(j * Coarsening.RUN, Math.min(count, (j + 1) * Coarsening.RUN)));
+          .forEach(run -> customers.set(run == 0 ? 0 : ends[run - 1], ends[run]));
       // The demand is the same but for rounding. Where that spoils a cut, it is dropped below.
       Optional<RoundingCut> same = RoundingCut.of(customers, cut.unit(), fine.customers.demand);
       cuts.add(same.orElse(cut));
       cutPrices[k] = same.isPresent() ? coarse.prices().cut()[k] : 0;
     }
-    double[] spread = new double[count];
-    Arrays.setAll(spread, j -> coarse.prices().customer()[j / Coarsening.RUN]);
+    double[] spread = new double[fine.customers.count];
+    for (int run = 0; run < ends.length; run++) {
+      Arrays.fill(spread, run == 0 ? 0 : ends[run - 1], ends[run], coarse.prices().customer()[run]);
+    }
     Prices prices = coarse.prices().withCustomers(spread).withCuts(cuts, cutPrices);
     return unpriced(coarse, prices).withCuts(0, List.of());
   }

@@ -65,7 +65,8 @@ final class NodeTask {
     }
     ColumnGeneration generation = workspace.generationFor(node);
     do {
-      ColumnGeneration.Round round = generation.round(node, goal);
+      ColumnGeneration.Round round =
+          generation.round(node, coarse == null ? goal : coarse.eased(goal));
       if (round == null) {
         break;
       }

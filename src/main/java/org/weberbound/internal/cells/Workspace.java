@@ -35,7 +35,7 @@ final class Workspace {
     this.root = root;
     this.engine = engine;
     this.workers = workers;
-    rounding = new PlanRounding(root.instance, heuristics);
+    rounding = new PlanRounding(root.instance, engine, heuristics);
   }
 
   /** Ends a task. */

@@ -1,11 +1,12 @@
 package org.weberbound.internal.heuristic;
 
+import java.util.stream.IntStream;
 import org.weberbound.internal.model.Customers;
 import org.weberbound.internal.model.Instance;
 
 /** A smaller likeness of an instance, whose good sites and capacity prices carry over to it. */
 public final class Coarsening {
-  /** Coarse customer k stands for the fine ones from k times this on. */
+  /** A coarse customer stands for about this many. */
   public static final int RUN = 6;
 
   private static final int LEAST_CUSTOMERS = 400;
@@ -19,17 +20,29 @@ public final class Coarsening {
         >= Math.max(LEAST_CUSTOMERS, LEAST_PER_FACILITY * instance.facilityCount);
   }
 
+  /** Returns for each coarse customer where the run of those that it stands for ends. */
+  public static int[] runs(Instance instance) {
+    Customers all = instance.customers;
+    int[] ends = Runs.ends(all, all.count / RUN, all.totalDemand / instance.facilityCount / 4);
+    // Coarsening is repeated, and must end whatever the demands.
+    return ends.length <= all.count / 2
+        ? ends
+        : IntStream.rangeClosed(1, (all.count + RUN - 1) / RUN)
+            .map(k -> Math.min(all.count, k * RUN))
+            .toArray();
+  }
+
   /** Gives the demand of each run of neighbours to the one in the middle by weight. */
   public static Instance of(Instance instance) {
     Customers all = instance.customers;
-    int[] kept = new int[(all.count + RUN - 1) / RUN];
+    int[] ends = runs(instance);
+    int[] kept = new int[ends.length];
     double[] demand = new double[kept.length];
     for (int k = 0; k < kept.length; k++) {
-      int end = Math.min(all.count, (k + 1) * RUN);
-      for (int j = k * RUN; j < end; j++) {
+      kept[k] = k == 0 ? 0 : ends[k - 1];
+      for (int j = kept[k]; j < ends[k]; j++) {
         demand[k] += all.demand[j];
       }
-      kept[k] = k * RUN;
       for (double before = all.demand[kept[k]];
           before < demand[k] / 2;
           before += all.demand[kept[k]]) {

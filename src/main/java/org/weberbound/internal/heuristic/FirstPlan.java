@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.weberbound.Location;
 import org.weberbound.internal.heuristic.allocation.GreedyAllocation;
@@ -40,6 +41,28 @@ public final class FirstPlan {
     return of(instance, given, seed, stop, true);
   }
 
+  /**
+   * Returns the plan at the sites that a search makes of evenly spread ones, feasible as that of
+   * {@link #of}.
+   */
+  public static Plan placedBy(
+      UnaryOperator<Layout> placing,
+      Instance instance,
+      SplittableRandom random,
+      BooleanSupplier stop) {
+    Layout layout = placing.apply(spread(instance, List.of(), random));
+    return shipped(instance, new LocationAllocation(instance), layout, stop);
+  }
+
+  private static Plan shipped(
+      Instance instance, LocationAllocation search, Layout layout, BooleanSupplier stop) {
+    Plan plan = search.allocate(layout, stop);
+    if (plan == null && instance.basic) {
+      plan = new GreedyAllocation(instance).allocate(layout, stop);
+    }
+    return plan != null ? plan : search.allocate(layout);
+  }
+
   private static Plan of(
       Instance instance, List<Location> given, long seed, BooleanSupplier stop, boolean finest) {
     LocationAllocation search = new LocationAllocation(instance);
@@ -47,11 +70,7 @@ public final class FirstPlan {
     Plan plan;
     if (large) {
       Plan coarse = of(Coarsening.of(instance), given, seed, stop, false);
-      plan = search.allocate(Layout.of(coarse), stop);
-      if (plan == null && instance.basic) {
-        plan = new GreedyAllocation(instance).allocate(Layout.of(coarse), stop);
-      }
-      plan = plan != null ? plan : search.allocate(Layout.of(coarse));
+      plan = shipped(instance, search, Layout.of(coarse), stop);
     } else {
       SplittableRandom random = new SplittableRandom(seed);
       plan = search.allocate(spread(instance, given, random));

@@ -21,13 +21,14 @@ public final class LocationAllocation {
   private final Instance instance;
   private final Allocator allocator;
   private final SiteMoves moves;
-  private final @Nullable CoarseDescent coarse;
+
+  /** Made for the first start from afar, which most users never have. */
+  private @Nullable CoarseDescent coarse;
 
   public LocationAllocation(Instance instance) {
     this.instance = instance;
     allocator = Allocator.bestFor(instance);
     moves = new SiteMoves(instance);
-    coarse = CoarseDescent.of(instance);
   }
 
   /**
@@ -89,12 +90,14 @@ public final class LocationAllocation {
    */
   public @Nullable Plan challengeFromAfar(
       Layout start, Plan best, double leastGain, BooleanSupplier stop) {
+    coarse = coarse != null ? coarse : CoarseDescent.of(instance);
     Layout layout =
         coarse == null ? start : coarse.settle(start, best, Math.max(leastGain, ROUGH), stop);
     return layout == null ? null : challenge(layout, best, leastGain, stop);
   }
 
-  private Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
+  /** The same, until a round gains no more than a share of the cost. */
+  public Plan descend(Plan start, double rival, double leastGain, BooleanSupplier stop) {
     Plan plan = start;
     for (int round = 0; round < TUNED.maxRounds() && !stop.getAsBoolean(); round++) {
       Layout layout = moves.of(plan, plan.cost < rival * (1 + 10 * ROUGH) ? leastGain : ROUGH);

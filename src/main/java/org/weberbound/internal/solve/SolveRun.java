@@ -21,8 +21,6 @@ import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
-import org.weberbound.internal.heuristic.FirstPlan;
-import org.weberbound.internal.heuristic.RelocationSearch;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
 import org.weberbound.internal.model.Plan;
@@ -154,6 +152,7 @@ public final class SolveRun {
 
   private <N extends Node> Result search(
       Instance instance, BoundingMethod<N> bounding, SearchRecords records, Engine engine) {
+    PlanSources plans = new PlanSources(instance, engine);
     SearchState<N> start =
         records
             .resume(bounding.codec())
@@ -161,8 +160,7 @@ public final class SolveRun {
             .orElseGet(
                 () -> {
                   Plan first =
-                      FirstPlan.of(
-                          instance,
+                      plans.first(
                           options.start(),
                           options.seed(),
                           heuristics ? this::shouldStop : () -> true);
@@ -170,7 +168,7 @@ public final class SolveRun {
                       first, List.of(bounding.root(first)), Double.POSITIVE_INFINITY, 0);
                 });
     Restarts restarts = records.restarts();
-    PlanSearch planSearch = heuristics ? new RelocationSearch(instance) : PlanSearch.NONE;
+    PlanSearch planSearch = heuristics ? plans.searchFrom(start.incumbent()) : PlanSearch.NONE;
     SearchObserver<N> observer =
         (nodes, lowerBound, plan, state) -> {
           double cost = plan.isFeasible() ? plan.cost : Double.POSITIVE_INFINITY;

@@ -1,8 +1,10 @@
 package org.weberbound.internal.cells.rounding;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.TrialSite;
 
 /**
@@ -21,7 +23,7 @@ final class DependentRounding {
       int group = g;
       List<TrialSite> all = sites.stream().filter(site -> site.group() == group).toList();
       List<TrialSite> used = all.stream().filter(TrialSite::isUsed).toList();
-      // Pairing takes time by the square of the sites, and spare ones have next to no weight.
+      // Spare sites have next to no weight, and many of them would only take time.
       List<TrialSite> own = all.size() > MANY_SITES && !used.isEmpty() ? used : all;
       chosen.addAll(own.isEmpty() ? own : choose(own, counts[g], random));
     }
@@ -32,20 +34,17 @@ final class DependentRounding {
     double scale = count / sites.stream().mapToDouble(site -> site.weight() + 1e-9).sum();
     double[] weight = sites.stream().mapToDouble(site -> scale * (site.weight() + 1e-9)).toArray();
     List<TrialSite> chosen = new ArrayList<>();
-    List<Integer> open = new ArrayList<>();
+    Undecided open = new Undecided(sites);
     for (int s = 0; s < weight.length; s++) {
       for (; weight[s] >= 1 && chosen.size() < count; weight[s]--) {
         chosen.add(sites.get(s));
       }
-      open.add(s);
     }
     // Following nearest neighbours until two are each other's finds close pairs in linear time.
     int a = 0;
-    while (open.size() > 1 && chosen.size() < count) {
-      int b = nearest(sites, open, a);
-      for (int c = nearest(sites, open, b);
-          gap(sites, b, c) < gap(sites, a, b);
-          c = nearest(sites, open, b)) {
+    while (open.size > 1 && chosen.size() < count) {
+      int b = open.nearest(a);
+      for (int c = open.nearest(b); open.gap(b, c) < open.gap(a, b); c = open.nearest(b)) {
         a = b;
         b = c;
       }
@@ -61,7 +60,7 @@ final class DependentRounding {
       }
       a = sum >= 1 ? loser : winner;
       weight[a] = sum >= 1 ? sum - 1 : sum;
-      open.remove(Integer.valueOf(sum >= 1 ? winner : loser));
+      open.remove(sum >= 1 ? winner : loser);
     }
     while (chosen.size() < count) {
       chosen.add(sites.get(a));
@@ -69,20 +68,63 @@ final class DependentRounding {
     return chosen;
   }
 
-  private static int nearest(List<TrialSite> sites, List<Integer> open, int from) {
-    int nearest = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int other : open) {
-      if (other != from && gap(sites, from, other) < least) {
-        least = gap(sites, from, other);
-        nearest = other;
+  /**
+   * The sites that still have a fraction, linked in the order of x so that a search for the nearest
+   * can end early.
+   */
+  private static final class Undecided {
+    private static final int NONE = -1;
+
+    private final double[] x;
+    private final double[] y;
+
+    /** The neighbours to the left and to the right. */
+    private final int[][] next;
+
+    int size;
+
+    Undecided(List<TrialSite> sites) {
+      size = sites.size();
+      x = sites.stream().mapToDouble(TrialSite::x).toArray();
+      y = sites.stream().mapToDouble(TrialSite::y).toArray();
+      next = new int[2][size];
+      List<Integer> order =
+          IntStream.range(0, size).boxed().sorted(Comparator.comparingDouble(s -> x[s])).toList();
+      for (int k = 0; k < size; k++) {
+        next[0][order.get(k)] = k > 0 ? order.get(k - 1) : NONE;
+        next[1][order.get(k)] = k < size - 1 ? order.get(k + 1) : NONE;
       }
     }
-    return nearest;
-  }
 
-  private static double gap(List<TrialSite> sites, int a, int b) {
-    return Math.abs(sites.get(a).x() - sites.get(b).x())
-        + Math.abs(sites.get(a).y() - sites.get(b).y());
+    void remove(int site) {
+      for (int side = 0; side < 2; side++) {
+        if (next[side][site] != NONE) {
+          next[1 - side][next[side][site]] = next[1 - side][site];
+        }
+      }
+      size--;
+    }
+
+    /** Returns the first of the nearest others. */
+    int nearest(int from) {
+      int nearest = NONE;
+      double least = Double.POSITIVE_INFINITY;
+      for (int[] onward : next) {
+        for (int other = onward[from];
+            other != NONE && Math.abs(x[other] - x[from]) <= least;
+            other = onward[other]) {
+          double gap = gap(from, other);
+          if (gap < least || (gap == least && other < nearest)) {
+            least = gap;
+            nearest = other;
+          }
+        }
+      }
+      return nearest;
+    }
+
+    double gap(int a, int b) {
+      return Math.abs(x[a] - x[b]) + Math.abs(y[a] - y[b]);
+    }
   }
 }

@@ -3,13 +3,17 @@ package org.weberbound.internal.cells.rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.FractionalPlan.Outlet;
 import org.weberbound.internal.cells.node.TrialSite;
+import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.heuristic.Openings;
 import org.weberbound.internal.heuristic.allocation.Layout;
+import org.weberbound.internal.heuristic.annealing.Drafting;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
@@ -23,33 +27,47 @@ public final class PlanRounding {
   private final Instance instance;
   private final boolean descends;
   private final LocationAllocation search;
+  private final @Nullable Drafting drafting;
 
   /** Without descent, plans are only as good as the fractional ones. */
-  public PlanRounding(Instance instance, boolean descends) {
+  public PlanRounding(Instance instance, Engine engine, boolean descends) {
     this.descends = descends;
     this.instance = instance;
     search = new LocationAllocation(instance);
+    drafting = descends && Drafting.suits(instance) ? new Drafting(instance, engine) : null;
   }
 
   public long work() {
-    return search.work();
+    return search.work() + (drafting == null ? 0 : drafting.work());
   }
 
   /** Returns the goal with the better of its plan and one near the sites' weights. */
   public Goal byWeights(List<TrialSite> sites, SplittableRandom random, double room, Goal goal) {
-    List<TrialSite> chosen = DependentRounding.choose(sites, openCounts(sites, random), random);
-    return improved(
-        chosen.stream().map(site -> new Outlet(site, new int[0], new double[0])).toList(),
-        random,
-        room,
-        goal);
+    if (drafting != null && drafting.pays(goal.incumbent(), room)) {
+      return drafted(
+          drafting,
+          Stream.generate(() -> drawn(sites, random)).limit(drafting.draws()).toList(),
+          room,
+          goal);
+    }
+    return improved(drawn(sites, random), random, room, goal);
+  }
+
+  private List<Outlet> drawn(List<TrialSite> sites, SplittableRandom random) {
+    return DependentRounding.choose(sites, openCounts(sites, random), random).stream()
+        .map(site -> new Outlet(site, new int[0], new double[0]))
+        .toList();
   }
 
   /** Returns the goal with the better of its plan and one whose sites' shipments fit together. */
   public Goal byShipments(FractionalPlan plan, SplittableRandom random, double room, Goal goal) {
     int[] counts = openCounts(plan.outlets().stream().map(Outlet::site).toList(), random);
     return CoverRounding.choose(instance, plan, counts, random)
-        .map(chosen -> improved(chosen, random, room, goal))
+        .map(
+            chosen ->
+                drafting != null && drafting.pays(goal.incumbent(), room)
+                    ? drafted(drafting, List.of(chosen), room, goal)
+                    : improved(chosen, random, room, goal))
         .orElse(goal);
   }
 
@@ -71,6 +89,20 @@ public final class PlanRounding {
       }
     }
     return counts;
+  }
+
+  /** Takes over the regions in which some roundings are cheaper than the incumbent. */
+  private Goal drafted(Drafting drafts, List<List<Outlet>> roundings, double room, Goal goal) {
+    double leastGain = LEAST_GAIN * room / goal.incumbent().cost;
+    Layout layout =
+        drafts.challenge(
+            goal.incumbent(),
+            roundings.stream().map(this::layoutOf).toList(),
+            leastGain,
+            goal.stop());
+    Plan plan =
+        layout == null ? null : search.challenge(layout, goal.incumbent(), leastGain, goal.stop());
+    return plan == null ? goal : goal.improvedBy(plan);
   }
 
   private Goal improved(List<Outlet> chosen, SplittableRandom random, double room, Goal goal) {
