@@ -32,6 +32,7 @@ final class ColumnGeneration {
 
   private final NodeInstance nodeInstance;
   private final Instance instance;
+  private final Workers workers;
   private final Valuers valuers;
   private final Master bySites;
   private final Master byPatterns;
@@ -61,6 +62,7 @@ final class ColumnGeneration {
   /** Those that take turns may share their list of cells. */
   ColumnGeneration(NodeInstance nodeInstance, Engine engine, Workers workers, Cells cells) {
     this.nodeInstance = nodeInstance;
+    this.workers = workers;
     instance = nodeInstance.instance;
     valuers = new Valuers(nodeInstance, engine, workers);
     bySites = new RestrictedMaster(nodeInstance, valuers, engine, workers);
@@ -71,6 +73,10 @@ final class ColumnGeneration {
 
   NodeInstance nodeInstance() {
     return nodeInstance;
+  }
+
+  Workers workers() {
+    return workers;
   }
 
   long work() {

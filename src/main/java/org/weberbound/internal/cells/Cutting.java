@@ -49,7 +49,8 @@ final class Cutting {
 
     CutSeparator separator =
         new CutSeparator(instance, generation.nodeInstance(), generation.plan());
-    List<RoundingCut> cuts = separator.separate(pool, node.prices().cuts(), goal.stop());
+    List<RoundingCut> cuts =
+        separator.separate(pool, node.prices().cuts(), generation.workers(), goal.stop());
     if (goal.stop().getAsBoolean()) {
       return node;
     }

@@ -44,6 +44,11 @@ public final class Workers implements AutoCloseable {
     return pool.getParallelism();
   }
 
+  /** Returns how many threads could help just now. No result may depend on it. */
+  public int idleThreads() {
+    return Math.max(0, threads() - Math.max(1, pool.getActiveThreadCount()));
+  }
+
   /** Starts a task. Waiting for it never makes the waiting thread run other tasks. */
   public <T> Future<T> submit(Callable<T> task) {
     FutureTask<T> future = new FutureTask<>(task);
@@ -70,7 +75,7 @@ public final class Workers implements AutoCloseable {
   /** Runs {@code body} for 0 to {@code count} − 1, on the caller and on any idle threads. */
   public void forEach(int count, IntConsumer body) {
     // With no thread idle, a helper would only come late, or keep the caller waiting.
-    int helpers = Math.min(count - 1, threads() - Math.max(1, pool.getActiveThreadCount()));
+    int helpers = Math.min(count - 1, idleThreads());
     if (helpers <= 0) {
       for (int index = 0; index < count; index++) {
         body.accept(index);

@@ -41,5 +41,5 @@ record CutParameters(
   static final CutParameters TUNED =
       Tuning.of(
           new CutParameters(
-              8, 0.01, 16, 0.02, 0.02, 0.5, 0.5, 0.004, 0.06, 0.06, 0.7, 6, 0.5, 300, 3e8));
+              8, 0.01, 16, 0.02, 0.02, 0.5, 0.5, 0.004, 0.06, 0.06, 0.7, 6, 0.5, 300, 1.5e8));
 }

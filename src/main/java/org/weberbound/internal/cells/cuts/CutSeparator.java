@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.RoundingCut;
+import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 
@@ -35,9 +36,13 @@ public final class CutSeparator {
 
   private static final int IMPROVEMENTS = 3;
 
+  /** A thread gets no fewer seeds. */
+  private static final int LEAST_SEEDS = 100;
+
   private final Instance root;
   private final SupportGraph graph;
   private final SiteCluster cluster;
+  private final Violations violations;
   private final boolean equalCapacities;
   private final double leastScore;
   private final long[] zoneKeys;
@@ -60,8 +65,14 @@ public final class CutSeparator {
    * @param root the instance before share rules cut any customer in two
    */
   public CutSeparator(Instance root, NodeInstance nodeInstance, FractionalPlan plan) {
+    this(root, new SupportGraph(nodeInstance, plan));
+    work = 100L * graph.zoneOf.length;
+  }
+
+  private CutSeparator(Instance root, SupportGraph graph) {
     this.root = root;
-    graph = new SupportGraph(nodeInstance, plan);
+    this.graph = graph;
+    violations = new Violations(graph);
     cluster = new SiteCluster(graph, root.metric);
     equalCapacities = Arrays.stream(graph.capacity).distinct().count() == 1;
     double unlike = (root.costRows.length - 1.0) / root.facilityCount;
@@ -71,7 +82,6 @@ public final class CutSeparator {
             + TUNED.unequalScore() * unequal * unequal
             + TUNED.unlikeScore() * unlike * unlike;
     zoneKeys = new SplittableRandom(1).longs(graph.zoneDemand.length).toArray();
-    work = 100L * graph.zoneOf.length;
   }
 
   /** Returns whether any set of customers can need several facilities. */
@@ -86,9 +96,9 @@ public final class CutSeparator {
 
   /** Returns the best few violated cuts that differ from each other and from the present ones. */
   public List<RoundingCut> separate(
-      List<RoundingCut> pool, List<RoundingCut> present, BooleanSupplier stop) {
+      List<RoundingCut> pool, List<RoundingCut> present, Workers workers, BooleanSupplier stop) {
     int wanted = TUNED.perPass() + (int) (TUNED.perFacility() * root.facilityCount);
-    growFromSeeds(stop);
+    growFromSeeds(workers, stop);
     considerAll();
     sortCandidates();
     List.copyOf(candidates.subList(0, Math.min(candidates.size(), IMPROVED_PER_CUT * wanted)))
@@ -98,18 +108,41 @@ public final class CutSeparator {
     return choose(wanted, new HashSet<>(present));
   }
 
-  /**
-   * Where a facility is spread over many sites, neighbours grow much the same sets, so seeds are
-   * skipped to keep a budget.
-   */
-  private void growFromSeeds(BooleanSupplier stop) {
+  /** Each thread takes a stretch of the seeds, in which neighbours follow one another. */
+  private void growFromSeeds(Workers workers, BooleanSupplier stop) {
     int[] seeds =
         IntStream.range(0, graph.sites.size())
             .filter(site -> graph.sites.get(site).isUsed())
             .toArray();
-    double perSeed = TUNED.visitsPerPass() / seeds.length;
+    int count = Math.max(1, Math.min(workers.threads(), seeds.length / LEAST_SEEDS));
+    List<CutSeparator> parts =
+        IntStream.range(0, count)
+            .mapToObj(k -> k == 0 ? this : new CutSeparator(root, graph))
+            .toList();
+    workers.forEach(
+        count,
+        k ->
+            parts
+                .get(k)
+                .growFrom(
+                    Arrays.copyOfRange(
+                        seeds, seeds.length * k / count, seeds.length * (k + 1) / count),
+                    TUNED.visitsPerPass() / count,
+                    stop));
+    for (CutSeparator part : parts.subList(1, count)) {
+      candidates.addAll(part.candidates);
+      seen.addAll(part.seen);
+      work += part.work;
+    }
+  }
+
+  /**
+   * Where a facility is spread over many sites, neighbours grow much the same sets, so seeds are
+   * skipped to keep a budget.
+   */
+  private void growFrom(int[] seeds, double budget, BooleanSupplier stop) {
     for (int k = 0; k < seeds.length && !stop.getAsBoolean(); k++) {
-      if (cluster.visits() <= TUNED.visitsPerPass() / 4 + k * perSeed) {
+      if (cluster.visits() <= budget / 10 + k * budget / seeds.length) {
         grow(seeds[k], SiteCluster::mostAttached);
         grow(seeds[k], SiteCluster::nearest);
       }
@@ -168,8 +201,7 @@ public final class CutSeparator {
       return null;
     }
     work += 20L * zones.length;
-    return add(
-        zones, unit, demand, graph.violation(zones, graph.zoneDemand, unit, site -> {}), null);
+    return add(zones, unit, demand, violations.of(zones, graph.zoneDemand, unit, site -> {}), null);
   }
 
   private @Nullable Candidate add(
@@ -193,7 +225,7 @@ public final class CutSeparator {
     Candidate candidate = start;
     for (int step = 0; step < IMPROVEMENTS && candidate != null; step++) {
       cluster.clear();
-      graph.violation(candidate.zones, graph.zoneDemand, candidate.unit, cluster::add);
+      violations.of(candidate.zones, graph.zoneDemand, candidate.unit, cluster::add);
       candidate = consider(cluster.zonesAbove(cluster.weight() % 1), candidate.unit);
     }
   }
@@ -213,7 +245,7 @@ public final class CutSeparator {
       work += 5;
     }
     zones = Arrays.copyOf(zones, count);
-    add(zones, cut.unit(), demand, graph.violation(zones, amount, cut.unit(), site -> {}), cut);
+    add(zones, cut.unit(), demand, violations.of(zones, amount, cut.unit(), site -> {}), cut);
   }
 
   private List<RoundingCut> choose(int wanted, Set<RoundingCut> present) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.cuts.SupportGraph.Edges;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.geometry.Metric;
@@ -19,13 +20,16 @@ final class SiteCluster {
   private final SupportGraph graph;
   private final Points places;
   private final long[] keys;
-  private final double[] load;
 
-  /** For each site, the others that serve its zones, and how much of their loads it overlaps. */
-  private final Edges[] overlaps;
+  /**
+   * For each site, the others that serve its zones, and how much of their loads it overlaps; null
+   * until needed.
+   */
+  private final @Nullable Edges[] overlaps;
 
   private final boolean[] member;
   private final double[] affinity;
+  private final double[] common;
   private final double[] share;
   private final int[] zones;
   private int zoneCount;
@@ -61,33 +65,32 @@ final class SiteCluster {
     member = new boolean[sites];
     byDistance = new long[sites];
     affinity = new double[sites];
+    common = new double[sites];
     share = new double[graph.zoneDemand.length];
     zones = new int[share.length];
-    load = new double[sites];
-    for (int s = 0; s < sites; s++) {
-      for (int k = 0; k < graph.ofSite[s].size; k++) {
-        load[s] += graph.ofSite[s].share[k] * graph.zoneDemand[graph.ofSite[s].end[k]];
-      }
-    }
     overlaps = new Edges[sites];
-    Arrays.setAll(overlaps, this::overlapsOf);
   }
 
   private Edges overlapsOf(int site) {
+    Edges known = overlaps[site];
+    if (known != null) {
+      return known;
+    }
     Edges own = graph.ofSite[site];
     for (int k = 0; k < own.size; k++) {
       Edges others = graph.ofZone[own.end[k]];
       for (int o = 0; o < others.size; o++) {
-        affinity[others.end[o]] += own.share[k] * others.share[o] * graph.zoneDemand[own.end[k]];
+        common[others.end[o]] += own.share[k] * others.share[o] * graph.zoneDemand[own.end[k]];
       }
     }
     Edges found = new Edges();
-    for (int s = 0; s < affinity.length; s++) {
-      if (affinity[s] > 0) {
-        found.add(s, affinity[s] / load[s]);
-        affinity[s] = 0;
+    for (int s = 0; s < common.length; s++) {
+      if (common[s] > 0) {
+        found.add(s, common[s] / graph.load[s]);
+        common[s] = 0;
       }
     }
+    overlaps[site] = found;
     return found;
   }
 
@@ -115,16 +118,17 @@ final class SiteCluster {
     weight += graph.sites.get(site).weight();
     hash ^= keys[site];
     Edges edges = graph.ofSite[site];
-    visits += edges.size + overlaps[site].size + zoneCount;
+    Edges others = overlapsOf(site);
+    visits += edges.size + others.size + zoneCount;
     for (int k = 0; k < edges.size; k++) {
       if (share[edges.end[k]] == 0) {
         zones[zoneCount++] = edges.end[k];
       }
       share[edges.end[k]] += edges.share[k] + Double.MIN_NORMAL;
     }
-    for (int k = 0; k < overlaps[site].size; k++) {
-      affinity[overlaps[site].end[k]] += overlaps[site].share[k];
-      touched.set(overlaps[site].end[k]);
+    for (int k = 0; k < others.size; k++) {
+      affinity[others.end[k]] += others.share[k];
+      touched.set(others.end[k]);
     }
     int at = 0;
     while (at < capacityCount && capacities[at] != graph.capacity[site]) {

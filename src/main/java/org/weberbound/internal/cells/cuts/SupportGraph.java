@@ -5,12 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
-import org.weberbound.internal.cells.node.Credit;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.FractionalPlan.Outlet;
 import org.weberbound.internal.cells.node.NodeInstance;
-import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.model.Group;
 
@@ -24,6 +21,9 @@ final class SupportGraph {
   final List<TrialSite> sites;
   final double[] capacity;
 
+  /** By site: what it ships in all. */
+  final double[] load;
+
   /** By customer, before any was cut in two. */
   final int[] zoneOf;
 
@@ -34,9 +34,6 @@ final class SupportGraph {
 
   /** For each zone, its sites and their shares, which add up to 1. */
   final Edges[] ofZone;
-
-  private final double[] shipped;
-  private final int[] touched;
 
   /** A growing list of neighbours, each with a share. */
   static final class Edges {
@@ -59,8 +56,7 @@ final class SupportGraph {
     sites = plan.outlets().stream().map(Outlet::site).toList();
     capacity =
         sites.stream().mapToDouble(site -> groups.get(site.group()).terms().capacity()).toArray();
-    shipped = new double[sites.size()];
-    touched = new int[sites.size()];
+
     zoneOf = zones(nodeInstance, plan);
     zoneDemand = new double[Arrays.stream(zoneOf).max().orElse(0) + 1];
     double[] demand = nodeInstance.instance.customers.demand;
@@ -72,6 +68,7 @@ final class SupportGraph {
     for (int s = 0; s < sites.size(); s++) {
       addShipments(s, plan.outlets().get(s), nodeInstance);
     }
+    load = new double[sites.size()];
     ofSite = new Edges[sites.size()];
     Arrays.setAll(ofSite, s -> new Edges());
     for (int zone = 0; zone < ofZone.length; zone++) {
@@ -80,6 +77,7 @@ final class SupportGraph {
       for (int k = 0; k < edges.size; k++) {
         edges.share[k] /= total;
         ofSite[edges.end[k]].add(zone, edges.share[k]);
+        load[edges.end[k]] += edges.share[k] * zoneDemand[zone];
       }
     }
   }
@@ -119,54 +117,5 @@ final class SupportGraph {
         edges.share[edges.size - 1] += outlet.shares()[k] * demand[j];
       }
     }
-  }
-
-  /**
-   * Returns by how many facilities the plan falls short of the cut on some demand in these zones,
-   * or 0 if there is no such cut.
-   *
-   * @param amount by zone
-   * @param saturated gets the sites that ship r or more into them
-   */
-  double violation(int[] zones, double[] amount, double unit, IntConsumer saturated) {
-    double demand = 0;
-    for (int zone : zones) {
-      demand += amount[zone];
-    }
-    if (!RoundingCut.isUseful(demand, unit)) {
-      return 0;
-    }
-    int count = RoundingCut.countFor(demand, unit);
-    double remainder = RoundingCut.remainderFor(demand, unit);
-    double violation = count;
-    for (int k = sumShipments(zones, amount) - 1; k >= 0; k--) {
-      int s = touched[k];
-      double weight = sites.get(s).positiveWeight();
-      violation -=
-          capacity[s] <= unit
-              ? Math.min(weight, shipped[s] / remainder)
-              : weight * Credit.of(capacity[s], unit, count, remainder).at(shipped[s] / weight);
-      if (shipped[s] >= weight * remainder) {
-        saturated.accept(s);
-      }
-      shipped[s] = 0;
-    }
-    return violation;
-  }
-
-  /** Returns how many sites ship into the zones. */
-  private int sumShipments(int[] zones, double[] amount) {
-    int count = 0;
-    for (int zone : zones) {
-      Edges edges = ofZone[zone];
-      for (int k = 0; k < edges.size; k++) {
-        int s = edges.end[k];
-        if (shipped[s] == 0) {
-          touched[count++] = s;
-        }
-        shipped[s] += amount[zone] * edges.share[k] + Double.MIN_NORMAL;
-      }
-    }
-    return count;
   }
 }

@@ -1,5 +1,6 @@
 package org.weberbound.internal.cells.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -9,11 +10,11 @@ import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.cells.node.TrialSite;
-import org.weberbound.internal.cells.pricing.LinkScan;
+import org.weberbound.internal.cells.pricing.PriceRaises;
 import org.weberbound.internal.cells.pricing.SiteValuer;
 import org.weberbound.internal.cells.pricing.Valued;
 import org.weberbound.internal.cells.pricing.Valuers;
-import org.weberbound.internal.model.FacilityTerms;
+import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -24,30 +25,36 @@ final class ProgramBuilder {
   /** The multiple of the reach within which a dense program gets its links. */
   private static final double DENSE_REACH = 1000;
 
+  /** A thread gets no stretch of sites that serves fewer customers in all. */
+  private static final int LEAST_SERVED = 15_000;
+
   private final NodeInstance nodeInstance;
   private final Instance instance;
   private final List<Group> groups;
   private final Valuers valuers;
   private final SiteValuer valuer;
   private final SiteProgram program;
-  private final LinkScan links;
-  private final SiteCredits credits;
+  private final Workers workers;
+
+  /** The first writes into the program itself, and the others into parts that are then appended. */
+  private final List<SiteWriter> writers = new ArrayList<>();
+
   private final DutyRows duties;
 
-  ProgramBuilder(NodeInstance nodeInstance, Valuers valuers, SiteProgram program) {
+  ProgramBuilder(NodeInstance nodeInstance, Valuers valuers, SiteProgram program, Workers workers) {
+    this.workers = workers;
     instance = nodeInstance.instance;
     this.nodeInstance = nodeInstance;
     this.valuers = valuers;
     valuer = valuers.own();
     this.program = program;
     groups = instance.groups();
-    links = new LinkScan(nodeInstance);
-    duties = new DutyRows(instance, program, links);
-    credits = new SiteCredits(program, links, duties);
+    writers.add(new SiteWriter(nodeInstance, program));
+    duties = writers.get(0).duties;
   }
 
   long work() {
-    return links.work();
+    return writers.stream().mapToLong(SiteWriter::work).sum();
   }
 
   /**
@@ -71,13 +78,7 @@ final class ProgramBuilder {
     valuer.setPrices(prices);
     double[] hoped = new double[instance.customers.count];
     Arrays.setAll(hoped, j -> prices.customer()[j] + reach * (request.priceScale()[j] - 1));
-    links.setPrices(hoped, prices.network().service(), valuer.raises());
-    credits.reset(
-        hoped,
-        prices.customer(),
-        valuer.raises(),
-        TUNED.firmShare() * reach,
-        TUNED.idleShare() * reach);
+
     List<Valued> all = valuers.value(sites, node.placements(), reach / 2);
     if (node.rounds() <= 1) {
       new Bridges(nodeInstance, prices).addTo(wanted, all);
@@ -87,23 +88,16 @@ final class ProgramBuilder {
     duties.reset(prices, load);
     double[] row =
         setRows(prices, siteCount, counts, duty -> duties.startingPrice(duty, all, reach));
+    writeSites(new SiteWriter.Brief(prices, hoped, reach, offered, load, counts, all, wanted));
     double[] weight = new double[siteCount];
     double[] mu = new double[siteCount];
     double[] weights = new double[groups.size()];
     for (int s = 0; s < sites.size(); s++) {
       TrialSite site = sites.get(s);
       Valued valued = all.get(s);
-      valuer.raises().load(valued.site().saturation());
-      int count = scanWithinBudget(valued, offered);
-      count = wanted.get(s).isEmpty() ? count : links.include(wanted.get(s), count);
-      addSite(
-          valued.site(),
-          credits.addLinks(valued.site(), groups.get(site.group()).terms(), count, wanted.get(s)),
-          counts,
-          load);
+
       weight[s] = site.weight();
-      program.siteX[s] = site.x();
-      program.siteY[s] = site.y();
+
       mu[s] = Math.max(0, valued.site().mu());
       // Each ν starts at the mean value of its group's sites.
       weights[site.group()] += site.positiveWeight();
@@ -130,6 +124,33 @@ final class ProgramBuilder {
         row);
   }
 
+  private void writeSites(SiteWriter.Brief brief) {
+    int sites = brief.sites().size();
+    long served = (long) sites * instance.customers.count / instance.facilityCount;
+    int parts = (int) Math.max(1, Math.min(workers.idleThreads() + 1, served / LEAST_SERVED));
+    while (writers.size() < parts) {
+      writers.add(new SiteWriter(nodeInstance, new SiteProgram(program.demand)));
+    }
+    PriceRaises own = valuer.raises();
+    workers.forEach(
+        parts,
+        part -> {
+          int from = sites * part / parts;
+          int to = sites * (part + 1) / parts;
+          SiteWriter writer = writers.get(part);
+          if (part > 0) {
+            writer.program.reset(
+                to - from, program.rowTarget, program.equalities, program.remainder);
+          }
+          writer.write(
+              brief,
+              part == 0 ? own : new PriceRaises(own.classes, brief.prices().cut()),
+              from,
+              to);
+        });
+    writers.subList(1, parts).forEach(writer -> program.append(writer.program));
+  }
+
   /** Returns the prices that an answer to the last program stands for. */
   Prices read(Variables answer, CellNode node, CountRows counts, double least) {
     // Only for a cut's credit or a minimum load would a facility ship more than is needed.
@@ -140,18 +161,6 @@ final class ProgramBuilder {
     double[] customer = duties.customerPrices(answer).clone();
     Arrays.setAll(customer, j -> Math.max(lowest, customer[j]));
     return counts.read(answer.row(), customer, duties.servicePrices(answer), least);
-  }
-
-  /** Keeps a wide reach from linking every site to every customer of a large instance. */
-  private int scanWithinBudget(Valued valued, double reach) {
-    int served =
-        Math.max(valued.served().length, instance.customers.count / instance.facilityCount);
-    int budget = Math.max(TUNED.alwaysLinks(), TUNED.linksPerServed() * served);
-    int count = links.scan(valued.site(), valuer.raises(), reach, false);
-    for (int halvings = 1; halvings < 8 && count > budget; halvings++) {
-      count = links.scan(valued.site(), valuer.raises(), Math.scalb(reach, -halvings), false);
-    }
-    return count;
   }
 
   /** Returns the rows' starting prices, with 0 for each ν. */
@@ -172,31 +181,5 @@ final class ProgramBuilder {
     }
     program.reset(sites, targets, groups.size(), remainders);
     return prices;
-  }
-
-  private void addSite(TrialSite site, int credited, CountRows counts, double load) {
-    FacilityTerms terms = groups.get(site.group()).terms();
-    int[] rows = new int[counts.mostRowsOfSite() + credited + duties.size()];
-    double[] coefficients = new double[rows.length];
-    int count = counts.rowsOf(site, rows);
-    for (int k = 0; k < count; k++) {
-      coefficients[k] = counts.coefficient(rows[k]);
-    }
-    for (int k = 0; k < credited; k++) {
-      rows[count] = program.firstCutRow + credits.cut(k);
-      coefficients[count++] = credits.fullCredit(k);
-    }
-    for (int duty = 0; duty < duties.size(); duty++) {
-      if (duties.holds(duty)) {
-        rows[count] = duties.row(duty);
-        coefficients[count++] = duties.coefficient(duty);
-      }
-    }
-    program.endSite(
-        terms.bindingCapacity(),
-        Math.min(terms.capacity(), load),
-        terms.operation().fixedCost(),
-        Arrays.copyOf(rows, count),
-        Arrays.copyOf(coefficients, count));
   }
 }

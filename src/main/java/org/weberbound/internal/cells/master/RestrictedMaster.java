@@ -68,7 +68,7 @@ public final class RestrictedMaster implements Master {
     instance = nodeInstance.instance;
 
     program = new SiteProgram(instance.customers.demand);
-    builder = new ProgramBuilder(nodeInstance, valuers, program);
+    builder = new ProgramBuilder(nodeInstance, valuers, program, workers);
     interiorPoint = new InteriorPoint(program);
     sweeps = new SiteSweeps(program, SiteSweeps.Form.onHost(program, workers), workers);
     kernelSweeps = new SiteSweeps(program, SiteSweeps.Form.inKernel(program, engine), workers);

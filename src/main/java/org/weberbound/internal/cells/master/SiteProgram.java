@@ -141,6 +141,29 @@ final class SiteProgram {
     hingeStart[sites] = hinges;
   }
 
+  /** Adds the sites of a program with the same rows. */
+  void append(SiteProgram part) {
+    for (int s = 0; s < part.sites; s++) {
+      for (int e = part.hingeStart[s]; e < part.hingeStart[s + 1]; e++) {
+        addHinge(part.hingeRow[e], part.threshold[e], part.slope[e], part.startingRaise[e]);
+      }
+      int first = links;
+      for (int g = part.segmentStart[s]; g < part.segmentStart[s + 1]; g++) {
+        addSegment(part.segmentHinges[g], part.linkStart[g + 1] - part.linkStart[g]);
+      }
+      System.arraycopy(part.linkCustomer, part.firstLink(s), linkCustomer, first, links - first);
+      System.arraycopy(part.linkCost, part.firstLink(s), linkCost, first, links - first);
+      siteX[sites] = part.siteX[s];
+      siteY[sites] = part.siteY[s];
+      endSite(
+          part.capacity[s],
+          part.load[s],
+          part.fixedCost[s],
+          part.siteRows[s],
+          part.siteCoefficients[s]);
+    }
+  }
+
   int firstLink(int site) {
     return linkStart[segmentStart[site]];
   }
