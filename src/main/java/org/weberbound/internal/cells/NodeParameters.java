@@ -25,8 +25,9 @@ import org.weberbound.internal.tuning.Tuning;
  *     the gap
  * @param comfortRounds as much again is asked for each so many rounds that have not closed it
  * @param mostComfort up to this
- * @param extraRoom in judging whether it is settled, its room counts as larger by this share of the
- *     gap
+ * @param extraRoom in judging whether it is settled, its room counts as larger by this many gaps,
+ *     since a node that must be branched needs no exact prices
+ * @param branchingGain neither allowance exceeds this share of what one facility costs
  * @param noisePerBreach beyond the basic model, fractions below this many times the master's
  *     infeasibility are not branched on
  */
@@ -50,6 +51,7 @@ record NodeParameters(
     double comfortRounds,
     double mostComfort,
     double extraRoom,
+    double branchingGain,
     double noisePerBreach) {
   static final NodeParameters TUNED =
       Tuning.of(
@@ -72,6 +74,7 @@ record NodeParameters(
               0.25,
               8,
               0.6,
-              1,
+              5,
+              0.02,
               4));
 }

@@ -178,8 +178,12 @@ final class NodeTask {
     double comfort =
         Math.min(
             TUNED.mostComfort(), TUNED.comfort() * (1 + node.rounds() / TUNED.comfortRounds()));
-    boolean hard = ceiling < aimedCutoff() + comfort * gap;
-    return (hard && ceiling - proven < share * (aimedCutoff() - proven + TUNED.extraRoom() * gap))
+    // Among many facilities one branching does little, and cannot stand in for rounds.
+    double branching =
+        TUNED.branchingGain() * goal.aim(node.bound()) / Math.max(1, goal.incumbent().openCount());
+    boolean hard = ceiling < aimedCutoff() + Math.min(comfort * gap, branching);
+    double extraRoom = Math.min(TUNED.extraRoom() * gap, branching);
+    return (hard && ceiling - proven < share * (aimedCutoff() - proven + extraRoom))
         || node.rounds() > patience();
   }
 

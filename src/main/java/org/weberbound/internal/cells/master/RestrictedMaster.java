@@ -119,14 +119,14 @@ public final class RestrictedMaster implements Master {
 
   /**
    * Goes on while the answer is too rough, in the end with the interior point if that is
-   * affordable.
+   * affordable. Prices that merely drift are not worth that: they mostly exploit the lack of sites.
    */
   private Proposal refined(Proposal first, Task task) {
     Proposal proposal = first;
-    while (isRough(proposal, task) && !task.request.stop().getAsBoolean()) {
+    while (isRough(proposal, task, proposal.pending()) && !task.request.stop().getAsBoolean()) {
       Optional<MasterSolver.Solution> finer = solver.refine();
       if (finer.isEmpty()) {
-        if (solver == interiorPoint || !affordsInteriorPoint()) {
+        if (solver == interiorPoint || !affordsInteriorPoint() || !isRough(proposal, task, 0)) {
           break;
         }
         solver = interiorPoint;
@@ -156,15 +156,17 @@ public final class RestrictedMaster implements Master {
         solution.pending());
   }
 
-  /** Returns whether the prices prove so much less than the master's optimum that it matters. */
-  private static boolean isRough(Proposal proposal, Task task) {
+  /**
+   * Returns whether the prices prove so much less than the master's optimum that it matters.
+   *
+   * @param onItsWay what they may yet gain by drifting
+   */
+  private static boolean isRough(Proposal proposal, Task task, double onItsWay) {
     SitePool pool = proposal.pool();
     Tolerances tolerances = task.request.tolerances();
     double optimum = Math.max(pool.saddle(), task.node.value());
     double pending =
-        optimum < tolerances.cutoff() && proposal.infeasibility() < TUNED.held()
-            ? proposal.pending()
-            : 0;
+        optimum < tolerances.cutoff() && proposal.infeasibility() < TUNED.held() ? onItsWay : 0;
     return optimum + pending - pool.model()
         > Math.max(TUNED.rough() * tolerances.room(), (optimum - tolerances.cutoff()) / 2);
   }

@@ -38,7 +38,10 @@ public record StepControl(boolean accepted, Stabilisation stabilisation, double 
     return new StepControl(value > node.value(), node.stabilisation(), UNKNOWN);
   }
 
-  /** Sweeps calm down, and so get less noisy, once the prices have nearly arrived. */
+  /**
+   * Sweeps calm down, and so get less noisy, once the prices have nearly arrived or new sites undo
+   * their gain.
+   */
   static StepControl ofTrustRegion(Outcome round) {
     CellNode node = round.node;
     SitePool pool = round.pool;
@@ -52,7 +55,7 @@ public record StepControl(boolean accepted, Stabilisation stabilisation, double 
     return new StepControl(
         gained || round.value > Math.max(node.value(), node.bound()) - TUNED.setback() * round.room,
         next.withRelaxation(
-                held ? 4 : round.pending > TUNED.drifting() * round.room ? 1.5 : 0.6,
+                held ? 4 : gained && round.pending > TUNED.drifting() * round.room ? 1.5 : 0.6,
                 pool.model() > node.bound() + round.room)
             .withStep(TUNED.stepPerReach() * next.reach()),
         round.infeasibility > TUNED.boxBlind() ? UNKNOWN : pool.saddle() + round.unmet);

@@ -17,6 +17,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param tiltedSize and below this share, a cell is tilted at its rims before it is split
  * @param shortPerFacility with fewer cells than this below the floor, prices are always repaired
  * @param crowd with more short cells than this for each facility, a typical one is examined
+ * @param secondLooks how often a round that could close its node goes back to cells of earlier
+ *     levels
  */
 record PricingParameters(
     int cellBudget,
@@ -29,7 +31,9 @@ record PricingParameters(
     double ownMultipliers,
     double tiltedSize,
     long shortPerFacility,
-    int crowd) {
+    int crowd,
+    int secondLooks) {
   static final PricingParameters TUNED =
-      Tuning.of(new PricingParameters(300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 100, 48));
+      Tuning.of(
+          new PricingParameters(300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 100, 48, 3));
 }

@@ -33,6 +33,7 @@ final class Refinement {
   private final int maxCells;
   private boolean repairing = true;
   private long lastBelowLevel;
+  private int secondLooks;
 
   // The level in hand, and the tolerance on one facility's value.
   private int first;
@@ -69,8 +70,49 @@ final class Refinement {
       repairPrices();
       tolerance = pool.tolerance() / instance.facilityCount;
       splitShort();
+      if (end == cells.size && mayClose()) {
+        splitLeftBehind();
+      }
     }
     return true;
+  }
+
+  private boolean mayClose() {
+    return pool.estimate() > tolerances.cutoff() && secondLooks++ < TUNED.secondLooks();
+  }
+
+  /**
+   * Repairs raise the best site, and so leave short some cells that passed at an earlier level.
+   * Making up for that can save a node several rounds.
+   */
+  private void splitLeftBehind() {
+    double[] enough = enoughByGroup();
+    split(shortCells(0, enough), enough);
+  }
+
+  private double[] enoughByGroup() {
+    return IntStream.range(0, groups.size()).mapToDouble(this::enough).toArray();
+  }
+
+  /** Returns the short cells from one on, as far as there is room for their parts. */
+  private List<Integer> shortCells(int from, double[] enough) {
+    return IntStream.range(from, end)
+        .filter(cell -> cells.value[cell] < enough[cells.group[cell]])
+        .limit(Math.max(0, maxCells - cells.size) / CellJob.TILE)
+        .boxed()
+        .toList();
+  }
+
+  /** Small cells first get multipliers of their own, which may be all that they lack. */
+  private void split(List<Integer> chosen, double[] enough) {
+    List<Integer> small =
+        bounds.chooseMultipliers(chosen).stream()
+            .filter(cell -> bounds.relativeSize(cell) < TUNED.ownMultipliers())
+            .toList();
+    bounds.boundInDoubles(small, group -> enough[group], cell -> enough[cells.group[cell]]);
+    chosen.stream()
+        .filter(cell -> cells.value[cell] < enough[cells.group[cell]])
+        .forEach(bounds::split);
   }
 
   /** Applies what the kernel lacks, whole customers and the tilt at rims, where it may matter. */
@@ -223,14 +265,7 @@ final class Refinement {
 
   /** Also splits a few cells that are not short, but may hide a site better than the master's. */
   private void splitShort() {
-    double[] enough = IntStream.range(0, groups.size()).mapToDouble(this::enough).toArray();
-    IntPredicate isShort = cell -> cells.value[cell] < enough[cells.group[cell]];
-    List<Integer> chosen =
-        IntStream.range(first, end)
-            .filter(isShort)
-            .limit(Math.max(0, maxCells - cells.size) / CellJob.TILE)
-            .boxed()
-            .toList();
+    double[] enough = enoughByGroup();
     List<Integer> promising = new ArrayList<>();
     int[] explored = new int[groups.size()];
     for (int cell :
@@ -238,7 +273,7 @@ final class Refinement {
             first,
             end,
             cell ->
-                !isShort.test(cell)
+                !(cells.value[cell] < enough[cells.group[cell]])
                     && isBelowLevel(cell)
                     && bounds.relativeSize(cell) > TUNED.exploredSize())) {
       int group = cells.group[cell];
@@ -247,12 +282,7 @@ final class Refinement {
         promising.add(cell);
       }
     }
-    List<Integer> small =
-        bounds.chooseMultipliers(chosen).stream()
-            .filter(cell -> bounds.relativeSize(cell) < TUNED.ownMultipliers())
-            .toList();
-    bounds.boundInDoubles(small, group -> enough[group], cell -> enough[cells.group[cell]]);
-    chosen.stream().filter(isShort::test).forEach(bounds::split);
+    split(shortCells(first, enough), enough);
     bounds.chooseMultipliers(promising);
     promising.forEach(bounds::split);
   }
