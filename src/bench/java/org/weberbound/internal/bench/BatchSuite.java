@@ -49,10 +49,14 @@ public final class BatchSuite {
     }
   }
 
-  private List<String> measure(int count, boolean mixed) {
+  static Figures measure(int count, Settings settings, boolean mixed) {
     List<String> options = new ArrayList<>(settings.jvmOptions());
     options.add("-D" + Engines.UNMIXED_PROPERTY + "=" + !mixed);
-    Figures figures = FreshJvm.run(new Batch(count, settings), options, settings.patience(count));
+    return FreshJvm.run(new Batch(count, settings), options, settings.patience(count));
+  }
+
+  private List<String> measure(int count, boolean mixed) {
+    Figures figures = measure(count, settings, mixed);
     if (mixed) {
       rate = figures.proven() / figures.seconds();
     }
@@ -97,8 +101,13 @@ public final class BatchSuite {
             Figure.of(proven / seconds)));
   }
 
-  private record Figures(
-      long proven, double seconds, double peakMemory, LaunchCounters.Totals launches)
+  /** What a batch took; the gap at its end is the widest. */
+  record Figures(
+      long proven,
+      double seconds,
+      double peakMemory,
+      LaunchCounters.Totals launches,
+      Timeline.Moment end)
       implements Serializable {}
 
   private record Batch(int count, Settings settings) implements Trial<Figures> {
@@ -107,20 +116,25 @@ public final class BatchSuite {
       LaunchCounters.install();
       Tally tally = new Tally();
       long start = System.nanoTime();
+      Timeline.Moment end;
       try (Solver solver = settings.openSolver()) {
+        Timeline.Recorder recorder = new Timeline.Recorder();
         solver.solveAll(seeds(count, settings), RECIPE::generate, settings.options(), tally::add);
+        end = recorder.now(tally.widestGap, Double.NaN);
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      return new Figures(tally.proven, seconds, Machine.peakMemory(), LaunchCounters.totals());
+      return new Figures(tally.proven, seconds, Machine.peakMemory(), LaunchCounters.totals(), end);
     }
   }
 
   private static final class Tally {
     long proven;
+    double widestGap;
 
     void add(Outcome<Long> outcome) {
       Result result = outcome.result().orElseThrow(() -> new TrialFailure(outcome.toString()));
       proven += result.status() == Status.OPTIMAL ? 1 : 0;
+      widestGap = Math.max(widestGap, result.gap());
     }
   }
 }

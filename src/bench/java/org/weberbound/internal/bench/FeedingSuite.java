@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Backend;
-import org.weberbound.Method;
 import org.weberbound.Problem;
 import org.weberbound.internal.bench.Catalogue.Entry;
 import org.weberbound.internal.kernel.cells.CellJob;
@@ -22,7 +21,20 @@ public final class FeedingSuite {
     this.report = report;
   }
 
-  public void run(List<Entry> instances) {
+  /** Measures the instances, or if there are none a batch of so many small ones. */
+  public void run(List<Entry> instances, int count) {
+    if (!instances.isEmpty()) {
+      measureAsGiven(instances);
+    }
+    DeviceFormTable table = new DeviceFormTable(settings, report);
+    instances.forEach(entry -> report.row(entry, () -> table.solve(entry.file())));
+    if (instances.isEmpty()) {
+      report.row(count + " of 5x20", () -> table.batch(count));
+    }
+    table.explain();
+  }
+
+  private void measureAsGiven(List<Entry> instances) {
     List<String> header = new ArrayList<>(List.of("instance", "ran on", "seconds", "in kernels"));
     header.addAll(List.of("serial", "launches", "work-items each", "kB each", "M pairs/s"));
     if (baseline != null) {
@@ -33,7 +45,7 @@ public final class FeedingSuite {
     report.say(
         "In kernels: the share of the device's time, or on Java of all threads' time. Serial: the"
             + " search thread's processor time over the solve's duration. Pairs: cells times"
-            + " customers, per second in kernels; with one thread, that is one core's rate.");
+            + " customers, per second in the cell kernel; with one thread, that is one core's rate.");
   }
 
   private List<String> measure(Entry entry) {
@@ -41,8 +53,7 @@ public final class FeedingSuite {
     Problem problem = SolveTrial.read(entry.file());
     LaunchCounters.Totals launches = ours.launches();
     int workers = ours.backend() == Backend.JAVA ? settings.threads() : 1;
-    double pairs = (double) launches.groups() * CellJob.TILE * problem.customers().size();
-    double rate = ours.method() == Method.CELLS ? pairs / launches.kernelSeconds() : Double.NaN;
+    double rate = launches.tilesPerSecond() * CellJob.TILE * problem.customers().size();
     List<String> row = new ArrayList<>();
     row.add(JsonOutput.name(ours.backend()));
     row.add(Figure.of(ours.seconds()));

@@ -12,14 +12,19 @@ import org.weberbound.internal.device.Engines;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.Workload;
+import org.weberbound.internal.kernel.assignment.AssignmentData;
+import org.weberbound.internal.kernel.assignment.AssignmentSamples;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
 import org.weberbound.internal.simd.VectorSupport;
 
-/** Both kernels by themselves, on generated data. */
+/** The kernels by themselves, on generated data. */
 public final class KernelSuite {
   private static final int CUSTOMERS = 1_024;
   private static final int TILES = 24;
+  private static final int MERGED_CUSTOMERS = 6_400;
+  private static final int SITES = 50;
+  private static final int PASSES = 10;
   private static final List<Distance> DISTANCES =
       List.of(Distance.EUCLIDEAN, Distance.GREAT_CIRCLE);
 
@@ -48,6 +53,7 @@ public final class KernelSuite {
       Engine java = JavaEngine.fastest(core);
       describe(java);
       timeCells(contenders(core, engines, Kernel.CELLS));
+      timeAssignment(contenders(core, engines, Kernel.ASSIGNMENT));
       RltKernelSuite.compareEngines(contenders(core, engines, Kernel.RLT), report);
       RltKernelSuite.compareWithSimplex(java, nodes, budget.toNanos() / 1e9, report);
     }
@@ -78,6 +84,22 @@ public final class KernelSuite {
           distance.toString(),
           () -> engines.rates(appetite -> cells(distance, Math.max(TILES, appetite))));
     }
+  }
+
+  private void timeAssignment(Contenders engines) {
+    report.table(
+        "The assignment kernel, in millions of customers a second over all passes, with "
+            + SITES
+            + " sites.",
+        engines.header("assignment"));
+    report.row(Figure.of(MERGED_CUSTOMERS), () -> engines.rates(KernelSuite::descents));
+  }
+
+  private static Contenders.Work descents(int appetite) {
+    int starts = 1 + appetite * AssignmentData.TILE / MERGED_CUSTOMERS;
+    return new Contenders.Work(
+        AssignmentSamples.job(Distance.EUCLIDEAN, MERGED_CUSTOMERS, SITES, starts, PASSES),
+        (double) starts * MERGED_CUSTOMERS * PASSES / 1e6);
   }
 
   private Contenders.Work cells(Distance distance, int tiles) {

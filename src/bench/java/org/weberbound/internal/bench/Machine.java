@@ -2,9 +2,11 @@ package org.weberbound.internal.bench;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** What the system tells of itself and of this process. Linux tells the most. */
@@ -32,6 +34,19 @@ final class Machine {
   /** Returns the processor time of the calling thread alone. */
   static double threadSeconds() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+  }
+
+  /**
+   * Returns the processor time of the live Java threads. The JIT and the collector are none, and
+   * rehearsals belong to the JIT.
+   */
+  static double solverSeconds() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    return Arrays.stream(threads.getThreadInfo(threads.getAllThreadIds()))
+            .filter(thread -> thread != null && !thread.getThreadName().endsWith("-rehearsal"))
+            .mapToLong(thread -> Math.max(0, threads.getThreadCpuTime(thread.getThreadId())))
+            .sum()
+        / 1e9;
   }
 
   /** Returns the processor time of all threads, or 0 if that is unknown. */

@@ -8,6 +8,7 @@ import org.weberbound.Backend;
 import org.weberbound.Method;
 import org.weberbound.Options;
 import org.weberbound.Solver;
+import org.weberbound.internal.device.Engines;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.Numbers;
 
@@ -31,6 +32,19 @@ public record Settings(
 
   Settings withThreads(int count) {
     return new Settings(gap, timeLimit, method, seed, backend, devices, count, jvmOptions);
+  }
+
+  /** Returns the settings for the Java engine in its own form, whatever this JVM was told. */
+  Settings onJava() {
+    return new Settings(gap, timeLimit, method, seed, Backend.JAVA, List.of(), threads, jvmOptions)
+        .withDeviceForm(false);
+  }
+
+  /** Says whether every phase that has a kernel runs in it, as on a GPU. */
+  Settings withDeviceForm(boolean deviceForm) {
+    List<String> options = new ArrayList<>(jvmOptions);
+    options.add("-D" + Engines.DEVICE_FORM_PROPERTY + "=" + deviceForm);
+    return new Settings(gap, timeLimit, method, seed, backend, devices, threads, options);
   }
 
   Options options() {

@@ -31,6 +31,9 @@ public final class SolveSuite {
     }
     for (Rival rival : rivals.keySet()) {
       header.addAll(List.of(rival.label() + " s", "its nodes", "its gap", "ratio"));
+      if (rival instanceof OtherCheckout) {
+        header.add("our s to its gap");
+      }
     }
     report.table("Solves, each in a fresh JVM: " + settings.describe() + ".", header);
     instances.forEach(entry -> report.row(entry, () -> measure(entry, references)));
@@ -62,21 +65,23 @@ public final class SolveSuite {
 
   private List<String> compare(Rival rival, Ratios ratios, Entry entry, SolveTrial.Figures ours) {
     try {
-      return rival
-          .solve(entry.file(), settings)
-          .map(
-              its ->
-                  List.of(
-                      Figure.of(its.seconds()),
-                      Figure.of(its.nodes()),
-                      Figure.percent(its.gap()),
-                      ratios.add(
-                          entry.name(),
-                          its.seconds(),
-                          its.proven(),
-                          ours.seconds(),
-                          ours.proven())))
-          .orElse(List.of("not covered", "", "", ""));
+      Rival.Figures its = rival.solve(entry.file(), settings).orElse(null);
+      if (its == null) {
+        return List.of("not covered", "", "", "");
+      }
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  Figure.of(its.seconds()),
+                  Figure.of(its.nodes()),
+                  Figure.percent(its.gap()),
+                  ratios.add(
+                      entry.name(), its.seconds(), its.proven(), ours.seconds(), ours.proven())));
+      if (rival instanceof OtherCheckout) {
+        cells.add(
+            Figure.of(ours.timeline().reaching(Math.max(settings.gap(), its.gap())).seconds()));
+      }
+      return cells;
     } catch (TrialFailure failure) {
       report.fault(entry.name(), String.valueOf(failure.getMessage()));
       return List.of("failed", "", "", "");

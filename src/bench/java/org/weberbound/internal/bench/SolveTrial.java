@@ -14,9 +14,14 @@ import org.weberbound.Solver;
 import org.weberbound.Status;
 
 /** Solves one instance as {@code weber solve} would. */
-record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.Figures> {
+record SolveTrial(Source source, Settings settings) implements Trial<SolveTrial.Figures> {
   /** When the quality of an early plan is judged. */
   static final int EARLY_SECONDS = 10;
+
+  /** Makes the instance in the trial's own JVM. */
+  interface Source extends Serializable {
+    Problem problem();
+  }
 
   /**
    * What a solve took and gave.
@@ -24,6 +29,7 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
    * @param earlyCost the best cost after {@link #EARLY_SECONDS}, or NaN if there was no plan yet
    * @param peakMemory the most bytes that the process had resident
    * @param serialSeconds the processor time of the thread that manages the search
+   * @param end the whole solve's processor time
    */
   record Figures(
       double seconds,
@@ -37,13 +43,20 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
       double serialSeconds,
       Method method,
       Backend backend,
-      LaunchCounters.Totals launches)
+      LaunchCounters.Totals launches,
+      Timeline timeline,
+      Timeline.Moment end)
       implements Serializable {}
 
   /** Measures in a fresh JVM. */
   static Figures measure(Path instance, Settings settings) {
+    File file = instance.toFile();
+    return measure(() -> read(file.toPath()), settings);
+  }
+
+  static Figures measure(Source source, Settings settings) {
     return FreshJvm.run(
-        new SolveTrial(instance.toFile(), settings), settings.jvmOptions(), settings.patience(1));
+        new SolveTrial(source, settings), settings.jvmOptions(), settings.patience(1));
   }
 
   static Problem read(Path instance) {
@@ -52,11 +65,12 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
 
   @Override
   public Figures run() {
-    Problem problem = read(instance.toPath());
+    Problem problem = source.problem();
     LaunchCounters.install();
     try (Solver solver = settings.openSolver()) {
+      Timeline.Recorder recorder = new Timeline.Recorder();
       double before = Machine.threadSeconds();
-      Result result = solver.solve(problem, settings.options());
+      Result result = solver.solve(problem, settings.options().withProgress(recorder));
       double serialSeconds = Machine.threadSeconds() - before;
       return new Figures(
           result.statistics().seconds(),
@@ -70,7 +84,9 @@ record SolveTrial(File instance, Settings settings) implements Trial<SolveTrial.
           serialSeconds,
           result.statistics().method(),
           result.statistics().backend(),
-          LaunchCounters.totals());
+          LaunchCounters.totals(),
+          recorder.timeline(),
+          recorder.now(result.gap(), result.statistics().seconds()));
     }
   }
 

@@ -2,6 +2,7 @@ package org.weberbound.internal.bench;
 
 import java.util.List;
 import org.weberbound.internal.bench.Catalogue.Entry;
+import org.weberbound.internal.output.Numbers;
 
 /** One thread against several. */
 public final class ThreadSuite {
@@ -13,21 +14,39 @@ public final class ThreadSuite {
     report.table(
         "One thread against " + several.describe() + ".",
         List.of(
-            "instance", "1 thread s", "nodes", several.threads() + " threads s", "nodes", "ratio"));
+            "instance",
+            "1 thread s",
+            "nodes",
+            several.threads() + " threads s",
+            "nodes",
+            "ratio",
+            "same gap",
+            "1 thread to it",
+            several.threads() + " to it",
+            "its ratio"));
     for (Entry entry : instances) {
       report.row(entry, () -> compare(entry, several, ratios));
     }
     report.say(ratios.summary());
+    report.say(
+        "Same gap: the narrowest that both reached, with the seconds to it. It compares solves that are not proven in time.");
   }
 
   private static List<String> compare(Entry entry, Settings several, Ratios ratios) {
     SolveTrial.Figures one = SolveTrial.measure(entry.file(), several.withThreads(1));
     SolveTrial.Figures many = SolveTrial.measure(entry.file(), several);
+    double gap = one.timeline().gapSharedWith(many.timeline(), several.gap());
+    double alone = one.timeline().reaching(gap).seconds();
+    double together = many.timeline().reaching(gap).seconds();
     return List.of(
         Figure.of(one.seconds()),
         Figure.of((double) one.nodes()),
         Figure.of(many.seconds()),
         Figure.of((double) many.nodes()),
-        ratios.add(entry.name(), one.seconds(), one.proven(), many.seconds(), many.proven()));
+        ratios.add(entry.name(), one.seconds(), one.proven(), many.seconds(), many.proven()),
+        Numbers.gap(gap),
+        Figure.of(alone),
+        Figure.of(together),
+        Figure.of(alone / together));
   }
 }

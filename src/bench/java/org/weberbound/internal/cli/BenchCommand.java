@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.Backend;
 import org.weberbound.InvalidInputException;
 import org.weberbound.Options;
 import org.weberbound.internal.bench.Baseline;
@@ -15,6 +16,7 @@ import org.weberbound.internal.bench.BatchSuite;
 import org.weberbound.internal.bench.Catalogue;
 import org.weberbound.internal.bench.CertificateSuite;
 import org.weberbound.internal.bench.FeedingSuite;
+import org.weberbound.internal.bench.GainSuite;
 import org.weberbound.internal.bench.KernelSuite;
 import org.weberbound.internal.bench.OtherCheckout;
 import org.weberbound.internal.bench.Report;
@@ -36,11 +38,13 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     footerHeading = "%nSuites:%n",
     footer = {
-      "  kernels       both kernels on generated data (the default without files)",
+      "  kernels       the kernels on generated data (the default without files)",
+      "  gain          whole solves on a device against Java (also the default with a device)",
       "  solve         time, nodes, gap and memory of each file (the default with files)",
       "  threads       each file on one thread and on several",
       "  certificates  each file's certificate: its size and the time to check it",
-      "  feeding       each file's time in kernels, launch sizes and serial share",
+      "  feeding       each file's time in kernels, launch sizes and projected gain;",
+      "                without files, a batch's",
       "  scaling       generated instances with ever more customers",
       "  batch         many small generated instances",
       "",
@@ -51,6 +55,7 @@ final class BenchCommand implements Callable<Integer> {
 
   private enum Suite {
     KERNELS(false),
+    GAIN(false),
     SOLVE(true),
     THREADS(true),
     CERTIFICATES(true),
@@ -131,10 +136,13 @@ final class BenchCommand implements Callable<Integer> {
       names = "--customers",
       paramLabel = "N",
       split = ",",
-      description = "scaling: the sizes. Default: 10000,30000,100000.")
+      description = "scaling, gain: the sizes. Default: 10000,30000,100000.")
   private List<Integer> sizes = List.of(10_000, 30_000, 100_000);
 
-  @Option(names = "--count", paramLabel = "N", description = "batch: instances. Default: 1000.")
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "batch, feeding: instances. Default: 1000.")
   private int count = 1_000;
 
   @Option(
@@ -161,10 +169,11 @@ final class BenchCommand implements Callable<Integer> {
     for (Suite suite : chosen) {
       switch (suite) {
         case KERNELS -> new KernelSuite(settings, kernelTime, report).run(nodes);
+        case GAIN -> GainSuite.run(sizes, settings, report);
         case SOLVE -> new SolveSuite(settings, rivals, report).run(instances);
         case THREADS -> ThreadSuite.run(instances, settings, report);
         case CERTIFICATES -> CertificateSuite.run(instances, settings, report);
-        case FEEDING -> new FeedingSuite(settings, baseline, report).run(instances);
+        case FEEDING -> new FeedingSuite(settings, baseline, report).run(instances, count);
         case SCALING -> ScalingSuite.run(sizes, settings, report);
         case BATCH -> new BatchSuite(settings, report).run(count, baseline, sample);
       }
@@ -175,8 +184,12 @@ final class BenchCommand implements Callable<Integer> {
   private List<Suite> chosenSuites() {
     boolean aboutFiles = !paths.isEmpty() || references != null || !tiers.isEmpty();
     boolean solves = aboutFiles || baselineCommand != null || against != null;
-    List<Suite> chosen = suites.isEmpty() ? List.of(solves ? Suite.SOLVE : Suite.KERNELS) : suites;
-    Suite reader = chosen.stream().filter(suite -> suite.takesFiles).findFirst().orElse(null);
+    List<Suite> chosen = suites.isEmpty() ? defaultSuites(solves) : suites;
+    Suite reader =
+        chosen.stream()
+            .filter(suite -> suite.takesFiles && (aboutFiles || suite != Suite.FEEDING))
+            .findFirst()
+            .orElse(null);
     if (reader != null && paths.isEmpty()) {
       throw new InvalidInputException(
           "the suite '" + reader.name().toLowerCase(Locale.ROOT) + "' needs a folder or files");
@@ -188,6 +201,17 @@ final class BenchCommand implements Callable<Integer> {
       throw new InvalidInputException("--against works only in the suite 'solve'");
     }
     return chosen;
+  }
+
+  private List<Suite> defaultSuites(boolean solves) {
+    if (solves) {
+      return List.of(Suite.SOLVE);
+    }
+    boolean device =
+        hardware.backend() == Backend.CUDA
+            || hardware.backend() == Backend.OPENCL
+            || !hardware.devices().isEmpty();
+    return device ? List.of(Suite.KERNELS, Suite.GAIN) : List.of(Suite.KERNELS);
   }
 
   private Catalogue catalogue() {

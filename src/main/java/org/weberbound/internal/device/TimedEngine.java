@@ -31,6 +31,7 @@ final class TimedEngine implements Engine {
 
   @Override
   public void run(KernelJob job) {
+    listener.startsOnThisThread();
     long start = System.nanoTime();
     java.run(job);
     long took = System.nanoTime() - start;

@@ -30,5 +30,8 @@ public interface LaunchListener {
     }
   }
 
+  /** Hears that the Java engine starts a job on this thread, which will also report its end. */
+  default void startsOnThisThread() {}
+
   void finished(FinishedLaunch launch);
 }

@@ -1,6 +1,8 @@
 package org.weberbound.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.weberbound.internal.engine.Kernel;
 
 class BenchCommandTest {
   /** One facility between two equal customers 10 apart costs 10. */
@@ -40,7 +43,7 @@ class BenchCommandTest {
   }
 
   @Test
-  void timesBothKernels() throws IOException {
+  void timesTheKernels() throws IOException {
     // The simplex takes seconds on the generated nodes.
     Files.writeString(Files.createDirectory(folder.resolve("instances")).resolve("two.json"), PAIR);
     Files.writeString(
@@ -49,6 +52,7 @@ class BenchCommandTest {
     assertThat(bench("--kernel-time 0.01 --nodes @nodes.json")).as("%s", err).isZero();
     assertThat(number("euclidean", 1)).isPositive();
     assertThat(number("5x20", 1)).isPositive();
+    assertThat(number("6,400", 1)).isPositive();
     assertThat(out.toString()).containsPattern("(?m)^\\| two.* (9[5-9]|100)[.0-9]*% \\|$");
   }
 
@@ -91,6 +95,7 @@ class BenchCommandTest {
         .as("%s%s", out, err)
         .isZero();
     assertThat(number("pair", 6)).isEqualTo(700);
+    assertThat(number("pair", 10)).isPositive().isLessThanOrEqualTo(number("pair", 1));
     assertThat(out.toString()).contains("other s", "over 1 proven");
     assertThat(folder.resolve("arguments"))
         .content()
@@ -119,6 +124,8 @@ class BenchCommandTest {
   void comparesThreadCounts() {
     assertThat(bench("@pair.json --suite threads --threads 3")).isZero();
     assertThat(out.toString()).contains("3 threads s", "over 1 proven");
+    assertThat(row("pair").get(6)).isEqualTo("0.01%");
+    assertThat(number("pair", 7)).isPositive().isLessThanOrEqualTo(number("pair", 1));
   }
 
   @Test
@@ -126,6 +133,28 @@ class BenchCommandTest {
     assertThat(bench("src/launcher/warm-up.json --suite feeding")).isZero();
     assertThat(number("warm-up", 5)).isPositive();
     assertThat(number("warm-up", 6)).isPositive();
+  }
+
+  @Test
+  void sharesABatchsProcessorTimeAmongTheKernels() {
+    assertThat(bench("--suite feeding --count 2 --gap 0.05")).as("%s%s", out, err).isZero();
+    double[] shares =
+        row("2 of 5x20").stream()
+            .skip(1)
+            .limit(1 + Kernel.values().length)
+            .mapToDouble(cell -> Double.parseDouble(cell.replace("%", "")))
+            .toArray();
+    assertThat(shares[0])
+        .isStrictlyBetween(0.0, 100.0)
+        .isCloseTo(Arrays.stream(shares).skip(1).sum(), within(0.5));
+  }
+
+  @Test
+  void comparesWholeSolvesAtTheSameGap() {
+    assertThat(bench("--suite gain --customers 100 --gap 0.9")).as("%s%s", out, err).isZero();
+    assertThat(row("100").get(4)).isEqualTo("90%");
+    assertThat(number("100", 7))
+        .isCloseTo(number("100", 5) / number("100", 6), withinPercentage(2));
   }
 
   @Test
