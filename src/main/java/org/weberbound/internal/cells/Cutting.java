@@ -50,7 +50,12 @@ final class Cutting {
     CutSeparator separator =
         new CutSeparator(instance, generation.nodeInstance(), generation.plan());
     List<RoundingCut> cuts =
-        separator.separate(pool, node.prices().cuts(), generation.workers(), goal.stop());
+        separator.separate(
+            pool,
+            node.prices().cuts(),
+            root ? 1 : TUNED.childCutSearch(),
+            generation.workers(),
+            goal.stop());
     if (goal.stop().getAsBoolean()) {
       return node;
     }

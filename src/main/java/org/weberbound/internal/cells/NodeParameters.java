@@ -15,6 +15,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param rootTries for this many rounds the root is judged by its last prices, and then by its best
  * @param cutGain a pass of cuts is idle if it gains less than this share of the room
  * @param rootCutGain the same at the root
+ * @param childCutSearch below the root, where most cuts are known, a pass gets this share of the
+ *     search for more
  * @param drifting but not while the prices have yet to gain this share of it
  * @param idlePasses cutting stops after so many idle passes in a row
  * @param rootIdlePasses the same at the root
@@ -41,6 +43,7 @@ record NodeParameters(
     int rootTries,
     double cutGain,
     double rootCutGain,
+    double childCutSearch,
     double drifting,
     int idlePasses,
     int rootIdlePasses,
@@ -65,6 +68,7 @@ record NodeParameters(
               4,
               0.15,
               0.1,
+              0.25,
               0.5,
               1,
               2,

@@ -255,7 +255,7 @@ final class NodeTask {
                 ceiling,
                 aimedCutoff(),
                 !goal.incumbent().isFeasible(),
-                children -> workspace.tryBoth(children, goal));
+                children -> workspace.tryAll(children, goal));
     BranchingRule rule = choice.rule();
     // When no rule makes headway, the children look closer at the master's small weights.
     boolean closer =

@@ -63,8 +63,17 @@ final class Workspace {
     return made.get(made.size() - 1);
   }
 
-  /** Tries a branching's two children on the master, side by side if a thread is idle. */
-  List<StrongBranching.Trial> tryBoth(List<CellNode> children, Goal goal) {
+  /** Tries children on the master. Each one under way holds a master, so they go in pairs. */
+  List<StrongBranching.Trial> tryAll(List<CellNode> children, Goal goal) {
+    List<StrongBranching.Trial> trials = new ArrayList<>();
+    for (int first = 0; first < children.size(); first += 2) {
+      trials.addAll(
+          trySideBySide(children.subList(first, Math.min(children.size(), first + 2)), goal));
+    }
+    return trials;
+  }
+
+  private List<StrongBranching.Trial> trySideBySide(List<CellNode> children, Goal goal) {
     StrongBranching.Trial[] trials = new StrongBranching.Trial[children.size()];
     List<ColumnGeneration> busy = new ArrayList<>();
     List<Integer> open = new ArrayList<>();

@@ -1,13 +1,16 @@
 package org.weberbound.internal.cells.branching;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.BranchingRule;
 import org.weberbound.internal.cells.node.CellNode;
+import org.weberbound.internal.cells.node.CountRule;
 import org.weberbound.internal.cells.node.FractionalPlan;
 import org.weberbound.internal.cells.node.NodeInstance;
+import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.model.Instance;
 
 /** Chooses a node's branching by trying the most promising few on the master. */
@@ -71,28 +74,80 @@ public final class StrongBranching {
       return new Choice(
           first, children.child(node, first), children.child(node, first.opposite()), false);
     }
-    Choice best = null;
-    double bestScore = 0;
-    for (int k = 0; k < rules.size() && bestScore < TUNED.gainCap() * TUNED.gainCap(); k++) {
-      BranchingRule rule = rules.get(k);
-      List<Trial> both =
-          trials.apply(List.of(children.child(node, rule), children.child(node, rule.opposite())));
-      Trial low = both.get(0);
-      Trial high = both.get(1);
-      double lowGain = gain(low, ceiling, cutoff);
-      double highGain = gain(high, ceiling, cutoff);
-      if (lowGain * highGain > bestScore) {
-        bestScore = lowGain * highGain;
-        best =
-            new Choice(
-                rule, low.node, high.node, narrow && Math.min(lowGain, highGain) < TUNED.futile());
-      }
-    }
-    return Objects.requireNonNull(best);
+    return new Contest(node, ceiling, cutoff, trials).best(rules, narrow);
   }
 
-  private static double gain(Trial trial, double ceiling, double cutoff) {
-    double gain = (trial.value - ceiling) / (cutoff - ceiling);
-    return gain > TUNED.leastGain() ? Math.min(TUNED.gainCap(), gain) : TUNED.leastGain();
+  /**
+   * The trials of one node. A rule's second child is tried only if its first leaves it a chance.
+   */
+  private final class Contest {
+    private final CellNode node;
+    private final double ceiling;
+    private final double cutoff;
+    private final Function<List<CellNode>, List<Trial>> trials;
+
+    Contest(
+        CellNode node,
+        double ceiling,
+        double cutoff,
+        Function<List<CellNode>, List<Trial>> trials) {
+      this.node = node;
+      this.ceiling = ceiling;
+      this.cutoff = cutoff;
+      this.trials = trials;
+    }
+
+    Choice best(List<BranchingRule> rules, boolean narrow) {
+      List<BranchingRule> nearer = rules.stream().map(this::nearerSide).toList();
+      BranchingRule chosen = nearer.get(0);
+      List<Trial> both = tried(List.of(chosen, chosen.opposite()));
+      List<BranchingRule> rivals =
+          nearer.subList(1, score(both) < TUNED.gainCap() * TUNED.gainCap() ? nearer.size() : 1);
+      List<Trial> firsts = tried(rivals);
+      for (int k :
+          IntStream.range(0, rivals.size())
+              .boxed()
+              .sorted(Comparator.comparingDouble(rival -> -gain(firsts.get(rival))))
+              .toList()) {
+        if (gain(firsts.get(k)) * TUNED.gainCap() > score(both)) {
+          List<Trial> theirs =
+              List.of(firsts.get(k), tried(List.of(rivals.get(k).opposite())).get(0));
+          if (score(theirs) > score(both)) {
+            both = theirs;
+            chosen = rivals.get(k);
+          }
+        }
+      }
+      boolean futile = narrow && Math.min(gain(both.get(0)), gain(both.get(1))) < TUNED.futile();
+      return rules.contains(chosen)
+          ? new Choice(chosen, both.get(0).node, both.get(1).node, futile)
+          : new Choice(chosen.opposite(), both.get(1).node, both.get(0).node, futile);
+    }
+
+    /** Returns the rule or its opposite, whichever the fractional plan seems closer to keeping. */
+    private BranchingRule nearerSide(BranchingRule rule) {
+      if (!(rule instanceof CountRule count)) {
+        return rule;
+      }
+      double held =
+          node.sites().stream()
+              .filter(site -> count.counts(site.group(), site.x(), site.y()))
+              .mapToDouble(TrialSite::weight)
+              .sum();
+      return held - count.count() > 0.5 ? rule.opposite() : rule;
+    }
+
+    private List<Trial> tried(List<BranchingRule> sides) {
+      return trials.apply(sides.stream().map(side -> children.child(node, side)).toList());
+    }
+
+    private double score(List<Trial> both) {
+      return gain(both.get(0)) * gain(both.get(1));
+    }
+
+    private double gain(Trial trial) {
+      double gain = (trial.value - ceiling) / (cutoff - ceiling);
+      return gain > TUNED.leastGain() ? Math.min(TUNED.gainCap(), gain) : TUNED.leastGain();
+    }
   }
 }

@@ -94,11 +94,19 @@ public final class CutSeparator {
     return work;
   }
 
-  /** Returns the best few violated cuts that differ from each other and from the present ones. */
+  /**
+   * Returns the best few violated cuts that differ from each other and from the present ones.
+   *
+   * @param budget the share of a full search that it may make
+   */
   public List<RoundingCut> separate(
-      List<RoundingCut> pool, List<RoundingCut> present, Workers workers, BooleanSupplier stop) {
+      List<RoundingCut> pool,
+      List<RoundingCut> present,
+      double budget,
+      Workers workers,
+      BooleanSupplier stop) {
     int wanted = TUNED.perPass() + (int) (TUNED.perFacility() * root.facilityCount);
-    growFromSeeds(workers, stop);
+    growFromSeeds(budget * TUNED.visitsPerPass(), workers, stop);
     considerAll();
     sortCandidates();
     List.copyOf(candidates.subList(0, Math.min(candidates.size(), IMPROVED_PER_CUT * wanted)))
@@ -109,7 +117,7 @@ public final class CutSeparator {
   }
 
   /** Each thread takes a stretch of the seeds, in which neighbours follow one another. */
-  private void growFromSeeds(Workers workers, BooleanSupplier stop) {
+  private void growFromSeeds(double visits, Workers workers, BooleanSupplier stop) {
     int[] seeds =
         IntStream.range(0, graph.sites.size())
             .filter(site -> graph.sites.get(site).isUsed())
@@ -127,7 +135,7 @@ public final class CutSeparator {
                 .growFrom(
                     Arrays.copyOfRange(
                         seeds, seeds.length * k / count, seeds.length * (k + 1) / count),
-                    TUNED.visitsPerPass() / count,
+                    visits / count,
                     stop));
     for (CutSeparator part : parts.subList(1, count)) {
       candidates.addAll(part.candidates);
@@ -147,6 +155,7 @@ public final class CutSeparator {
         grow(seeds[k], SiteCluster::nearest);
       }
     }
+    work += cluster.visits();
   }
 
   /** Where facilities may close, the cut on all customers gives their least number. */
