@@ -179,12 +179,8 @@ final class SiteDescent {
     if (site.metric != SiteJob.METRIC_SPHERE) {
       return place;
     }
-    float[] coarse = {
-      site.field(SiteJob.SITE_PLACE),
-      site.field(SiteJob.SITE_PLACE + 1),
-      site.field(SiteJob.SITE_PLACE + 2)
-    };
-    float[] start = moved(coarse, 1, site.fine);
+
+    float[] start = moved(site.coarse, 1, site.fine);
     float excess = 2 * inner(start, place) + inner(place, place);
     float radius = (float) Math.sqrt(Math.max(1 + excess, LEAST_COSINE));
     return moved(place, -excess / (radius * (1 + radius)), moved(start, 1, place));

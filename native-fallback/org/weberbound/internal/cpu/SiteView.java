@@ -27,6 +27,11 @@ final class SiteView {
 
   private int header;
   private int costRow;
+  private int credits;
+  final float[] coarse = new float[AXES];
+  private final int ballData;
+  private final int firstEntry;
+  private final int starts;
 
   SiteView(SiteJob job) {
     resident = job.resident();
@@ -37,11 +42,18 @@ final class SiteView {
     blocks = intAt(resident, SiteJob.RESIDENT_BLOCKS);
     balls = intAt(resident, SiteJob.RESIDENT_BALLS);
     cuts = intAt(common, SiteJob.COMMON_CUTS);
+    ballData = intAt(resident, SiteJob.RESIDENT_BALL_DATA);
+    firstEntry = intAt(common, SiteJob.COMMON_ENTRIES);
+    starts = intAt(common, SiteJob.COMMON_STARTS);
   }
 
   void select(int site) {
     header = SiteJob.INPUT_HEADER + site * SiteJob.SITE_FIELDS;
     costRow = integer(SiteJob.SITE_COST_ROW);
+    credits =
+        intAt(common, SiteJob.COMMON_CREDITS)
+            + integer(SiteJob.SITE_GROUP) * cuts * SiteJob.CREDIT_FIELDS;
+    System.arraycopy(input, header + SiteJob.SITE_PLACE, coarse, 0, AXES);
     System.arraycopy(input, header + SiteJob.SITE_FINE, fine, 0, AXES);
   }
 
@@ -64,8 +76,7 @@ final class SiteView {
 
   /** Returns where a block's entries start in the common data, and so where the last one's end. */
   int entries(int block) {
-    return intAt(common, SiteJob.COMMON_ENTRIES)
-        + ENTRY * intAt(common, intAt(common, SiteJob.COMMON_STARTS) + block);
+    return firstEntry + ENTRY * intAt(common, starts + block);
   }
 
   float segmentLength(int cut, int segment) {
@@ -83,16 +94,15 @@ final class SiteView {
   }
 
   private int credit(int cut) {
-    return intAt(common, SiteJob.COMMON_CREDITS)
-        + (integer(SiteJob.SITE_GROUP) * cuts + cut) * SiteJob.CREDIT_FIELDS;
+    return credits + cut * SiteJob.CREDIT_FIELDS;
   }
 
   /** Returns a cost that no link into a ball is below. */
   float leastCost(int ball) {
-    int at = intAt(resident, SiteJob.RESIDENT_BALL_DATA) + ball;
-    float dx = resident[at] - field(SiteJob.SITE_PLACE) - fine[0];
-    float dy = resident[at + balls] - field(SiteJob.SITE_PLACE + 1) - fine[1];
-    float dz = resident[at + 2 * balls] - field(SiteJob.SITE_PLACE + 2) - fine[2];
+    int at = ballData + ball;
+    float dx = resident[at] - coarse[0] - fine[0];
+    float dy = resident[at + balls] - coarse[1] - fine[1];
+    float dz = resident[at + 2 * balls] - coarse[2] - fine[2];
     float gap =
         (float) Math.sqrt(dx * dx + dy * dy + dz * dz) - resident[at + SiteJob.BALL_RADIUS * balls];
     float factor = metric == SiteJob.METRIC_LP && power > 2 ? HALF_DIAGONAL : 1;
@@ -107,10 +117,10 @@ final class SiteView {
   void offsets(int block, int axis, float[] to, int first) {
     int places = array(SiteJob.ARRAY_PLACE + axis, block);
     int fines = array(SiteJob.ARRAY_FINE + axis, block);
-    float coarse = field(SiteJob.SITE_PLACE + axis);
+    float rough = coarse[axis];
     float own = fine[axis];
     for (int k = 0; k < BLOCK; k++) {
-      to[first + k] = (resident[places + k] - coarse) + (resident[fines + k] - own);
+      to[first + k] = (resident[places + k] - rough) + (resident[fines + k] - own);
     }
   }
 

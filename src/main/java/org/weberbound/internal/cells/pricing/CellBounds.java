@@ -3,7 +3,6 @@ package org.weberbound.internal.cells.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.BooleanSupplier;
@@ -17,6 +16,7 @@ import org.weberbound.internal.cells.node.Saturation;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.KernelValuer.Request;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.Cells;
@@ -32,6 +32,9 @@ final class CellBounds {
 
   /** Cells times customers in one job, so that a stop is noticed within a fraction of a second. */
   private static final double MAX_JOB_PAIRS = 2e9;
+
+  /** A GPU is done sooner, and needs more tiles at once to be full. */
+  private static final int DEVICE_JOB_FACTOR = 8;
 
   /** Tiles times classes of customers in one job, which bounds its tables of raises. */
   private static final int MAX_JOB_RAISES = 1 << 21;
@@ -132,6 +135,16 @@ final class CellBounds {
     return splitter.size(cells, cell) / pool.scales().get(cells.group[cell]).spread();
   }
 
+  /**
+   * Returns whether a short cell's corners should get multipliers of their own before it is split.
+   */
+  boolean needsOwnMultipliers(int cell) {
+    boolean onDevice =
+        nodeInstance.instance.basic && pool.allowsFloats() && engine.offloads(Kernel.CELLS);
+    return relativeSize(cell)
+        < (onDevice ? TUNED.ownMultipliersOnDevice() : TUNED.ownMultipliers());
+  }
+
   boolean canSplit(int cell) {
     return !splitter.holdsOnePlace(cells, cell);
   }
@@ -140,12 +153,30 @@ final class CellBounds {
     return splitter.size(cells, cell) < nodeInstance.data.resolution;
   }
 
-  List<Integer> lowestFirst(int first, int end, IntPredicate wanted) {
-    return IntStream.range(first, end)
-        .filter(wanted)
-        .boxed()
-        .sorted(Comparator.comparingDouble(cell -> cells.value[cell]))
-        .toList();
+  /**
+   * Returns the wanted cells by their height above the lowest, to six digits, and then in order.
+   */
+  int[] lowestFirst(int first, int end, IntPredicate wanted) {
+    long[] keys = new long[end - first];
+    int count = 0;
+    double least = Double.MAX_VALUE;
+    for (int cell = first; cell < end; cell++) {
+      if (wanted.test(cell)) {
+        keys[count++] = cell;
+        least =
+            cells.value[cell] < least && cells.value[cell] > Double.NEGATIVE_INFINITY
+                ? cells.value[cell]
+                : least;
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      double height = Math.max(0, cells.value[(int) keys[k]] - least);
+      keys[k] |= Double.doubleToRawLongBits(height) & -1L << Integer.SIZE;
+    }
+    Arrays.sort(keys, 0, count);
+    int[] sorted = new int[count];
+    Arrays.setAll(sorted, k -> (int) keys[k]);
+    return sorted;
   }
 
   void split(int cell) {
@@ -187,13 +218,16 @@ final class CellBounds {
    * @param ample by group: a bound past which nothing is gained
    */
   void boundByKernel(int first, IntToDoubleFunction ample, double tolerance) {
+    double[] offsets = new double[cells.size - first];
     for (int cell = first; cell < cells.size; cell++) {
-      cells.value[cell] = ample.applyAsDouble(cells.group[cell]) - offset(cell);
+      offsets[cell - first] = offset(cell);
+      cells.value[cell] = ample.applyAsDouble(cells.group[cell]) - offsets[cell - first];
     }
+    double pairs = MAX_JOB_PAIRS * (engine.offloads(Kernel.CELLS) ? DEVICE_JOB_FACTOR : 1);
     int tiles =
         (int)
             Math.min(
-                Math.max(1, MAX_JOB_PAIRS / CellJob.TILE / nodeInstance.data.stride),
+                Math.max(1, pairs / CellJob.TILE / nodeInstance.data.stride),
                 1 + MAX_JOB_RAISES / (1 + multipliers.greatestRaises().length));
     for (int from = first; from < cells.size; from += tiles * CellJob.TILE) {
       int to = Math.min(cells.size, from + tiles * CellJob.TILE);
@@ -205,7 +239,8 @@ final class CellBounds {
     }
     for (int cell = first; cell < cells.size; cell++) {
       boolean canOpen = nodeInstance.instance.groups().get(cells.group[cell]).terms().canOpen();
-      cells.value[cell] = canOpen ? cells.value[cell] + offset(cell) : Double.POSITIVE_INFINITY;
+      cells.value[cell] =
+          canOpen ? cells.value[cell] + offsets[cell - first] : Double.POSITIVE_INFINITY;
     }
   }
 

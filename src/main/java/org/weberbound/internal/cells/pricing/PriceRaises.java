@@ -23,6 +23,12 @@ public final class PriceRaises {
   private final boolean anyPriced;
   private Saturation loaded = Saturation.NONE;
 
+  /** By class: its raise, if its stamp is that of the multipliers now loaded. */
+  private final double[] byClass;
+
+  private final long[] stamp;
+  private long loads = 1;
+
   public PriceRaises(CutClasses classes, double[] cutPrice) {
     this.classes = classes;
     this.cutPrice = cutPrice;
@@ -32,6 +38,8 @@ public final class PriceRaises {
     anyPriced = Arrays.stream(cutPrice).anyMatch(price -> price > 0);
     pricedCuts = new int[classes.cutsOf.length][];
     Arrays.setAll(pricedCuts, c -> priced(classes.cutsOf[c]));
+    byClass = new double[pricedCuts.length];
+    stamp = new long[pricedCuts.length];
     greatest = new double[pricedCuts.length];
     Arrays.setAll(greatest, this::ofClass);
   }
@@ -64,6 +72,7 @@ public final class PriceRaises {
       raise[cut] = fullRaise[cut];
     }
     loaded = saturation;
+    loads++;
     for (int k = 0; k < saturation.cuts().length; k++) {
       raise[saturation.cuts()[k]] *= 1 - saturation.shares()[k];
     }
@@ -74,6 +83,14 @@ public final class PriceRaises {
   }
 
   public double ofClass(int customerClass) {
+    if (stamp[customerClass] != loads) {
+      stamp[customerClass] = loads;
+      byClass[customerClass] = sumOver(customerClass);
+    }
+    return byClass[customerClass];
+  }
+
+  private double sumOver(int customerClass) {
     double sum = 0;
     for (int cut : pricedCuts[customerClass]) {
       sum += raise[cut];

@@ -14,7 +14,9 @@ import org.weberbound.internal.tuning.Tuning;
  * @param noisyRooms doubles are slow, so the floats' noise is accepted while the room is this many
  *     times it
  * @param ownMultipliers below this share of a spread, a cell's corners get multipliers of their own
- * @param tiltedSize and below this share, a cell is tilted at its rims before it is split
+ * @param ownMultipliersOnDevice or below this one, where a device makes more cells cheaper than
+ *     that
+ * @param tiltedSize below this share, a cell is tilted at its rims before it is split
  * @param shortPerFacility with fewer cells than this below the floor, prices are always repaired
  * @param crowd with more short cells than this for each facility, a typical one is examined
  * @param secondLooks how often a round that could close its node goes back to cells of earlier
@@ -29,11 +31,13 @@ record PricingParameters(
     int boxesPerFacility,
     double noisyRooms,
     double ownMultipliers,
+    double ownMultipliersOnDevice,
     double tiltedSize,
     long shortPerFacility,
     int crowd,
     int secondLooks) {
   static final PricingParameters TUNED =
       Tuning.of(
-          new PricingParameters(300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 100, 48, 3));
+          new PricingParameters(
+              300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 0.01, 100, 48, 3));
 }

@@ -106,9 +106,7 @@ final class Refinement {
   /** Small cells first get multipliers of their own, which may be all that they lack. */
   private void split(List<Integer> chosen, double[] enough) {
     List<Integer> small =
-        bounds.chooseMultipliers(chosen).stream()
-            .filter(cell -> bounds.relativeSize(cell) < TUNED.ownMultipliers())
-            .toList();
+        bounds.chooseMultipliers(chosen).stream().filter(bounds::needsOwnMultipliers).toList();
     bounds.boundInDoubles(small, group -> enough[group], cell -> enough[cells.group[cell]]);
     chosen.stream()
         .filter(cell -> cells.value[cell] < enough[cells.group[cell]])
@@ -185,11 +183,11 @@ final class Refinement {
         before = pool.best(g);
         int group = g;
         double enough = enough(g);
-        List<Integer> low =
+        int[] low =
             bounds.lowestFirst(
                 first, end, cell -> cells.group[cell] == group && cells.value[cell] < enough);
-        if (low.size() > crowd) {
-          int median = low.get(low.size() / 2);
+        if (low.length > crowd) {
+          int median = low[low.length / 2];
           pool.probe(bounds, List.of(median));
           bounds.boundInDoubles(List.of(median), unused -> enough, unused -> enough);
           noisy[g] = cells.value[median] >= enough;

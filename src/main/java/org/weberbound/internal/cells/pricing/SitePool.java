@@ -333,14 +333,7 @@ public final class SitePool {
         }
       }
       fresh.get(g).sort(Comparator.comparingDouble(Valued::value));
-      List<TrialSite> taken = new ArrayList<>();
-      for (Valued valued : fresh.get(g)) {
-        boolean repeated = !instance.basic && sites.stream().anyMatch(valued.site()::standsAt);
-        if (!repeated && !isNearAny(taken, valued.site(), TUNED.sameSite() * valued.spread())) {
-          taken.add(valued.site());
-        }
-      }
-      sites.addAll(taken);
+      addFresh(fresh.get(g), sites);
     }
     return sites;
   }
@@ -354,14 +347,25 @@ public final class SitePool {
         + others * Math.min(perMember, TUNED.spareCustomers() / instance.customers.count);
   }
 
-  private boolean isNearAny(List<TrialSite> others, TrialSite site, double reach) {
-    double aspect = instance.metric.aspect(site.y());
-    for (TrialSite other : others) {
-      if (Math.abs(other.x() - site.x()) * aspect <= reach
-          && Math.abs(other.y() - site.y()) <= reach) {
-        return true;
+  private void addFresh(List<Valued> lowestFirst, List<TrialSite> sites) {
+    int old = sites.size();
+    double[] xs = new double[lowestFirst.size()];
+    double[] ys = new double[xs.length];
+    for (Valued valued : lowestFirst) {
+      TrialSite site = valued.site();
+      int taken = sites.size() - old;
+      double reach = TUNED.sameSite() * valued.spread();
+      double aspect = instance.metric.aspect(site.y());
+      boolean hidden = !instance.basic && sites.subList(0, old).stream().anyMatch(site::standsAt);
+      for (int k = 0; k < taken && !hidden; k++) {
+        hidden =
+            Math.abs(ys[k] - site.y()) <= reach && Math.abs(xs[k] - site.x()) * aspect <= reach;
+      }
+      if (!hidden) {
+        xs[taken] = site.x();
+        ys[taken] = site.y();
+        sites.add(site);
       }
     }
-    return false;
   }
 }
