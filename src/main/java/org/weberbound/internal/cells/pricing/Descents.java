@@ -48,7 +48,7 @@ final class Descents {
   @Nullable Valued[] from(List<Valued> starts, double worthwhile) {
     @Nullable Valued[] ends =
         inKernel(starts.stream().map(Valued::site).toList(), TUNED.downhillSteps(), worthwhile);
-    valuers.complete(
+    valuers.forEachMissing(
         ends,
         (valuer, k) -> {
           Valued start = starts.get(k);
@@ -57,7 +57,7 @@ final class Descents {
                   ? valuer.value(start.site(), placements, reach(start.site()))
                   : start;
           TrialSite lower = valuer.downhill(exact, placements, worthwhile);
-          return lower == null ? null : descend(valuer, lower, worthwhile);
+          ends[k] = lower == null ? null : descend(valuer, lower, worthwhile);
         });
     for (int k = 0; k < ends.length; k++) {
       Valued end = ends[k];
@@ -69,8 +69,8 @@ final class Descents {
   /** Returns where places in cells lead. */
   List<Valued> within(List<Box> cells, List<TrialSite> starts, double worthwhile) {
     @Nullable Valued[] ends = inKernel(starts, TUNED.downhillSteps() - 1, worthwhile);
-    valuers.complete(
-        ends, (valuer, k) -> descendIn(cells.get(k), valuer, starts.get(k), worthwhile));
+    valuers.forEachMissing(
+        ends, (valuer, k) -> ends[k] = descendIn(cells.get(k), valuer, starts.get(k), worthwhile));
     return Arrays.stream(ends).map(Objects::requireNonNull).toList();
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -73,9 +72,10 @@ public final class Valuers {
         noise > 0 && kernel.takes(requests.size())
             ? kernel.value(requests, placements, 0, noise)
             : new Valued[requests.size()];
-    complete(
+    forEachMissing(
         valued,
-        (valuer, k) -> valuer.value(requests.get(k).site(), placements, requests.get(k).reach()));
+        (valuer, k) ->
+            valued[k] = valuer.value(requests.get(k).site(), placements, requests.get(k).reach()));
     return Arrays.stream(valued).map(Objects::requireNonNull).toList();
   }
 
@@ -86,19 +86,20 @@ public final class Valuers {
         inFloats && kernel.takes(requests.size())
             ? kernel.withBestMultipliers(requests, stop)
             : new TrialSite[requests.size()];
-    complete(
+    forEachMissing(
         sites,
         (valuer, k) ->
-            stop.getAsBoolean()
-                ? null
-                : valuer.withBestMultipliers(requests.get(k).site(), requests.get(k).reach()));
+            sites[k] =
+                stop.getAsBoolean()
+                    ? null
+                    : valuer.withBestMultipliers(requests.get(k).site(), requests.get(k).reach()));
     return sites;
   }
 
-  /** Has the host compute the answers that are still missing. */
-  <T> void complete(@Nullable T[] answers, BiFunction<SiteValuer, Integer, @Nullable T> compute) {
+  /** Runs a body that supplies the answer at each index where the kernel has left none. */
+  void forEachMissing(@Nullable Object[] answers, ObjIntConsumer<SiteValuer> body) {
     int[] missing = IntStream.range(0, answers.length).filter(k -> answers[k] == null).toArray();
-    forEach(missing.length, (valuer, k) -> answers[missing[k]] = compute.apply(valuer, missing[k]));
+    forEach(missing.length, (valuer, k) -> body.accept(valuer, missing[k]));
   }
 
   /** Runs a body that makes a valuation or a few for each index, in any order. */
