@@ -28,7 +28,10 @@ final class Descents {
   private final List<GroupScale> scales;
   private final double noise;
 
-  /** Prepares descents whose values floats may move by {@code noise}, which may be 0. */
+  /**
+   * Prepares descents whose values floats may move by {@code noise}, which may be 0, and never by
+   * more than is worthwhile.
+   */
   Descents(
       Instance instance,
       Valuers valuers,
@@ -86,7 +89,8 @@ final class Descents {
                     new Request(
                         start, reach(start), region(start) instanceof FixedSite ? 0 : moves))
             .toList();
-    @Nullable Valued[] ends = valuers.kernel().value(requests, placements, worthwhile, noise);
+    @Nullable Valued[] ends =
+        valuers.kernel().value(requests, placements, worthwhile, Math.min(noise, worthwhile));
     bringBack(starts, ends, worthwhile);
     return ends;
   }
@@ -115,7 +119,7 @@ final class Descents {
         }
       }
     }
-    List<Valued> pairs = valuers.valueWithin(again, placements, noise);
+    List<Valued> pairs = valuers.valueWithin(again, placements, Math.min(noise, worthwhile));
     for (int k = 0; k < strayed.size(); k++) {
       boolean gains = pairs.get(2 * k + 1).value() < pairs.get(2 * k).value() - worthwhile;
       ends[strayed.get(k)] = pairs.get(2 * k + (gains ? 1 : 0));

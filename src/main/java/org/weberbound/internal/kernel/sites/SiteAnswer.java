@@ -5,6 +5,7 @@ import static org.weberbound.internal.kernel.sites.SiteJob.ENTRY;
 import static org.weberbound.internal.kernel.sites.SiteJob.intAt;
 
 import java.util.Arrays;
+import org.weberbound.Distance;
 
 /**
  * One site's output, in the instance's units. Whatever a device wrote, the multipliers that this
@@ -126,7 +127,20 @@ public final class SiteAnswer {
 
   /** Returns about how far rounding may have moved the gains. */
   public double noise() {
-    return ROUNDING * (money(SiteJob.OUTPUT_TURNOVER) + cost() + gains() + mu() * load());
+    return ROUNDING
+        * (money(SiteJob.OUTPUT_TURNOVER) + cost() + gains() + mu() * load() + costOfMove());
+  }
+
+  /**
+   * Returns what its move would cost all its shipments, since the place is only as exact as that.
+   */
+  private double costOfMove() {
+    double move = 0;
+    for (int axis = 0; axis < SiteData.AXES; axis++) {
+      move += Math.abs(output[at + SiteJob.OUTPUT_FINE + axis]);
+    }
+    boolean squared = data.instance.metric.kind() == Distance.Kind.SQUARED;
+    return money(SiteJob.OUTPUT_WEIGHT) * (squared ? move * move : move);
   }
 
   public int servedCount() {

@@ -33,6 +33,7 @@ import org.weberbound.internal.engine.DeviceForm;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
@@ -109,6 +110,34 @@ class KernelValuerTest {
             .value(List.of(request), Placements.unrestricted(node.instance), 1e-9, 1)[0]
             .site();
     assertThat(new double[] {end.x(), end.y()}).containsExactly(new double[] {3, 4}, within(1e-5));
+  }
+
+  /** A gain of 1e-6 of the floats' noise is asked for when a node is about to close. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-6})
+  void descentsEndInTheirRegionAndAreAsExactAsIsWorthwhile(double share) {
+    Sample sample = new Sample(Distance.EUCLIDEAN, 9, 0);
+    List<Box> boxes =
+        sample.sites.stream()
+            .map(
+                site -> new Box(site.x() - 0.25, site.x() + 0.25, site.y() - 0.25, site.y() + 0.25))
+            .toList();
+    Placements few = sample.all.withRegions(List.of(boxes, boxes));
+    GroupScale scale = new GroupScale(sample.unitCost, 1, 0);
+    double worthwhile = share * sample.noise;
+    List<Valued> ends =
+        new Descents(sample.node.instance, sample.valuers, few, List.of(scale, scale), sample.noise)
+            .within(boxes, sample.sites, worthwhile);
+    SiteValuer host = sample.valuers.own();
+    for (int k = 0; k < ends.size(); k++) {
+      TrialSite end = ends.get(k).site();
+      assertThat(few.boxAt(end.group(), end.x(), end.y())).isNotNull();
+      assertThat(ends.get(k).value())
+          .isCloseTo(host.value(end, few, 0).value(), within(worthwhile))
+          .isLessThan(host.value(sample.sites.get(k), few, 0).value() + worthwhile);
+    }
+    assertThat(ends).anyMatch(end -> sample.sites.stream().noneMatch(end.site()::standsAt));
+    assertThat(sample.valuers.kernel().work()).isPositive();
   }
 
   @Test
