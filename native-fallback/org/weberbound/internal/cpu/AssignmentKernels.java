@@ -31,7 +31,10 @@ final class AssignmentKernels {
 
   static void run(KernelJob kernelJob, Workers workers, boolean vectors) {
     AssignmentJob job = (AssignmentJob) kernelJob;
-    Rehearsal rehearsal = REHEARSALS.get(job.data.metric);
+    // Vectors only cull for ℓp, by the Euclidean loops, and would never win a rehearsal of its own.
+    Rehearsal rehearsal =
+        REHEARSALS.get(
+            job.data.metric == AssignmentData.LP ? AssignmentData.EUCLIDEAN : job.data.metric);
     runWith(
         job,
         workers,

@@ -128,10 +128,9 @@ final class AssignmentLane {
     sums[to + SUM_WEIGHT] += weight;
     sums[to + SUM_COST] += weight * distance;
     if (data.metric == MANHATTAN || data.metric == LP) {
-      float power = data.metric == LP ? data.power : 1;
-      sums[to] += weight * slope(dx, distance + rounding, rounding, power);
-      sums[to + 1] += weight * slope(dy, distance + rounding, rounding, power);
-      sums[to + SUM_PULL] += pull * Math.max(1.5f, power - 1);
+      sums[to] += weight * sites.metric.slope(dx, distance, rounding);
+      sums[to + 1] += weight * sites.metric.slope(dy, distance, rounding);
+      sums[to + SUM_PULL] += pull * Math.max(1.5f, data.metric == LP ? data.power - 1 : 0);
       return;
     }
     sums[to + SUM_PULL] += pull;
@@ -143,10 +142,5 @@ final class AssignmentLane {
     }
     sums[to] += pull * dx;
     sums[to + 1] += pull * dy;
-  }
-
-  private static float slope(float difference, float distance, float rounding, float power) {
-    float size = Math.abs(difference) + rounding;
-    return difference / size * (power == 1 ? 1 : (float) Math.pow(size / distance, power - 1));
   }
 }

@@ -120,9 +120,7 @@ class BestOffers {
     for (int k = 0; k < AssignmentData.BLOCK; k++) {
       int at = first + k;
       float distance =
-          FloatMetric.length(
-              data.metric,
-              data.power,
+          sites.metric.length(
               resident[at] - sites.x[i],
               resident[at + stride] - sites.y[i],
               resident[at + 2 * stride] - sites.z[i]);

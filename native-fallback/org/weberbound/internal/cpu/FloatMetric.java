@@ -14,9 +14,40 @@ final class FloatMetric {
   static final float ARC_4 = 0.0421632f;
   static final float PI = (float) Math.PI;
 
-  private FloatMetric() {}
+  /**
+   * Powers would take most of the time, so they are tabulated, in this many steps of their
+   * argument's root.
+   */
+  private static final int STEPS = 2048;
 
-  static float length(int metric, float power, float dx, float dy, float dz) {
+  private final int metric;
+
+  // For ℓp, of a ratio up to 1: the norm of (1, ratio), and the ratio to the power p − 1.
+  private final float[] norms;
+  private final float[] slopes;
+
+  FloatMetric(AssignmentData data) {
+    metric = data.metric;
+    norms = new float[metric == AssignmentData.LP ? STEPS + 2 : 0];
+    slopes = new float[norms.length];
+    for (int k = 0; k < norms.length; k++) {
+      double ratio = Math.pow((double) Math.min(k, STEPS) / STEPS, 2);
+      norms[k] = (float) Metric.lpNorm(1, ratio, data.power);
+      slopes[k] = (float) Math.pow(ratio, data.power - 1);
+    }
+  }
+
+  /**
+   * Returns how a Manhattan or ℓp distance grows with one difference, with the kink rounded off.
+   */
+  float slope(float difference, float distance, float rounding) {
+    float size = Math.abs(difference) + rounding;
+    return difference
+        / size
+        * (metric == AssignmentData.LP ? lookUp(slopes, size / (distance + rounding)) : 1);
+  }
+
+  float length(float dx, float dy, float dz) {
     if (metric == AssignmentData.EUCLIDEAN) {
       return (float) Math.sqrt(dx * dx + dy * dy);
     }
@@ -26,9 +57,17 @@ final class FloatMetric {
     if (metric == AssignmentData.SPHERE) {
       return arc((float) Math.sqrt(dx * dx + dy * dy + dz * dz));
     }
-    return metric == AssignmentData.MANHATTAN
-        ? Math.abs(dx) + Math.abs(dy)
-        : (float) Metric.lpNorm(dx, dy, power);
+    if (metric == AssignmentData.MANHATTAN) {
+      return Math.abs(dx) + Math.abs(dy);
+    }
+    float large = Math.max(Math.abs(dx), Math.abs(dy));
+    return large * lookUp(norms, Math.min(Math.abs(dx), Math.abs(dy)) / (large + MovingSites.TINY));
+  }
+
+  private static float lookUp(float[] table, float ratio) {
+    float at = STEPS * (float) Math.sqrt(ratio < 1 ? ratio : 1);
+    int k = (int) at;
+    return table[k] + (at - k) * (table[k + 1] - table[k]);
   }
 
   private static float arc(float chord) {

@@ -60,6 +60,7 @@ final class MovingSites {
   /** The columns are filled up to whole vectors of any width. */
   private static final int PADDING = 16;
 
+  final FloatMetric metric;
   final int count;
   final float[] x;
   final float[] y;
@@ -82,6 +83,7 @@ final class MovingSites {
   MovingSites(AssignmentJob job, int start) {
     this.job = job;
     this.start = start;
+    metric = new FloatMetric(job.data);
     count = job.sites;
     x = field(0);
     y = field(1);

@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorOperators;
 import org.weberbound.internal.kernel.assignment.AssignmentData;
 import org.weberbound.internal.simd.Lanes;
 
-/** The same bits on the Vector API. Powers have no vector form that gives them. */
+/** The same bits on the Vector API. The tables of ℓp distances are read in scalar code. */
 final class VectorBestOffers extends BestOffers {
   private float[] distances = new float[0];
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.output.JsonOutput;
-import org.weberbound.internal.output.Numbers;
 
 /**
  * How much of the work is in kernels in the form that a GPU runs, and so how much one could gain.
@@ -70,7 +69,7 @@ final class DeviceFormTable {
     row.addAll(
         List.of(
             Figure.of(launches.workItemsEach()),
-            Numbers.gap(gap),
+            Figure.gap(gap),
             Figure.of(host),
             Figure.of(own),
             Figure.of(own / host)));

@@ -20,6 +20,10 @@ final class Figure {
     return Double.isFinite(share) ? of(100 * share) + "%" : NONE;
   }
 
+  static String gap(double gap) {
+    return Double.isNaN(gap) ? NONE : Numbers.gap(gap);
+  }
+
   /** Returns how far a cost lies above a reference, or with a minus sign below it. */
   static String excess(double cost, double reference) {
     double percent = cost == reference ? 0 : 100 * (cost / reference - 1);

@@ -52,7 +52,7 @@ public final class GainSuite {
         JsonOutput.name(device.backend()),
         Numbers.gap(java.gap()),
         Numbers.gap(device.gap()),
-        Numbers.gap(gap),
+        Figure.gap(gap),
         Figure.of(onJava),
         Figure.of(onDevice),
         Figure.of(onJava / onDevice));

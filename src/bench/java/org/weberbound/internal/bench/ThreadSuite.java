@@ -2,7 +2,6 @@ package org.weberbound.internal.bench;
 
 import java.util.List;
 import org.weberbound.internal.bench.Catalogue.Entry;
-import org.weberbound.internal.output.Numbers;
 
 /** One thread against several. */
 public final class ThreadSuite {
@@ -44,7 +43,7 @@ public final class ThreadSuite {
         Figure.of(many.seconds()),
         Figure.of((double) many.nodes()),
         ratios.add(entry.name(), one.seconds(), one.proven(), many.seconds(), many.proven()),
-        Numbers.gap(gap),
+        Figure.gap(gap),
         Figure.of(alone),
         Figure.of(together),
         Figure.of(alone / together));

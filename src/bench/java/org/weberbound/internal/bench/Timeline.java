@@ -29,9 +29,13 @@ record Timeline(List<Moment> moments) implements Serializable {
     return moments.stream().filter(moment -> moment.gap() <= gap).findFirst().orElse(NEVER);
   }
 
-  /** Returns the narrowest gap that both reached, but no less than was asked for. */
+  /**
+   * Returns the narrowest gap that both reached, but no less than was asked for; NaN if one has no
+   * bound.
+   */
   double gapSharedWith(Timeline other, double asked) {
-    return Math.max(asked, Math.max(lastGap(), other.lastGap()));
+    double gap = Math.max(lastGap(), other.lastGap());
+    return gap < 1 || asked >= 1 ? Math.max(asked, gap) : Double.NaN;
   }
 
   private double lastGap() {

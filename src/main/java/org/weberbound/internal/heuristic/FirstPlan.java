@@ -46,11 +46,8 @@ public final class FirstPlan {
    * {@link #of}.
    */
   public static Plan placedBy(
-      UnaryOperator<Layout> placing,
-      Instance instance,
-      SplittableRandom random,
-      BooleanSupplier stop) {
-    Layout layout = placing.apply(spread(instance, List.of(), random));
+      UnaryOperator<Layout> placing, Instance instance, long seed, BooleanSupplier stop) {
+    Layout layout = placing.apply(spread(instance, List.of(), new SplittableRandom(seed)));
     return shipped(instance, new LocationAllocation(instance), layout, stop);
   }
 

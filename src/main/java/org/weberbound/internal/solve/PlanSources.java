@@ -1,7 +1,6 @@
 package org.weberbound.internal.solve;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Location;
@@ -35,9 +34,8 @@ final class PlanSources {
     if (drafts == null || !given.isEmpty()) {
       return FirstPlan.of(instance, given, seed, stop);
     }
-    SplittableRandom random = new SplittableRandom(seed);
-    Plan plan =
-        FirstPlan.placedBy(guess -> drafts.first(guess, random, stop), instance, random, stop);
+
+    Plan plan = FirstPlan.placedBy(guess -> drafts.first(guess, stop), instance, seed, stop);
     return drafts.resolves(plan) || stop.getAsBoolean()
         ? plan
         : FirstPlan.of(instance, given, seed, stop);

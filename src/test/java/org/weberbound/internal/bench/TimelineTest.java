@@ -25,6 +25,7 @@ class TimelineTest {
   void nothingBeyondTheGapAskedForCountsAndAGapNeverReachedHasNoTime() {
     assertThat(fast.gapSharedWith(slow, 0.6)).isEqualTo(0.6);
     assertThat(slow.reaching(0.01).seconds()).isNaN();
+    assertThat(fast.gapSharedWith(of(new Progress(1, 0, 0, 100)), 1e-4)).isNaN();
   }
 
   private static Timeline of(Progress... samples) {

@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.allocation.Layout;
+import org.weberbound.internal.kernel.assignment.AssignmentData;
 import org.weberbound.internal.kernel.assignment.AssignmentJob;
 import org.weberbound.internal.kernel.assignment.AssignmentJob.Cooling;
 import org.weberbound.internal.model.FacilityTerms;
@@ -13,6 +14,7 @@ import org.weberbound.internal.model.Instance;
 /** Takes layouts through the assignment kernel. Not thread-safe. */
 final class Annealer {
   private static final int WORK_PER_POINT = 18;
+  private static final int WORK_PER_LP_POINT = 80;
   private static final int WORK_PER_SITE = 150;
 
   /**
@@ -49,10 +51,11 @@ final class Annealer {
       write(starts.get(start), job, start);
     }
     engine.run(job);
+    long perPoint = points.data.metric == AssignmentData.LP ? WORK_PER_LP_POINT : WORK_PER_POINT;
     work +=
         (long) job.starts
             * job.passes
-            * (WORK_PER_POINT * points.data.stride + WORK_PER_SITE * job.sites);
+            * (perPoint * points.data.stride + WORK_PER_SITE * job.sites);
     return stop.getAsBoolean()
         ? List.of()
         : IntStream.range(0, job.starts)

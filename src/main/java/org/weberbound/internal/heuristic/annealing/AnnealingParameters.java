@@ -26,7 +26,6 @@ import org.weberbound.internal.tuning.Tuning;
  * @param leastGain a draft is better if it saves this share of the cost
  * @param realGain the search has succeeded if a plan saves this share
  * @param unsettled a descent has not settled if its shipments cost this share more than it foresaw
- * @param firstWork the effort to spend on the first plan
  * @param shareWhileFruitful the search gets this share of the bounding's effort while it succeeds
  * @param leastShare and this after that
  * @param longestTurn the effort of its longest turn
@@ -52,7 +51,6 @@ record AnnealingParameters(
     double leastGain,
     double realGain,
     double unsettled,
-    long firstWork,
     double shareWhileFruitful,
     double leastShare,
     long longestTurn,
@@ -79,7 +77,6 @@ record AnnealingParameters(
               2e-6,
               2e-5,
               1e-3,
-              100_000_000,
               0.3,
               0.03,
               400_000_000,

@@ -107,16 +107,10 @@ public final class Drafting {
   }
 
   /** Returns a good layout from a rough guess, or the best so far if told to stop. */
-  public Layout first(Layout guess, SplittableRandom random, BooleanSupplier stop) {
+  public Layout first(Layout guess, BooleanSupplier stop) {
     List<Draft> drafts = coarse.settle(List.of(guess), TUNED.hot(), stop);
     Draft best = drafts.isEmpty() ? null : audited(drafts.get(0), Double.POSITIVE_INFINITY, stop);
-    if (best == null) {
-      return drafts.isEmpty() ? guess : drafts.get(0).layout();
-    }
-    while (work() < TUNED.firstWork() && !stop.getAsBoolean()) {
-      best = shaken(best, random, stop);
-    }
-    return refined(best, stop);
+    return best != null ? refined(best, stop) : drafts.isEmpty() ? guess : drafts.get(0).layout();
   }
 
   /**
