@@ -60,24 +60,26 @@ final class Speeds {
     }
   }
 
-  /** Times one thread. On a machine too busy to compile the vectors in time, nothing is kept. */
+  /**
+   * Times one thread once its speed has settled. On a machine too busy to compile the twin in time,
+   * nothing is kept.
+   */
   double measureJavaThread() {
     KernelJob job = Samples.of(kernel).typical();
     try (Workers caller = new Workers(1)) {
       double scalar = bestRate(() -> JavaEngine.scalar(caller).run(job));
-      if (!VectorSupport.isAvailable() || !Samples.of(kernel).hasVectorTwin()) {
-        return rememberJavaThread(scalar);
-      }
-      Runnable onVectors = () -> JavaEngine.fastest(caller).run(job);
-      double vectors = 0;
+      boolean hasVectors = VectorSupport.isAvailable() && Samples.of(kernel).hasVectorTwin();
+      double warm = hasVectors ? WARM_ADVANTAGE * scalar : 0;
+      Runnable onFastest = () -> JavaEngine.fastest(caller).run(job);
+      double fastest = 0;
       for (long start = System.nanoTime(); secondsSince(start) < WARM_UP_SECONDS; ) {
-        double before = vectors;
-        vectors = Math.max(before, bestRate(onVectors));
-        if (vectors > WARM_ADVANTAGE * scalar && vectors < SETTLED_GROWTH * before) {
-          return rememberJavaThread(vectors);
+        double before = fastest;
+        fastest = Math.max(before, bestRate(onFastest));
+        if (fastest > warm && fastest < SETTLED_GROWTH * before) {
+          return rememberJavaThread(fastest);
         }
       }
-      return Math.max(scalar, vectors);
+      return Math.max(scalar, fastest);
     }
   }
 

@@ -2,14 +2,14 @@ package org.weberbound.internal.engine;
 
 /**
  * The device programs in {@code kernels/}. A new one also needs its line in {@code Samples.of} and
- * in {@code JavaEngine.run}.
+ * in {@code JavaEngine.run}. It goes last, since the self-test reports in this order.
  */
 public enum Kernel {
   CELLS(64),
-  ASSIGNMENT(64),
   RLT(128),
   SITES(128),
-  MASTER(128);
+  MASTER(128),
+  ASSIGNMENT(64);
 
   private final int gpuGroupSize;
 
