@@ -1,6 +1,7 @@
 package org.weberbound.internal.bench;
 
 import java.util.List;
+import org.weberbound.Problem;
 import org.weberbound.internal.generate.InstanceRecipe;
 import org.weberbound.internal.output.JsonOutput;
 import org.weberbound.internal.output.Numbers;
@@ -41,8 +42,15 @@ public final class GainSuite {
     return InstanceRecipe.of(FACILITIES, customers).withSpare(SPARE);
   }
 
+  private record Generated(int customers, long seed) implements SolveTrial.Source {
+    @Override
+    public Problem problem() {
+      return recipe(customers).generate(seed);
+    }
+  }
+
   private static List<String> compare(int customers, Settings settings) {
-    SolveTrial.Source source = () -> recipe(customers).generate(settings.seed());
+    SolveTrial.Source source = new Generated(customers, settings.seed());
     SolveTrial.Figures java = SolveTrial.measure(source, settings.onJava());
     SolveTrial.Figures device = SolveTrial.measure(source, settings);
     double gap = java.timeline().gapSharedWith(device.timeline(), settings.gap());

@@ -53,7 +53,7 @@ public final class FirstPlan {
 
   private static Plan shipped(
       Instance instance, LocationAllocation search, Layout layout, BooleanSupplier stop) {
-    Plan plan = search.allocate(layout, stop);
+    Plan plan = instance.basic && stop.getAsBoolean() ? null : search.allocate(layout, stop);
     if (plan == null && instance.basic) {
       plan = new GreedyAllocation(instance).allocate(layout, stop);
     }

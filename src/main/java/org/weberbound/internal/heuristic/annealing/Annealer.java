@@ -15,7 +15,7 @@ import org.weberbound.internal.model.Instance;
 final class Annealer {
   private static final int WORK_PER_POINT = 18;
   private static final int WORK_PER_LP_POINT = 80;
-  private static final int WORK_PER_SITE = 150;
+  private static final long WORK_PER_SITE = 150;
 
   /**
    * A load that misses its capacity by a share costs this times the square of that, of what its

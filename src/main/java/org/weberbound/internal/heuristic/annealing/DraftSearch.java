@@ -53,7 +53,7 @@ public final class DraftSearch implements PlanSearch {
       return null;
     }
     running = true;
-    long quota = (long) Math.min(TUNED.longestTurn(), allowed - work);
+    long quota = (long) Math.min((double) TUNED.longestTurn(), allowed - work);
     return () -> turn(goal, quota);
   }
 

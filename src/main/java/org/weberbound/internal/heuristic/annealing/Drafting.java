@@ -40,9 +40,13 @@ public final class Drafting {
   private final MergedCustomers points;
   private final LocationAllocation exact;
   private final Annealer coarse;
-  private final @Nullable Annealer fine;
+  private final Instance instance;
+  private final Engine engine;
   private final int width;
   private final boolean offloaded;
+
+  /** Made when first wanted, so that it cannot hold up a solve that is told to stop. */
+  private @Nullable Annealer fine;
 
   public Drafting(Instance instance, Engine engine) {
 
@@ -51,14 +55,8 @@ public final class Drafting {
         new MergedCustomers(instance, Math.max(TUNED.leastPoints(), TUNED.perFacility() * count));
     coarse = new Annealer(engine, points);
     exact = new LocationAllocation(points.merged);
-    fine =
-        instance.customers.count < FINER * points.merged.customers.count
-            ? null
-            : new Annealer(
-                engine,
-                new MergedCustomers(
-                    instance,
-                    Math.max(FINER * TUNED.leastPoints(), TUNED.finePerFacility() * count)));
+    this.instance = instance;
+    this.engine = engine;
     offloaded = engine.offloads(Kernel.ASSIGNMENT);
     width =
         offloaded
@@ -192,8 +190,13 @@ public final class Drafting {
 
   /** Returns a draft's layout, settled on finer customers if there are many more. */
   Layout refined(Draft draft, BooleanSupplier stop) {
-    List<Draft> settled =
-        fine == null ? List.of() : fine.settle(List.of(draft.layout()), TUNED.fine(), stop);
+    if (instance.customers.count < FINER * points.merged.customers.count || stop.getAsBoolean()) {
+      return draft.copyOfLayout();
+    }
+    int wanted =
+        Math.max(FINER * TUNED.leastPoints(), TUNED.finePerFacility() * instance.facilityCount);
+    fine = fine != null ? fine : new Annealer(engine, new MergedCustomers(instance, wanted));
+    List<Draft> settled = fine.settle(List.of(draft.layout()), TUNED.fine(), stop);
     return settled.stream().findFirst().orElse(draft).copyOfLayout();
   }
 }
