@@ -89,13 +89,14 @@ final class NodeTask {
     boolean root = node.depth() == 0;
     double share = root ? TUNED.rootSettled() : TUNED.settled();
     if (node.bound() < goal.cutoff()
-        && (isSettled(round.ceiling(), share) || (root && node.rounds() > 2))) {
+        && (isSettled(round.ceiling(), share, 1) || (root && node.rounds() > 2))) {
       roundPlans(generation);
     }
     if (node.bound() >= goal.cutoff()) {
       return finish(List.of(node), 1);
     }
-    if (cutting.isOpen(node) && isSettled(round.ceiling(), Math.max(share, TUNED.cutSettled()))) {
+    if (cutting.isOpen(node)
+        && isSettled(round.ceiling(), Math.max(share, TUNED.cutSettled()), 1)) {
       node =
           cutting.pass(
               node,
@@ -107,7 +108,7 @@ final class NodeTask {
         return null;
       }
     }
-    if (!isSettled(round.ceiling() + round.pending(), share)) {
+    if (!isSettled(round.ceiling() + round.pending(), share, branchingPart())) {
       return null;
     }
     if (!node.prices().network().whole()
@@ -168,7 +169,13 @@ final class NodeTask {
     return node.depth() == 0 ? TUNED.rootPatience() : TUNED.patience();
   }
 
-  private boolean isSettled(double ceiling, double share) {
+  /** Returns the part of the room that one branching has a hold on. */
+  private double branchingPart() {
+    return Math.min(1, TUNED.branchingFacilities() / Math.max(1, goal.incumbent().openCount()));
+  }
+
+  /** Returns whether more rounds could close only a share of some part of the room. */
+  private boolean isSettled(double ceiling, double share, double part) {
     // The root's last prices decide which cells are dropped for good, so they get a few more tries.
     double proven =
         node.depth() == 0 && node.rounds() < TUNED.rootTries() ? node.value() : node.bound();
@@ -183,7 +190,7 @@ final class NodeTask {
         TUNED.branchingGain() * goal.aim(node.bound()) / Math.max(1, goal.incumbent().openCount());
     boolean hard = ceiling < aimedCutoff() + Math.min(comfort * gap, branching);
     double extraRoom = Math.min(TUNED.extraRoom() * gap, branching);
-    return (hard && ceiling - proven < share * (aimedCutoff() - proven + extraRoom))
+    return (hard && ceiling - proven < share * (part * (aimedCutoff() - proven) + extraRoom))
         || node.rounds() > patience();
   }
 

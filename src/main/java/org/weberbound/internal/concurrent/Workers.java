@@ -7,6 +7,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
   private static final int SPINS_BEFORE_YIELD = 2_000;
+  private static final int SPINS_BEFORE_NAP = 10_000;
+  private static final long NAP_NANOS = 50_000;
 
   /** The most tasks that may wait for a device while others run in their place. */
   private static final int MAX_WAITING = 1024;
@@ -121,14 +124,19 @@ public final class Workers implements AutoCloseable {
       }
     }
 
-    /** Spins, because each helper has at most one short piece left. */
+    /**
+     * Spins at first, because each helper has at most one piece left. That may wait for a device,
+     * though.
+     */
     @SuppressWarnings("ThreadPriorityCheck")
     void awaitHelpers() {
       for (long spins = 0; finished.get() < count; spins++) {
         if (spins < SPINS_BEFORE_YIELD) {
           Thread.onSpinWait();
-        } else {
+        } else if (spins < SPINS_BEFORE_NAP) {
           Thread.yield();
+        } else {
+          LockSupport.parkNanos(NAP_NANOS);
         }
       }
       body = index -> {};

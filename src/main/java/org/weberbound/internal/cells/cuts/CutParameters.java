@@ -8,6 +8,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param shareSteps customers whose shares agree to one part in this many are treated as one
  * @param leastShare smaller shares are taken for the master's inexactness
  * @param mostWeight a set of sites is grown until it holds this many facilities
+ * @param weightStep and tried for a cut each time that it has grown by this much
  * @param looseAffinity a site with less of its shipments in a set's area is not attached to it
  * @param leastViolation a cut must be short by this many facilities
  * @param remainderPower a cut's score is its violation times r/C to this power
@@ -26,6 +27,7 @@ record CutParameters(
     int shareSteps,
     double leastShare,
     double mostWeight,
+    double weightStep,
     double looseAffinity,
     double leastViolation,
     double remainderPower,
@@ -41,5 +43,5 @@ record CutParameters(
   static final CutParameters TUNED =
       Tuning.of(
           new CutParameters(
-              8, 0.01, 16, 0.02, 0.02, 0.5, 0.5, 0.004, 0.06, 0.06, 0.7, 6, 0.5, 300, 1.5e8));
+              8, 0.01, 16, 0.08, 0.02, 0.02, 0.5, 0.5, 0.004, 0.06, 0.06, 0.7, 6, 0.5, 300, 8e7));
 }

@@ -173,12 +173,14 @@ public final class CutSeparator {
 
   private void grow(int seed, ToIntFunction<SiteCluster> next) {
     cluster.clear();
+    double considered = 0;
     for (int site = seed;
         site != SiteCluster.NONE && cluster.weight() < TUNED.mostWeight();
         site = next.applyAsInt(cluster)) {
       cluster.add(site);
       work += 100 + 3L * Math.min(graph.sites.size(), 300);
-      if (seen.add(cluster.hash())) {
+      if (cluster.weight() > considered + TUNED.weightStep() && seen.add(cluster.hash())) {
+        considered = cluster.weight();
         considerCluster();
       }
     }

@@ -119,7 +119,7 @@ final class SiteCluster {
     hash ^= keys[site];
     Edges edges = graph.ofSite[site];
     Edges others = overlapsOf(site);
-    visits += edges.size + others.size + zoneCount;
+    visits += edges.size + others.size;
     for (int k = 0; k < edges.size; k++) {
       if (share[edges.end[k]] == 0) {
         zones[zoneCount++] = edges.end[k];
@@ -221,6 +221,7 @@ final class SiteCluster {
 
   /** Returns Σ d (share − threshold) over the zones of which the cluster serves more than that. */
   double servedAbove(double threshold) {
+    visits += zoneCount;
     double sum = 0;
     for (int k = 0; k < zoneCount; k++) {
       double above = share[zones[k]] - threshold;

@@ -56,7 +56,8 @@ public record StepControl(boolean accepted, Stabilisation stabilisation, double 
         gained || round.value > Math.max(node.value(), node.bound()) - TUNED.setback() * round.room,
         next.withRelaxation(
                 held ? 4 : gained && round.pending > TUNED.drifting() * round.room ? 1.5 : 0.6,
-                pool.model() > node.bound() + round.room)
+                pool.model() > node.bound() + round.room,
+                pool.customersPerFacility())
             .withStep(TUNED.stepPerReach() * next.reach()),
         round.infeasibility > TUNED.boxBlind() ? UNKNOWN : pool.saddle() + round.unmet);
   }

@@ -58,9 +58,15 @@ public record Stabilisation(double step, double reach, double relaxation, double
     return new Stabilisation(step, reach, relaxation, Math.max(least, integrality));
   }
 
-  /** Prices that can already close their node need not go far, and so may go much more gently. */
-  public Stabilisation withRelaxation(double factor, boolean closing) {
-    double least = closing ? TUNED.closingRelaxation() : TUNED.leastRelaxation();
+  /**
+   * Prices that can already close their node need not go far, and so may go much more gently. So
+   * may those of many customers, which move smoothly and suffer most from the sweeps' noise.
+   */
+  public Stabilisation withRelaxation(double factor, boolean closing, double customersPerFacility) {
+    double least =
+        Math.min(
+            closing ? TUNED.closingRelaxation() : TUNED.leastRelaxation(),
+            TUNED.noisyCustomers() / customersPerFacility);
     return new Stabilisation(
         step, reach, Math.max(least, Math.min(1, relaxation * factor)), integrality);
   }

@@ -12,6 +12,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param faster the factor by which a step grows
  * @param leastRelaxation the least share of their full step that sweeps take
  * @param closingRelaxation the same while the master's prices pass the cutoff
+ * @param noisyCustomers and neither is more than this over the customers for each facility
  * @param reachDecay the factor by which a reach shrinks when it holds nothing back
  */
 record StabilisationParameters(
@@ -22,7 +23,8 @@ record StabilisationParameters(
     double faster,
     double leastRelaxation,
     double closingRelaxation,
+    double noisyCustomers,
     double reachDecay) {
   static final StabilisationParameters TUNED =
-      Tuning.of(new StabilisationParameters(0.4, 0.3, 0.5, 10, 4, 0.4, 0.2, 0.75));
+      Tuning.of(new StabilisationParameters(0.4, 0.3, 0.5, 10, 4, 0.4, 0.2, 80, 0.75));
 }

@@ -32,5 +32,5 @@ record PoolParameters(
     int maxIdleRounds,
     double leastGain) {
   static final PoolParameters TUNED =
-      Tuning.of(new PoolParameters(3, 0.25, 0.07, 6, 3, 0.7, 8, 4, 100_000, 20, 0.05));
+      Tuning.of(new PoolParameters(3, 0.25, 0.07, 6, 3, 0.7, 8, 4, 700_000, 20, 0.05));
 }

@@ -168,6 +168,10 @@ public final class SitePool {
     return tried;
   }
 
+  public double customersPerFacility() {
+    return (double) instance.customers.count / Math.max(1, tolerances.openCount());
+  }
+
   public Prices prices() {
     return prices;
   }

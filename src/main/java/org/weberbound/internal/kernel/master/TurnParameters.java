@@ -16,5 +16,5 @@ import org.weberbound.internal.tuning.Tuning;
 public record TurnParameters(
     int turns, double overlap, double rowOverlap, double stretch, double penalty, int leastLinks) {
   public static final TurnParameters TUNED =
-      Tuning.of(new TurnParameters(4, 0.5, 0.5, 2, 0.5, 100_000));
+      Tuning.of(new TurnParameters(4, 0.5, 0.5, 2, 0.35, 100_000));
 }
