@@ -25,6 +25,8 @@ import org.weberbound.internal.tuning.Tuning;
  *     region
  * @param leastGain a draft is better if it saves this share of the cost
  * @param realGain the search has succeeded if a plan saves this share
+ * @param patience a draft has stalled after so many shakes without that, or half as many as it
+ *     gained for
  * @param unsettled a descent has not settled if its shipments cost this share more than it foresaw
  * @param shareWhileFruitful the search gets this share of the bounding's effort while it succeeds
  * @param leastShare and this after that
@@ -50,6 +52,7 @@ record AnnealingParameters(
     double link,
     double leastGain,
     double realGain,
+    int patience,
     double unsettled,
     double shareWhileFruitful,
     double leastShare,
@@ -76,6 +79,7 @@ record AnnealingParameters(
               0.05,
               2e-6,
               2e-5,
+              4,
               1e-3,
               0.3,
               0.03,

@@ -3,6 +3,7 @@ package org.weberbound.internal.heuristic.annealing;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.heuristic.allocation.Layout;
@@ -28,6 +29,18 @@ public final class DraftSearch implements PlanSearch {
 
   // Turns never overlap, and only they touch the rest.
   private @Nullable Draft draft;
+
+  /**
+   * Once the best draft has stalled, one from a new start is shaken in its place until it stalls
+   * too.
+   */
+  private @Nullable Draft challenger;
+
+  // Of the one that is shaken: how often, how often before it has stalled, and its cost when it
+  // last gained.
+  private int shakes;
+  private int dueShakes;
+  private double markedCost = Double.POSITIVE_INFINITY;
 
   /**
    * The costs of the last incumbent that the draft has heard of, and of the last draft made exact.
@@ -64,7 +77,7 @@ public final class DraftSearch implements PlanSearch {
     Plan plan = goal.incumbent();
     if (best != null) {
       do {
-        best = drafting.shaken(best, random, goal.stop());
+        best = advanced(best, random, goal.stop());
       } while (effort() - start < quota && !goal.stop().getAsBoolean());
       draft = best;
       plan = shipped(best, goal);
@@ -84,6 +97,33 @@ public final class DraftSearch implements PlanSearch {
         });
   }
 
+  /** Shakes the challenger, or without one the best draft, and returns the best. */
+  private Draft advanced(Draft best, SplittableRandom random, BooleanSupplier stop) {
+    Draft rival = challenger;
+    Draft shaken = drafting.shaken(rival != null ? rival : best, random, stop);
+    shakes++;
+    if (shaken.cost() < (1 - TUNED.realGain()) * markedCost) {
+      markedCost = shaken.cost();
+      dueShakes = Math.max(dueShakes, shakes + Math.max(TUNED.patience(), shakes / 2));
+    }
+    if (shakes < dueShakes) {
+      challenger = rival == null || shaken.cost() < best.cost() ? null : shaken;
+      return rival == null ? shaken : challenger == null ? joined(best, shaken, stop) : best;
+    }
+    // The best draft gets as many shakes again as a challenger has had.
+    dueShakes = rival == null ? 0 : shakes;
+    shakes = 0;
+    markedCost = Double.POSITIVE_INFINITY;
+    challenger = rival == null ? drafting.afresh(shaken, random, stop) : null;
+    return rival == null ? shaken : joined(best, shaken, stop);
+  }
+
+  private Draft joined(Draft one, Draft other, BooleanSupplier stop) {
+    return one.cost() < other.cost()
+        ? drafting.merged(one, List.of(other), stop)
+        : drafting.merged(other, List.of(one), stop);
+  }
+
   private @Nullable Draft withIncumbent(Goal goal) {
     Draft heard =
         goal.incumbent().cost < knownCost
@@ -94,12 +134,7 @@ public final class DraftSearch implements PlanSearch {
     }
     knownCost = goal.incumbent().cost;
     shippedCost = Math.min(shippedCost, heard.cost());
-    Draft own = draft;
-    return own == null
-        ? heard
-        : own.cost() < heard.cost()
-            ? drafting.merged(own, List.of(heard), goal.stop())
-            : drafting.merged(heard, List.of(own), goal.stop());
+    return draft == null ? heard : joined(draft, heard, goal.stop());
   }
 
   /** Returns the better of the incumbent and a draft's plan, if that is due. */

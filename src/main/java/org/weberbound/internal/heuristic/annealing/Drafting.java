@@ -135,6 +135,20 @@ public final class Drafting {
     return drafts.isEmpty() ? null : audited(drafts.get(0), Double.POSITIVE_INFINITY, stop);
   }
 
+  /**
+   * Returns an audited draft from a new start, or null if told to stop or customers are not merged.
+   * With few to a facility, local changes go on gaining for longer than a new start would take to
+   * catch up.
+   */
+  @Nullable Draft afresh(Draft best, SplittableRandom random, BooleanSupplier stop) {
+    if (points.merged.customers.count == instance.customers.count) {
+      return null;
+    }
+    List<Draft> drafts =
+        coarse.settle(List.of(new Shake(points.merged, best, random).afresh()), TUNED.hot(), stop);
+    return drafts.isEmpty() ? null : audited(drafts.get(0), Double.POSITIVE_INFINITY, stop);
+  }
+
   /** Returns an audited draft with what some random changes gain. */
   Draft shaken(Draft best, SplittableRandom random, BooleanSupplier stop) {
     Shake shake = new Shake(points.merged, best, random);

@@ -46,6 +46,21 @@ final class Shake {
     return layout;
   }
 
+  /**
+   * Returns a layout that owes nothing to the draft, with a site in each equal stretch of the
+   * curve.
+   */
+  Layout afresh() {
+    Layout layout = draft.copyOfLayout();
+    for (int i = 0; i < instance.facilityCount; i++) {
+      move(
+          layout,
+          i,
+          (int) ((i + random.nextDouble()) / instance.facilityCount * owner.length) % owner.length);
+    }
+    return layout;
+  }
+
   private int dearPoint() {
     int first = random.nextInt(owner.length);
     int second = random.nextInt(owner.length);

@@ -26,6 +26,7 @@ import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.engine.DeviceForm;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.FirstPlan;
+import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.heuristic.allocation.Layout;
 import org.weberbound.internal.heuristic.allocation.TransportationSolver;
 import org.weberbound.internal.model.Customers;
@@ -169,6 +170,27 @@ class DraftingTest {
       assertThat(plan.cost).isLessThan(first.cost);
       return plan;
     }
+  }
+
+  @Test
+  void aNewStartOnMergedCustomersCostsAboutWhatItsPlanDoes() {
+    SplittableRandom random = new SplittableRandom(5);
+    Problem.Builder builder = Problem.inPlane().facilities(4, 2050);
+    for (int j = 0; j < 8000; j++) {
+      builder.customer("c" + j, new Location(random.nextDouble(), random.nextDouble()), 1);
+    }
+    Instance instance = Instances.of(builder.build());
+    Drafting drafting = new Drafting(instance, ENGINE);
+    Draft old =
+        Objects.requireNonNull(
+            drafting.of(Layout.of(new double[4], new double[4], new double[4]), () -> false));
+
+    Draft fresh = Objects.requireNonNull(drafting.afresh(old, random, () -> false));
+
+    double cost = new LocationAllocation(instance).allocate(fresh.copyOfLayout()).cost;
+    assertThat(fresh.cost()).isCloseTo(cost, within(1e-3 * cost));
+    // Four squares of side 1/2, in which the mean distance from the centre is 0.3826 of the side.
+    assertThat(cost / 8000).isCloseTo(0.3826 / 2, within(3e-3));
   }
 
   @Test
