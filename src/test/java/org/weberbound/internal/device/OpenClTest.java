@@ -128,8 +128,22 @@ class OpenClTest {
   @ParameterizedTest
   @ValueSource(strings = {"euclidean", "manhattan", "great-circle"})
   void theFormThatAGpuRunsProvesWhatTheHostsCodeDoes(String distance) {
-    Problem problem = fiveTowns(Distance.parse(distance));
-    Options options = Options.defaults().withGap(1e-3);
+    assertThat(kernelsOfSameProof(fiveTowns(Distance.parse(distance), 3, 400), 1e-3))
+        .contains(Kernel.CELLS, Kernel.SITES);
+  }
+
+  @Test
+  void aLargeMasterIsSolvedOnTheDevice() {
+    assertThat(kernelsOfSameProof(fiveTowns(Distance.EUCLIDEAN, 12, 6000), 2e-3))
+        .contains(Kernel.MASTER);
+  }
+
+  /**
+   * Solves in the form that a GPU runs and in the host's, and returns the kernels that the first
+   * used.
+   */
+  private static Set<Kernel> kernelsOfSameProof(Problem problem, double gap) {
+    Options options = Options.defaults().withGap(gap);
     Result onHost =
         new SolveRun(problem, options, WORKERS).solve(load -> JavaEngine.fastest(WORKERS));
     Set<Kernel> used = ConcurrentHashMap.newKeySet();
@@ -146,16 +160,16 @@ class OpenClTest {
       assertThat(result.lowerBound()).isLessThanOrEqualTo(onHost.cost());
       assertThat(result.cost()).isGreaterThanOrEqualTo(onHost.lowerBound());
     }
-    assertThat(used).contains(Kernel.CELLS, Kernel.SITES);
+    return used;
   }
 
-  /** Three facilities for five towns, which takes cuts. */
-  private static Problem fiveTowns(Distance distance) {
+  /** Facilities that five towns cannot share evenly, which takes cuts. */
+  private static Problem fiveTowns(Distance distance, int facilities, int customers) {
     SplittableRandom random = new SplittableRandom(3);
     Problem.Builder builder =
         (distance.equals(Distance.GREAT_CIRCLE) ? Problem.onGlobe() : Problem.inPlane())
             .distance(distance);
-    for (int j = 0; j < 400; j++) {
+    for (int j = 0; j < customers; j++) {
       int town = j % 5;
       builder.customer(
           "c" + j,
@@ -163,7 +177,8 @@ class OpenClTest {
               10 * town + random.nextDouble(6), town * town % 7 * 8 + random.nextDouble(6)),
           1);
     }
-    IntStream.range(0, 3).forEach(i -> builder.facility(Facility.of("f" + i, 145)));
+    IntStream.range(0, facilities)
+        .forEach(i -> builder.facility(Facility.of("f" + i, 1.0875 * customers / facilities)));
     return builder.build();
   }
 

@@ -228,6 +228,7 @@ public final class RestrictedMaster implements Master {
   /** The deeper a node, the more others there are to share its launches. */
   private boolean suitsKernel(CellNode node) {
     return (1L + node.depth()) * program.links >= TurnParameters.TUNED.leastLinks()
+        && program.links <= TurnParameters.TUNED.mostLinks()
         && program.mostSegmentsOfSite() <= MasterLayout.MOST_SEGMENTS;
   }
 }

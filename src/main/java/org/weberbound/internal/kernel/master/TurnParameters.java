@@ -12,9 +12,16 @@ import org.weberbound.internal.tuning.Tuning;
  * @param penalty with this share of their σ
  * @param leastLinks a master with fewer links stays on the host, which solves it before that many
  *     launches could return. Below the root several nodes share them, and less is asked
+ * @param mostLinks so does one with more, which would not fit in what a small card allows a job
  */
 public record TurnParameters(
-    int turns, double overlap, double rowOverlap, double stretch, double penalty, int leastLinks) {
+    int turns,
+    double overlap,
+    double rowOverlap,
+    double stretch,
+    double penalty,
+    int leastLinks,
+    int mostLinks) {
   public static final TurnParameters TUNED =
-      Tuning.of(new TurnParameters(4, 0.5, 0.5, 2, 0.35, 100_000));
+      Tuning.of(new TurnParameters(4, 0.5, 0.5, 2, 0.35, 100_000, 20_000_000));
 }
