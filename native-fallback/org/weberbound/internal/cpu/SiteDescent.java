@@ -2,6 +2,7 @@ package org.weberbound.internal.cpu;
 
 import java.util.Arrays;
 import org.weberbound.internal.kernel.sites.SiteJob;
+import org.weberbound.internal.lp.Breakpoints;
 
 /** Finds the best place for a site's shipments, as {@code kernels/sites/descent.h} does. */
 final class SiteDescent {
@@ -12,7 +13,7 @@ final class SiteDescent {
   private static final float LEAST_COSINE = 1e-3f;
 
   private final SiteView site;
-  private final WeightedSelection selection;
+  private final Breakpoints selection;
 
   // By shipment.
   private final float[][] offsets = {{}, {}, {}};
@@ -29,7 +30,7 @@ final class SiteDescent {
   private double forceZ;
   private double stiffness;
 
-  SiteDescent(SiteView site, WeightedSelection selection) {
+  SiteDescent(SiteView site, Breakpoints selection) {
     this.site = site;
     this.selection = selection;
   }
@@ -103,7 +104,7 @@ final class SiteDescent {
     for (int k = 0; k < size; k++) {
       selection.add(k, offsets[axis][k], weight[k]);
     }
-    return selection.position[selection.select(totalWeight / 2)];
+    return (float) selection.position[selection.select(totalWeight / 2)];
   }
 
   private float[] stepFrom(float[] place, int shipment, float stride) {

@@ -6,6 +6,7 @@ import static org.weberbound.internal.kernel.sites.SiteJob.putInt;
 
 import java.util.Arrays;
 import org.weberbound.internal.kernel.sites.SiteJob;
+import org.weberbound.internal.lp.Breakpoints;
 
 /**
  * The site kernel for one thread: values a job's sites in turn, as {@code kernels/sites.cl} does.
@@ -28,7 +29,7 @@ final class SiteSearch {
     site = new SiteView(job);
     slots = new SiteSlots(site, job.room());
     amounts = new SiteAmounts(site, slots);
-    WeightedSelection selection = new WeightedSelection();
+    Breakpoints selection = new Breakpoints();
     simplex = new SiteSimplex(site, slots, amounts, selection);
     descent = new SiteDescent(site, selection);
   }

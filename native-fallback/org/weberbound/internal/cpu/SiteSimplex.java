@@ -6,6 +6,7 @@ import static org.weberbound.internal.kernel.sites.SiteJob.SEGMENTS;
 
 import java.util.Arrays;
 import org.weberbound.internal.kernel.sites.SiteJob;
+import org.weberbound.internal.lp.Breakpoints;
 
 /**
  * The dual simplex of {@code kernels/sites/simplex.h}. A row says that what is shipped into a cut
@@ -27,7 +28,7 @@ final class SiteSimplex {
   private final SiteView site;
   private final SiteSlots slots;
   private final SiteAmounts amounts;
-  private final WeightedSelection breakpoints;
+  private final Breakpoints breakpoints;
 
   /** By row: its cut's position among the present ones. */
   private final int[] position = new int[ROWS];
@@ -45,7 +46,7 @@ final class SiteSimplex {
 
   private double violation;
 
-  SiteSimplex(SiteView site, SiteSlots slots, SiteAmounts amounts, WeightedSelection breakpoints) {
+  SiteSimplex(SiteView site, SiteSlots slots, SiteAmounts amounts, Breakpoints breakpoints) {
     this.site = site;
     this.slots = slots;
     this.amounts = amounts;
@@ -177,10 +178,10 @@ final class SiteSimplex {
       return false;
     }
     int last = breakpoints.select(slope);
-    int entering = breakpoints.item[last];
-    float step = breakpoints.position[last];
+    int entering = breakpoints.column[last];
+    float step = (float) breakpoints.position[last];
     for (int k = 0; k < last; k++) {
-      turn(breakpoints.item[k]);
+      turn(breakpoints.column[k]);
     }
     advance(step, 0, rows * SEGMENTS);
     advance(step, FIRST, slots.end());

@@ -45,7 +45,7 @@ class ArchitectureTest {
     "descent, simd tuning",
     // Engines and devices know kernels by their contracts alone.
     "device, engine simd cpu kernel concurrent",
-    "cpu, descent simd engine kernel geometry concurrent",
+    "cpu, lp  descent simd engine kernel geometry concurrent",
     "engine, engine",
     "simd, simd",
     // The checker takes from the solver only a search for multipliers, which it does not trust.

@@ -1,19 +1,23 @@
 package org.weberbound.internal.lp;
 
 /** The places along a direction where the dual function's slope falls, and by how much. */
-final class Breakpoints {
-  int size;
-  int[] column = new int[0];
-  double[] position = new double[0];
+public final class Breakpoints {
+  public int size;
+  public int[] column = new int[0];
+  public double[] position = new double[0];
   private double[] fall = new double[0];
 
-  void reserve(int room) {
-    column = new int[room];
-    position = new double[room];
-    fall = new double[room];
+  /** Empties it, with room for so many. */
+  public void clear(int room) {
+    size = 0;
+    if (column.length < room) {
+      column = new int[2 * room];
+      position = new double[column.length];
+      fall = new double[column.length];
+    }
   }
 
-  void add(int itsColumn, double itsPosition, double itsFall) {
+  public void add(int itsColumn, double itsPosition, double itsFall) {
     column[size] = itsColumn;
     position[size] = itsPosition;
     fall[size++] = itsFall;
@@ -23,7 +27,7 @@ final class Breakpoints {
    * Returns the index of the breakpoint at which a slope is used up, or of the farthest one, after
    * moving all nearer ones in front of it.
    */
-  int select(double slope) {
+  public int select(double slope) {
     int low = 0;
     int high = size - 1;
     double left = slope;

@@ -227,7 +227,6 @@ public final class DualSimplex {
     }
     if (state.length < columns) {
       state = new byte[cost.length];
-      breakpoints.reserve(cost.length);
     }
   }
 
@@ -291,7 +290,7 @@ public final class DualSimplex {
   private boolean step(int leaving, double tolerance) {
     double sign = level[leaving] < 0 ? 1 : -1;
     computeDirection(leaving);
-    breakpoints.size = 0;
+    breakpoints.clear(cost.length);
     for (int column = 0; column < columns; column++) {
       double approach = -sign * direction[pattern[column]] * state[column];
       if (approach > LEAST_PIVOT) {
