@@ -82,7 +82,7 @@ public final class Engines implements AutoCloseable {
    * @throws InvalidInputException if the named devices cannot run the kernel or fail their test
    */
   public Engine choose(Workload workload) {
-    return choose(workload.kernel(), StartUp.isRepaidBy(workload, threads));
+    return choose(workload.kernel(), StartUp.isRepaidBy(workload, threads), false);
   }
 
   /** The same for one of many solves, which together may repay a start that none would alone. */
@@ -91,10 +91,11 @@ public final class Engines implements AutoCloseable {
     return choose(
         workload.kernel(),
         StartUp.isRepaidBy(workload, threads)
-            || StartUp.isRepaidAfter(java.jobs(), java.seconds(), threads));
+            || StartUp.isRepaidAfter(java.jobs(), java.seconds(), threads),
+        true);
   }
 
-  private Engine choose(Kernel bounding, boolean repaysStart) {
+  private Engine choose(Kernel bounding, boolean repaysStart, boolean inBatch) {
     Engine lead = start(bounding, repaysStart);
     List<Device> devices = lead.backend() == Backend.JAVA ? List.of() : host(bounding).devices();
     boolean onGpu = !devices.isEmpty() && Inventory.kind(devices) != DeviceInfo.Kind.CPU;
@@ -102,6 +103,7 @@ public final class Engines implements AutoCloseable {
         new SolveEngine(
             lead,
             onGpu,
+            inBatch,
             kernel -> kernel == bounding ? lead : host(kernel).beside(devices, automatic));
     return deviceForm ? new DeviceForm(engine) : engine;
   }

@@ -15,6 +15,7 @@ import org.weberbound.internal.engine.KernelJob;
 final class SolveEngine implements Engine {
   private final Engine bounding;
   private final boolean onGpu;
+  private final boolean inBatch;
   private final Function<Kernel, Engine> starter;
   private final Map<Kernel, Route> routes = new ConcurrentHashMap<>();
 
@@ -27,9 +28,10 @@ final class SolveEngine implements Engine {
    * @param onGpu whether that has devices other than the host's own cores
    * @param starter gives the engine for each kernel, and the same one when asked again
    */
-  SolveEngine(Engine bounding, boolean onGpu, Function<Kernel, Engine> starter) {
+  SolveEngine(Engine bounding, boolean onGpu, boolean inBatch, Function<Kernel, Engine> starter) {
     this.bounding = bounding;
     this.onGpu = onGpu;
+    this.inBatch = inBatch;
     this.starter = starter;
   }
 
@@ -52,6 +54,11 @@ final class SolveEngine implements Engine {
     Engine engine = starter.apply(kernel);
     return routes.computeIfAbsent(
         kernel, unused -> new Route(engine, engine.backend() != Backend.JAVA));
+  }
+
+  @Override
+  public boolean sharesLaunches() {
+    return inBatch;
   }
 
   @Override

@@ -20,6 +20,11 @@ public record DeviceForm(Engine engine) implements Engine {
   }
 
   @Override
+  public boolean sharesLaunches() {
+    return engine.sharesLaunches();
+  }
+
+  @Override
   public int appetite() {
     return engine.appetite();
   }

@@ -19,6 +19,15 @@ public interface Engine {
   }
 
   /**
+   * Returns whether this is one of a batch of solves. The host then has others to work on while a
+   * job waits for its launch, so even a small job is worth offloading. The answer is constant for a
+   * solve.
+   */
+  default boolean sharesLaunches() {
+    return false;
+  }
+
+  /**
    * Returns how many work-groups it takes to keep the engine busy, or 0 if jobs run on the thread
    * that brings them. Methods size their batches from this, so it is constant for an engine.
    */

@@ -69,6 +69,8 @@ class EnginesTest {
     Engines engines = open(Backend.AUTO);
     assertThat(engines.choose(SMALL).backend()).isEqualTo(Backend.JAVA);
     assertThat(engines.chooseForBatch(SMALL).backend()).isEqualTo(Backend.JAVA);
+    assertThat(engines.chooseForBatch(SMALL).sharesLaunches()).isTrue();
+    assertThat(engines.choose(SMALL).sharesLaunches()).isFalse();
     assertThat(engines.choose(new Workload(Kernel.CELLS, 50, 100_000, 1)).backend())
         .isEqualTo(Backend.JAVA);
     assertThat(driversLoaded).isEmpty();
