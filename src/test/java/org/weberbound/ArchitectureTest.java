@@ -34,7 +34,7 @@ class ArchitectureTest {
     // The search knows no method and no device.
     "search, model geometry concurrent tuning",
     // A method knows the engines' contract, but no device and no other method.
-    "cells, kernel.master descent kernel.cells kernel.sites lp simd search engine heuristic model geometry concurrent tuning",
+    "cells, interior kernel.master descent kernel.cells kernel.sites lp simd search engine heuristic model geometry concurrent tuning",
     "rlt, kernel.rlt search engine heuristic model geometry concurrent tuning",
     // A kernel's contract is its job, its layout and its samples. It knows no method.
     "kernel.cells, engine model geometry",
@@ -43,6 +43,7 @@ class ArchitectureTest {
     "kernel.sites, engine model geometry",
     "kernel.master, engine descent simd tuning",
     "descent, simd tuning",
+    "interior, simd tuning",
     // Engines and devices know kernels by their contracts alone.
     "device, engine simd cpu kernel concurrent",
     "cpu, lp  descent simd engine kernel geometry concurrent",

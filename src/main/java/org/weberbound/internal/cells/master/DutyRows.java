@@ -7,6 +7,7 @@ import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.LinkScan;
 import org.weberbound.internal.cells.pricing.Valued;
+import org.weberbound.internal.interior.Variables;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.weberbound.internal.cells.node.Stabilisation;
 import org.weberbound.internal.cells.node.Tolerances;
+import org.weberbound.internal.interior.Variables;
 
 /**
  * A way to solve a {@link SiteProgram} roughly, near given prices. No bound rests on its answer.

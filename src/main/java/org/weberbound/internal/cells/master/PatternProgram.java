@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.weberbound.internal.interior.SkylineMatrix;
+import org.weberbound.internal.interior.StepLengths;
 import org.weberbound.internal.simd.PanelLoops;
 
 /**

@@ -15,6 +15,7 @@ import org.weberbound.internal.cells.pricing.SiteValuer;
 import org.weberbound.internal.cells.pricing.Valued;
 import org.weberbound.internal.cells.pricing.Valuers;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.interior.Variables;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 

@@ -21,6 +21,7 @@ import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.geometry.Box;
+import org.weberbound.internal.interior.Variables;
 import org.weberbound.internal.kernel.master.MasterLayout;
 import org.weberbound.internal.kernel.master.TurnParameters;
 import org.weberbound.internal.model.Instance;
@@ -42,7 +43,7 @@ public final class RestrictedMaster implements Master {
   private final Valuers valuers;
   private final SiteProgram program;
   private final ProgramBuilder builder;
-  private final InteriorPoint interiorPoint;
+  private final InteriorSolver interiorPoint;
   private final MasterSolver sweeps;
   private final MasterSolver kernelSweeps;
   private final Engine engine;
@@ -69,7 +70,7 @@ public final class RestrictedMaster implements Master {
 
     program = new SiteProgram(instance.customers.demand);
     builder = new ProgramBuilder(nodeInstance, valuers, program, workers);
-    interiorPoint = new InteriorPoint(program);
+    interiorPoint = new InteriorSolver(program);
     sweeps = new SiteSweeps(program, SiteSweeps.Form.onHost(program, workers), workers);
     kernelSweeps = new SiteSweeps(program, SiteSweeps.Form.inKernel(program, engine), workers);
     solver = interiorPoint;

@@ -5,6 +5,7 @@ import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.descent.ScaledMaster;
 import org.weberbound.internal.descent.SweepState;
 import org.weberbound.internal.descent.SweepsParameters;
+import org.weberbound.internal.interior.Variables;
 import org.weberbound.internal.simd.ShareLoops;
 
 /**

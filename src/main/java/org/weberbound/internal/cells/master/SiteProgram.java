@@ -175,26 +175,6 @@ final class SiteProgram {
         .orElse(0);
   }
 
-  int hingesOf(int site) {
-    return hingeStart[site + 1] - hingeStart[site];
-  }
-
-  /** Returns the sum of a value by hinge over a segment's hinges. */
-  double sumOverHinges(int site, int segment, double[] values) {
-    double sum = 0;
-    for (long left = segmentHinges[segment]; left != 0; left &= left - 1) {
-      sum += values[hingeStart[site] + Long.numberOfTrailingZeros(left)];
-    }
-    return sum;
-  }
-
-  /** Adds an amount to a value by hinge for each of a segment's hinges. */
-  void addToHinges(int site, int segment, double amount, double[] values) {
-    for (long left = segmentHinges[segment]; left != 0; left &= left - 1) {
-      values[hingeStart[site] + Long.numberOfTrailingZeros(left)] += amount;
-    }
-  }
-
   /** Returns for each hinge the segments that lie under it. */
   int[][] segmentsByHinge() {
     int[][] under = new int[hinges][];

@@ -10,6 +10,7 @@ import org.weberbound.internal.descent.ScaledMaster;
 import org.weberbound.internal.descent.SweepState;
 import org.weberbound.internal.descent.SweepsParameters;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.interior.Variables;
 import org.weberbound.internal.kernel.master.TurnParameters;
 
 /**
@@ -132,7 +133,8 @@ final class SiteSweeps implements MasterSolver {
     }
 
     private Solution answer() {
-      Variables point = Variables.zeros(program);
+      Variables point =
+          Variables.zeros(program.customers, program.sites, program.hinges, program.rows());
       double meanLoad = program.meanLoad();
       double infeasibility = heldBack() * meanLoad;
       for (int j = 0; j < program.customers; j++) {

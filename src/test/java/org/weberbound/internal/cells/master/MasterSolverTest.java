@@ -23,6 +23,7 @@ import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.interior.Variables;
 
 /** Each solver against ojAlgo's simplex on the same program. */
 class MasterSolverTest {
@@ -32,7 +33,7 @@ class MasterSolverTest {
   @ParameterizedTest
   @CsvSource({"12, 14, 0", "12, 14, 3", "45, 6, 0", "45, 6, 2"})
   void theInteriorPointReachesTheOptimum(int customers, int sites, int cuts) {
-    assertReaches(InteriorPoint::new, customers, sites, cuts, 1e-4);
+    assertReaches(InteriorSolver::new, customers, sites, cuts, 1e-4);
   }
 
   /** Sweeps are used from 40 customers on. */
@@ -93,7 +94,8 @@ class MasterSolverTest {
       MasterSolver solver, SiteProgram program, double cost, double tolerance) {
     double[] scales = new double[program.customers];
     Arrays.fill(scales, 1);
-    Variables point = Variables.zeros(program);
+    Variables point =
+        Variables.zeros(program.customers, program.sites, program.hinges, program.rows());
     for (int round = 0;
         round < 10 || (round < 30 && simplex(program, point) < cost * (1 - tolerance));
         round++) {

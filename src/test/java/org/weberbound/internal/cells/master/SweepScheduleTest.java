@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.descent.SweepState;
+import org.weberbound.internal.interior.Variables;
 
 class SweepScheduleTest {
   private static final int CUSTOMERS = 60_000;

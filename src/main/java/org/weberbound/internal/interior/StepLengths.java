@@ -1,7 +1,7 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 /** How far along a step the primal and the dual unknowns stay positive. */
-final class StepLengths {
+public final class StepLengths {
   double primal;
   double dual;
 
@@ -17,7 +17,7 @@ final class StepLengths {
   }
 
   /** Returns the length, shortened if the value would turn negative. */
-  static double fit(double length, double value, double step) {
+  public static double fit(double length, double value, double step) {
     return value + length * step < 0 ? -value / step : length;
   }
 }

@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 import static org.weberbound.internal.simd.PanelLoops.ROWS;
 import static org.weberbound.internal.simd.PanelLoops.WIDTH;
@@ -10,14 +10,14 @@ import org.weberbound.internal.simd.PanelLoops;
  * A symmetric quasi-definite matrix and its LDLᵀ factors. The lower triangle is stored in panels of
  * neighbouring rows, each from its first non-zero column on, and column by column.
  */
-final class SkylineMatrix {
+public final class SkylineMatrix {
   /** A pivot that rounding has shrunk below this share of its diagonal entry is raised to it. */
   private static final double LEAST_PIVOT = 1e-14;
 
   /** Entry (i, j), j ≤ i, is at {@code values[rowStart[i] + WIDTH * j]}. */
-  double[] values = new double[0];
+  public double[] values = new double[0];
 
-  int[] rowStart = new int[0];
+  public int[] rowStart = new int[0];
   final PanelLoops loops = new PanelLoops();
 
   private int size;
@@ -39,7 +39,7 @@ final class SkylineMatrix {
    *
    * @param firstPair for each pair of rows, the first pair of columns that may be non-zero
    */
-  void shape(int[] firstPair) {
+  public void shape(int[] firstPair) {
     size = (2 * firstPair.length + ROWS - 1) / ROWS * ROWS;
     first = new int[(size + WIDTH - 1) / WIDTH];
     rowStart = new int[first.length * WIDTH];
@@ -70,16 +70,16 @@ final class SkylineMatrix {
   }
 
   /** Returns roughly the multiplications of one factorisation. */
-  long operations() {
+  public long operations() {
     return operations;
   }
 
   /** Returns the rows, of which the last few are only padding. */
-  int size() {
+  public int size() {
     return size;
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(values, 0, stored, 0);
   }
 
@@ -88,13 +88,13 @@ final class SkylineMatrix {
   }
 
   /** Adds a row's own term, whose sign the pivot must keep and whose size says what is rounding. */
-  void addDiagonal(int row, double value) {
+  public void addDiagonal(int row, double value) {
     add(row, row, value);
     negative[row] = value < 0;
     scale[row] = Math.abs(value);
   }
 
-  void factor() {
+  public void factor() {
     loops.pickForm(operations);
     for (int panel = 0; panel < first.length; panel++) {
       int origin = first[panel];
@@ -143,7 +143,7 @@ final class SkylineMatrix {
   }
 
   /** Overwrites the right-hand side with the solution. */
-  void solve(double[] side) {
+  public void solve(double[] side) {
     for (int i = 0; i < size; i += 2) {
       int row = rowStart[i];
       double upper = 0;

@@ -1,20 +1,17 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.weberbound.internal.cells.node.Stabilisation;
 
 /**
- * Solves a {@link SiteProgram} roughly, by Mehrotra's predictor and corrector. The prices pay a
- * quadratic penalty for leaving their starting values, which keeps them sensible where the few
- * sites say nothing, and makes every program feasible. No bound rests on the answer.
+ * Solves a {@link ProximalProgram} roughly, by Mehrotra's predictor and corrector. No bound rests
+ * on the answer.
  */
-final class InteriorPoint implements MasterSolver {
+public final class InteriorPoint {
   private static final InteriorParameters TUNED = InteriorParameters.TUNED;
   private static final int WORK_PER_LINK = 14;
 
-  private final SiteProgram program;
+  private final ProximalProgram program;
   private final NewtonSystem bySites;
   private final NewtonSystem byCustomers;
   private final StepLengths limits = new StepLengths();
@@ -30,91 +27,63 @@ final class InteriorPoint implements MasterSolver {
 
   private Variables slackStep;
 
-  /** How far a typical price moves when its customer is not served at all. */
-  private double stepSize;
-
-  private double[] priceScale = {};
-  private double cutStepSize;
-  private double mostResidual;
   private double meanLoad;
+  private int iterations;
   private long work;
 
-  InteriorPoint(SiteProgram program) {
+  public InteriorPoint(ProximalProgram program) {
     this.program = program;
     bySites = new SiteSpaceSystem(program);
     byCustomers = new CustomerSpaceSystem(program);
     links = new LinkVariables(program, limits);
     hinges = new HingeVariables(program, limits);
     system = bySites;
-    point = Variables.zeros(program);
+    point = program.zeros();
     anchor = point;
     slack = point;
     slackStep = point;
   }
 
-  @Override
+  /** Returns the effort so far, in rough nanoseconds. */
   public long work() {
     return work;
   }
 
-  @Override
-  public boolean carriesOver() {
-    return false;
+  /** Returns those of the last solve, restarts included. */
+  public int iterations() {
+    return iterations;
   }
 
-  @Override
-  public StepControl judge(StepControl.Outcome outcome) {
-    return StepControl.ofProximalTerm(outcome, TUNED.endGap());
-  }
-
-  /** The start's ν are ignored. */
-  @Override
-  public Solution solve(Variables start, Request request) {
-    stepSize = request.stabilisation().step() * request.tolerances().unitCost();
-    priceScale = request.priceScale();
-    mostResidual = TUNED.residual() * request.stabilisation().integrality() / Stabilisation.COARSE;
-    cutStepSize =
-        TUNED.cutStep()
-            * request.tolerances().unitCost()
-            * program.meanLoad()
-            * request.stabilisation().reach();
-    BooleanSupplier stop = request.stop();
-    double startGap = TUNED.startGap() * request.tolerances().room();
-    double endGap =
-        TUNED.endGap()
-            * request.tolerances().room()
-            * Math.sqrt(request.stabilisation().integrality() / Stabilisation.COARSE);
-    double mass = prepare();
-    double kappa = startGap / mass;
+  /** Starts from prices to stay near, and a guess at the rest. The start's ν are ignored. */
+  public Variables solve(Variables start, PathEnds ends, BooleanSupplier stop) {
+    pickSystem();
+    links.prepare();
+    hinges.prepare();
+    meanLoad = program.meanLoad;
+    iterations = 0;
+    double mass = program.mass();
+    double kappa = ends.startGap() / mass;
     for (int restarts = 0;
-        !followPath(start, kappa, endGap / mass, mass, restarts < TUNED.maxRestarts(), stop);
+        !followPath(start, kappa, ends, mass, restarts < TUNED.maxRestarts(), stop);
         restarts++) {
       kappa *= TUNED.restartFactor();
     }
-    double infeasibility = 0;
-    for (int j = 0; j < program.customers; j++) {
-      infeasibility += program.demand[j] * Math.abs(point.price()[j] - start.price()[j]) / stepSize;
-    }
-    for (int row = program.equalities; row < program.rows(); row++) {
-      infeasibility += meanLoad * Math.abs(point.row()[row] - start.row()[row]) / rowStepSize(row);
-    }
-    return new Solution(point, infeasibility, 0);
+    return point;
   }
 
-  /** Iterates from one κ to the other. Returns false if it may give up at the start, and does. */
+  /** Iterates from a κ to the end. Returns false if it may give up at the start, and does. */
   private boolean followPath(
       Variables start,
       double startKappa,
-      double endKappa,
+      PathEnds ends,
       double mass,
       boolean mayGiveUp,
       BooleanSupplier stop) {
     begin(start, startKappa);
+    double endKappa = ends.endGap() / mass;
     double kappa = startKappa;
     double residual = 1;
-    for (int iteration = 0;
-        iteration < TUNED.maxIterations() && !stop.getAsBoolean();
-        iteration++) {
+    for (int iteration = 0; iteration < ends.iterations() && !stop.getAsBoolean(); iteration++) {
       Variables predicted = predict();
       double shortfall = 1 - Math.min(1, (limits.primal + limits.dual) / 2);
       double target =
@@ -122,6 +91,7 @@ final class InteriorPoint implements MasterSolver {
       Variables corrected =
           correct(predicted, target, Math.min(1, 4 * limits.primal * limits.dual));
       work += workOnSystem();
+      iterations++;
       if (!isFinite(corrected)) {
         break;
       }
@@ -130,57 +100,33 @@ final class InteriorPoint implements MasterSolver {
       }
       kappa = advance(corrected) / mass;
       residual *= 1 - Math.min(limits.primal, limits.dual);
-      if (kappa <= endKappa && residual <= mostResidual) {
+      if (kappa <= endKappa && residual <= ends.residual()) {
         break;
       }
     }
     return true;
   }
 
-  @Override
-  public Optional<Solution> refine() {
-    return Optional.empty();
-  }
-
   /** Returns the effort of one iteration on the present program, in rough nanoseconds. */
-  long iterationWork() {
+  public long iterationWork() {
     pickSystem();
     return workOnSystem();
   }
 
   private long workOnSystem() {
     return system.work()
-        + (long) WORK_PER_LINK * program.links
-        + 100L * (program.segments + program.hinges);
+        + (long) WORK_PER_LINK * program.links()
+        + 100L * (program.segments() + program.hinges());
   }
 
   private void pickSystem() {
-    system = program.customers < 2 * program.sites + program.hinges ? byCustomers : bySites;
+    system = program.customers < 2 * program.sites + program.hinges() ? byCustomers : bySites;
     system.prepare();
   }
 
-  @Override
+  /** Returns the share on each of a site's links in the last solution. */
   public double[] shares(int site) {
     return links.shares(site);
-  }
-
-  /** Sizes everything, and returns the total weight of the complementary pairs. */
-  private double prepare() {
-    pickSystem();
-    links.prepare();
-    hinges.prepare();
-    meanLoad = program.meanLoad();
-    double mass = meanLoad * (program.rows() - program.equalities);
-    for (int s = 0; s < program.sites; s++) {
-      mass += program.load[s] * (program.isLimited(s) ? 2 : 1);
-    }
-    for (int p = 0; p < program.links; p++) {
-      mass += 2 * program.demand[program.linkCustomer[p]];
-    }
-    for (int e = 0; e < program.hinges; e++) {
-      mass += 2 * hinges.mass(e);
-    }
-    return mass;
   }
 
   private void begin(Variables start, double kappa) {
@@ -192,8 +138,8 @@ final class InteriorPoint implements MasterSolver {
             new double[program.sites],
             start.raise().clone(),
             start.row().clone());
-    slack = Variables.zeros(program);
-    slackStep = Variables.zeros(program);
+    slack = program.zeros();
+    slackStep = program.zeros();
     for (int row = program.equalities; row < program.rows(); row++) {
       point.row()[row] = Math.max(point.row()[row], 3 * kappa * meanLoad);
       slack.row()[row] = kappa * meanLoad / point.row()[row];
@@ -250,10 +196,10 @@ final class InteriorPoint implements MasterSolver {
   private Variables predict() {
     Variables side = customerAndRowSides();
     for (int j = 0; j < program.customers; j++) {
-      system.customerTerm[j] = program.demand[j] / (stepSize * priceScale[j]);
+      system.customerTerm[j] = program.demand[j] / program.priceStep[j];
     }
     for (int row = program.equalities; row < program.rows(); row++) {
-      system.rowTerm[row] = slack.row()[row] / point.row()[row] + 1 / rowStepSize(row);
+      system.rowTerm[row] = slack.row()[row] / point.row()[row] + 1 / program.rowStep[row];
     }
     Arrays.fill(system.block, 0);
     Arrays.fill(slackStep.weight(), 0);
@@ -317,21 +263,18 @@ final class InteriorPoint implements MasterSolver {
     return finishStep(side);
   }
 
-  private double rowStepSize(int row) {
-    double size = TUNED.rowFreedom() * stepSize * meanLoad;
-    return row < program.firstCutRow ? size : Math.min(size, cutStepSize);
-  }
-
   private Variables customerAndRowSides() {
-    Variables side = Variables.zeros(program);
+    Variables side = program.zeros();
     for (int j = 0; j < program.customers; j++) {
       side.price()[j] =
-          program.demand[j]
-              * (1 - (point.price()[j] - anchor.price()[j]) / (stepSize * priceScale[j]));
+          program.demand[j] * (1 - (point.price()[j] - anchor.price()[j]) / program.priceStep[j]);
     }
     for (int row = 0; row < program.rows(); row++) {
-      double drift = row < program.equalities ? 0 : point.row()[row] - anchor.row()[row];
-      side.row()[row] = program.rowTarget[row] - drift / rowStepSize(row);
+      double pull =
+          row < program.equalities
+              ? 0
+              : (point.row()[row] - anchor.row()[row]) / program.rowStep[row];
+      side.row()[row] = program.rowTarget[row] - pull;
     }
     for (int s = 0; s < program.sites; s++) {
       int[] rows = program.siteRows[s];
@@ -374,7 +317,7 @@ final class InteriorPoint implements MasterSolver {
         limits.shorten(slack.mu()[s], slackStep.mu()[s], point.mu()[s], step.mu()[s]);
       }
     }
-    for (int e = 0; e < program.hinges; e++) {
+    for (int e = 0; e < program.hinges(); e++) {
       hinges.complete(e, point, step);
     }
     for (int row = program.equalities; row < program.rows(); row++) {
@@ -415,7 +358,7 @@ final class InteriorPoint implements MasterSolver {
       }
       products += point.weight()[s] * slack.weight()[s] + point.mu()[s] * slack.mu()[s];
     }
-    for (int e = 0; e < program.hinges; e++) {
+    for (int e = 0; e < program.hinges(); e++) {
       products += hinges.advance(e, point);
     }
     for (int row = program.equalities; row < program.rows(); row++) {

@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 /**
  * The interior-point method's linear system, once the links' own unknowns are eliminated. A site
@@ -15,7 +15,7 @@ package org.weberbound.internal.cells.master;
  * <p>The two subclasses eliminate either the customers or the sites, whichever leaves less work.
  */
 abstract class NewtonSystem {
-  final SiteProgram program;
+  final ProximalProgram program;
   final SkylineMatrix matrix = new SkylineMatrix();
 
   /** By link: how the amount shipped follows the site's weight. */
@@ -33,18 +33,18 @@ abstract class NewtonSystem {
 
   private int[] blockStart = new int[0];
 
-  NewtonSystem(SiteProgram program) {
+  NewtonSystem(ProximalProgram program) {
     this.program = program;
   }
 
   /** Adapts to the program's present sites and links. */
   void prepare() {
-    if (follow.length < program.links) {
+    if (follow.length < program.links()) {
       follow = new double[program.linkCost.length];
       flex = new double[program.linkCost.length];
     }
     customerTerm = new double[program.customers];
-    hingeTerm = new double[program.hinges];
+    hingeTerm = new double[program.hinges()];
     rowTerm = new double[program.rows()];
     blockStart = new int[program.sites + 1];
     for (int s = 0; s < program.sites; s++) {

@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 import java.util.Arrays;
 
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * sums in the fields.
  */
 final class LinkVariables {
-  private final SiteProgram program;
+  private final ProximalProgram program;
   private final StepLengths limits;
 
   private double[] x = new double[0];
@@ -33,13 +33,13 @@ final class LinkVariables {
   double sumFollow;
   double sumStiffness;
 
-  LinkVariables(SiteProgram program, StepLengths limits) {
+  LinkVariables(ProximalProgram program, StepLengths limits) {
     this.program = program;
     this.limits = limits;
   }
 
   void prepare() {
-    if (x.length < program.links) {
+    if (x.length < program.links()) {
       int room = program.linkCost.length;
       x = new double[room];
       u = new double[room];

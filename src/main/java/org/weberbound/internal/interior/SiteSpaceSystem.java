@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 import static org.weberbound.internal.simd.PanelLoops.WIDTH;
 
@@ -25,7 +25,7 @@ final class SiteSpaceSystem extends NewtonSystem {
   private double[] lowers = {};
   private long products;
 
-  SiteSpaceSystem(SiteProgram program) {
+  SiteSpaceSystem(ProximalProgram program) {
     super(program);
   }
 

@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 import org.weberbound.internal.tuning.Tuning;
 
@@ -19,7 +19,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param restartFactor by which κ is then raised
  * @param maxRestarts how often
  */
-record InteriorParameters(
+public record InteriorParameters(
     double startGap,
     double endGap,
     int maxIterations,
@@ -32,6 +32,6 @@ record InteriorParameters(
     double blocked,
     double restartFactor,
     int maxRestarts) {
-  static final InteriorParameters TUNED =
+  public static final InteriorParameters TUNED =
       Tuning.of(new InteriorParameters(5, 0.1, 100, 0.95, 0.05, 0.1, 0.03, 3, 300, 0.1, 20, 3));
 }

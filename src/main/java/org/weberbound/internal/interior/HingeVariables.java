@@ -1,11 +1,11 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 /**
  * The interior point's unknowns on each hinge: the deficit p with its price τ = slope · π − δ, and
  * the surplus q with its price δ. At a solution, shipments + p − q = threshold · y.
  */
 final class HingeVariables {
-  private final SiteProgram program;
+  private final ProximalProgram program;
   private final StepLengths limits;
   private double[] deficit = {};
   private double[] surplus = {};
@@ -15,20 +15,20 @@ final class HingeVariables {
 
   private double[] surplusStep = {};
 
-  HingeVariables(SiteProgram program, StepLengths limits) {
+  HingeVariables(ProximalProgram program, StepLengths limits) {
     this.program = program;
     this.limits = limits;
   }
 
   void prepare() {
-    deficit = new double[program.hinges];
-    surplus = new double[program.hinges];
-    deficitStep = new double[program.hinges];
-    surplusStep = new double[program.hinges];
+    deficit = new double[program.hinges()];
+    surplus = new double[program.hinges()];
+    deficitStep = new double[program.hinges()];
+    surplusStep = new double[program.hinges()];
   }
 
   /** Returns the weight of each of a hinge's two complementary pairs. */
-  double mass(int hinge) {
+  private double mass(int hinge) {
     return program.threshold[hinge];
   }
 

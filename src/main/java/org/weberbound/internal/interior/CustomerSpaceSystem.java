@@ -1,4 +1,4 @@
-package org.weberbound.internal.cells.master;
+package org.weberbound.internal.interior;
 
 import static org.weberbound.internal.simd.PanelLoops.ROWS;
 import static org.weberbound.internal.simd.PanelLoops.WIDTH;
@@ -10,7 +10,7 @@ final class CustomerSpaceSystem extends NewtonSystem {
   /** A pivot that rounding has shrunk below this share of its diagonal entry is raised to it. */
   private static final double LEAST_PIVOT = 1e-13;
 
-  private final double[] local = new double[SiteProgram.MAX_HINGES + 2];
+  private final double[] local = new double[ProximalProgram.MAX_HINGES + 2];
 
   // The site in hand meets these columns of the matrix: its links' customers, and its rows.
   private int[] column = {};
@@ -29,7 +29,7 @@ final class CustomerSpaceSystem extends NewtonSystem {
 
   private long products;
 
-  CustomerSpaceSystem(SiteProgram program) {
+  CustomerSpaceSystem(ProximalProgram program) {
     super(program);
   }
 
@@ -40,11 +40,12 @@ final class CustomerSpaceSystem extends NewtonSystem {
     for (int pair = 0; pair < program.customers / 2; pair++) {
       firstPair[pair] = pair;
     }
-    place = place.length < program.links ? new int[program.linkCost.length] : place;
+    place = place.length < program.links() ? new int[program.linkCost.length] : place;
     products = 0;
     int widest = 0;
     for (int s = 0; s < program.sites; s++) {
-      int[] sorted = program.customersOf(s);
+      int[] sorted =
+          Arrays.copyOfRange(program.linkCustomer, program.firstLink(s), program.firstLink(s + 1));
       boolean inOrder = program.segmentStart[s + 1] - program.segmentStart[s] == 1;
       if (!inOrder) {
         Arrays.sort(sorted);
