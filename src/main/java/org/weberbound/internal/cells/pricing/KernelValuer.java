@@ -1,11 +1,10 @@
 package org.weberbound.internal.cells.pricing;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.Credit;
 import org.weberbound.internal.cells.node.NodeInstance;
@@ -38,6 +37,9 @@ final class KernelValuer {
    */
   private static final int LEAST_LINKS = 1500;
 
+  /** The same in a batch, where a job costs the host only its handing over. */
+  private static final int LEAST_SHARED_LINKS = 200;
+
   /** What a site costs apart from its customers, in customers. */
   private static final int SITE_OVERHEAD = 20;
 
@@ -51,9 +53,6 @@ final class KernelValuer {
 
   private @Nullable SitePrices packed;
 
-  /** The positions of the cuts that have a price. */
-  private int[] priced = {};
-
   private long work;
 
   /**
@@ -65,16 +64,16 @@ final class KernelValuer {
   record Request(TrialSite site, double reach, int moves) {}
 
   /** The cut at a position of the prices. */
-  private record Earning(PriceRaises raises, int cut, BitSet customers) implements PricedCut {
+  private record Earning(PriceRaises raises, int index, BitSet customers) implements PricedCut {
     @Override
     public double slope(int group, int segment) {
-      Credit credit = raises.classes.credits[group][cut];
-      return segment < credit.corners() ? raises.price(cut) * credit.slopeTo(segment) : 0;
+      Credit credit = raises.classes.credits[group][index];
+      return segment < credit.corners() ? raises.price(index) * credit.slopeTo(segment) : 0;
     }
 
     @Override
     public double length(int group, int segment) {
-      Credit credit = raises.classes.credits[group][cut];
+      Credit credit = raises.classes.credits[group][index];
       return segment < credit.corners() ? credit.lengthTo(segment) : 0;
     }
   }
@@ -93,7 +92,7 @@ final class KernelValuer {
   /** Returns whether so many sites are valued here. The kernel lacks the planner's rules. */
   boolean takes(int sites) {
     long links = sites * (SITE_OVERHEAD + (long) instance.customers.count / instance.facilityCount);
-    return links >= LEAST_LINKS
+    return links >= (engine.sharesLaunches() ? LEAST_SHARED_LINKS : LEAST_LINKS)
         && instance.basic
         && engine.offloads(Kernel.SITES)
         && pack() != null;
@@ -132,8 +131,11 @@ final class KernelValuer {
   private @Nullable SiteAnswer[] run(
       List<Request> requests, boolean withLinks, double leastGain, BooleanSupplier stop) {
     SiteBatch batch = new SiteBatch(Objects.requireNonNull(pack()), withLinks, leastGain);
-    @Nullable SiteAnswer[] answers =
-        batch.run(requests.stream().map(this::query).toList(), engine::run, stop);
+    List<SiteQuery> queries = new ArrayList<>(requests.size());
+    for (Request request : requests) {
+      queries.add(query(request));
+    }
+    @Nullable SiteAnswer[] answers = batch.run(queries, engine::run, stop);
     for (SiteAnswer answer : answers) {
       work +=
           answer == null
@@ -148,13 +150,12 @@ final class KernelValuer {
     Prices prices = host.prices();
     if (prices != packedFrom) {
       PriceRaises raises = host.raises();
-      priced =
-          IntStream.range(0, prices.cut().length).filter(cut -> prices.cut()[cut] > 0).toArray();
-      List<Earning> cuts =
-          Arrays.stream(priced)
-              .mapToObj(
-                  cut -> new Earning(raises, cut, withParts(prices.cuts().get(cut).customers())))
-              .toList();
+      List<Earning> cuts = new ArrayList<>();
+      for (int cut = 0; cut < prices.cut().length; cut++) {
+        if (prices.cut()[cut] > 0) {
+          cuts.add(new Earning(raises, cut, withParts(prices.cuts().get(cut).customers())));
+        }
+      }
       SitePrices floats =
           new SitePrices(
               nodeInstance.siteData(),
@@ -181,23 +182,14 @@ final class KernelValuer {
 
   private SiteQuery query(Request request) {
     TrialSite site = request.site();
-    Saturation guess = site.saturation();
-    int[] cuts = new int[guess.cuts().length];
-    double[] shares = new double[cuts.length];
-    int count = 0;
-    for (int k = 0; k < cuts.length; k++) {
-      cuts[count] = Arrays.binarySearch(priced, guess.cuts()[k]);
-      shares[count] = guess.shares()[k];
-      count += cuts[count] >= 0 ? 1 : 0;
-    }
     return new SiteQuery(
         site.group(),
         nodeInstance.costRow(site.group(), site.x(), site.y()),
         site.x(),
         site.y(),
         site.mu(),
-        Arrays.copyOf(cuts, count),
-        Arrays.copyOf(shares, count),
+        site.saturation().cuts(),
+        site.saturation().shares(),
         request.reach(),
         request.moves());
   }
@@ -206,7 +198,7 @@ final class KernelValuer {
     int[] cuts = new int[answer.raiseCount()];
     double[] shares = new double[cuts.length];
     for (int k = 0; k < cuts.length; k++) {
-      cuts[k] = priced[answer.cut(k)];
+      cuts[k] = answer.index(k);
       shares[k] = answer.share(k);
     }
     double mu = instance.groups().get(site.group()).terms().capacitated() ? answer.mu() : 0;

@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.CutClasses;
 import org.weberbound.internal.cells.node.NodeInstance;
@@ -98,12 +97,20 @@ public final class Valuers {
 
   /** Runs a body that supplies the answer at each index where the kernel has left none. */
   void forEachMissing(@Nullable Object[] answers, ObjIntConsumer<SiteValuer> body) {
-    int[] missing = IntStream.range(0, answers.length).filter(k -> answers[k] == null).toArray();
-    forEach(missing.length, (valuer, k) -> body.accept(valuer, missing[k]));
+    int[] missing = new int[answers.length];
+    int count = 0;
+    for (int k = 0; k < answers.length; k++) {
+      missing[count] = k;
+      count += answers[k] == null ? 1 : 0;
+    }
+    forEach(count, (valuer, k) -> body.accept(valuer, missing[k]));
   }
 
   /** Runs a body that makes a valuation or a few for each index, in any order. */
   void forEach(int count, ObjIntConsumer<SiteValuer> body) {
+    if (count == 0) {
+      return;
+    }
     Instance instance = nodeInstance.instance;
     int size =
         1

@@ -6,6 +6,9 @@ import java.util.BitSet;
  * A cut with a price, as the site kernel knows it: a concave earning on what is shipped into a set.
  */
 public interface PricedCut {
+  /** Returns the number by which queries and answers name it. */
+  int index();
+
   /** Returns its customers. Nobody changes them. */
   BitSet customers();
 

@@ -88,8 +88,12 @@ public final class SiteAnswer {
     return integer(SiteJob.OUTPUT_RAISES);
   }
 
-  /** Returns the k-th of them, by its position among the priced cuts. */
-  public int cut(int k) {
+  /** Returns the index of the k-th of them. */
+  public int index(int k) {
+    return prices.indices[cut(k)];
+  }
+
+  private int cut(int k) {
     return integer(SiteJob.OUTPUT_HEADER + ENTRY * k);
   }
 

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.model.FacilityTerms;
@@ -41,36 +40,43 @@ public record SiteBatch(SitePrices prices, boolean withLinks, double leastGain) 
       List<SiteQuery> queries, Consumer<KernelJob> engine, BooleanSupplier stop) {
     @Nullable SiteAnswer[] answers = new SiteAnswer[queries.size()];
     Instance instance = prices.data.instance;
-    int[] open =
-        IntStream.range(0, answers.length)
-            .filter(k -> prices.data.canHold(queries.get(k).x(), queries.get(k).y()))
-            .toArray();
+    int[] open = new int[answers.length];
+    int count = 0;
+    for (int k = 0; k < open.length; k++) {
+      open[count] = k;
+      count += prices.data.canHold(queries.get(k).x(), queries.get(k).y()) ? 1 : 0;
+    }
     int room = SPARE_BLOCKS + LOADS * prices.data.blocks / instance.facilityCount;
-    for (boolean last = false; open.length > 0 && !last; room *= ROOM_GROWTH) {
+    for (boolean last = false; count > 0 && !last; room *= ROOM_GROWTH) {
       last = room >= Math.max(prices.data.blocks, prices.cuts);
-      IntStream.Builder cramped = IntStream.builder();
+      int cramped = 0;
       int perJob = 1 + MAX_JOB_BLOCKS / room;
-      for (int from = 0; from < open.length && !stop.getAsBoolean(); from += perJob) {
-        int[] part = Arrays.copyOfRange(open, from, Math.min(open.length, from + perJob));
-        SiteJob job = pack(Arrays.stream(part).mapToObj(queries::get).toList(), room);
+      for (int from = 0; from < count && !stop.getAsBoolean(); from += perJob) {
+        SiteQuery[] part = new SiteQuery[Math.min(perJob, count - from)];
+        for (int k = 0; k < part.length; k++) {
+          part[k] = queries.get(open[from + k]);
+        }
+        SiteJob job = pack(Arrays.asList(part), room);
         engine.accept(job);
         for (int k = 0; k < part.length; k++) {
           SiteAnswer answer = new SiteAnswer(prices, job, k);
-          answers[part[k]] = answer.isSound() ? answer : null;
-          if (answer.lackedRoom()) {
-            cramped.add(part[k]);
-          }
+          answers[open[from + k]] = answer.isSound() ? answer : null;
+          open[cramped] = open[from + k];
+          cramped += answer.lackedRoom() ? 1 : 0;
         }
       }
-      open = cramped.build().toArray();
+      count = cramped;
     }
     return answers;
   }
 
   SiteJob pack(List<SiteQuery> queries, int room) {
     int pairs = SiteJob.INPUT_HEADER + queries.size() * SiteJob.SITE_FIELDS;
-    float[] input =
-        new float[pairs + ENTRY * queries.stream().mapToInt(query -> query.cuts().length).sum()];
+    int guesses = 0;
+    for (SiteQuery query : queries) {
+      guesses += query.cuts().length;
+    }
+    float[] input = new float[pairs + ENTRY * guesses];
     int blocks = Math.min(room, prices.data.blocks);
     putInt(input, SiteJob.INPUT_SITES, queries.size());
     putInt(input, SiteJob.INPUT_ROOM, blocks);
@@ -81,12 +87,16 @@ public record SiteBatch(SitePrices prices, boolean withLinks, double leastGain) 
     for (SiteQuery query : queries) {
       packSite(query, input, site);
       putInt(input, site + SiteJob.SITE_RAISES, pairs);
-      putInt(input, site + SiteJob.SITE_RAISE_COUNT, query.cuts().length);
+      int first = pairs;
       for (int k = 0; k < query.cuts().length; k++) {
-        putInt(input, pairs, query.cuts()[k]);
-        input[pairs + 1] = (float) (prices.fullRaise(query.cuts()[k]) * (1 - query.shares()[k]));
-        pairs += ENTRY;
+        int cut = prices.numberOf(query.cuts()[k]);
+        if (cut >= 0) {
+          putInt(input, pairs, cut);
+          input[pairs + 1] = (float) (prices.fullRaise(cut) * (1 - query.shares()[k]));
+          pairs += ENTRY;
+        }
       }
+      putInt(input, site + SiteJob.SITE_RAISE_COUNT, (pairs - first) / ENTRY);
       site += SiteJob.SITE_FIELDS;
     }
     return new SiteJob(prices.data.resident, prices.common, input);

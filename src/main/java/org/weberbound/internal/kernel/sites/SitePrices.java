@@ -18,10 +18,17 @@ public final class SitePrices {
   final float[] common;
   final int cuts;
 
+  /** By the kernel's number of a cut: its index. */
+  final int[] indices;
+
+  /** The inverse, with −1 for a cut that has no price. */
+  private final int[] numbers;
+
   /**
    * Packs the customers' prices and the cuts.
    *
    * @param fullRaise by customer: the sum of the full raises of its cuts
+   * @param priced by ascending index
    */
   public SitePrices(
       SiteData data,
@@ -30,8 +37,15 @@ public final class SitePrices {
       List<? extends PricedCut> priced) {
     this.data = data;
     cuts = priced.size();
-    long[][] words =
-        priced.stream().map(cut -> cut.customers().toLongArray()).toArray(long[][]::new);
+    indices = new int[cuts];
+    numbers = new int[cuts == 0 ? 0 : priced.get(cuts - 1).index() + 1];
+    Arrays.fill(numbers, -1);
+    long[][] words = new long[cuts][];
+    for (int cut = 0; cut < cuts; cut++) {
+      indices[cut] = priced.get(cut).index();
+      numbers[indices[cut]] = cut;
+      words[cut] = priced.get(cut).customers().toLongArray();
+    }
     int[] starts = starts(words);
     int dearest = SiteJob.COMMON_HEADER + data.blocks * BLOCK;
     int ceilings = dearest + data.blocks;
@@ -61,6 +75,11 @@ public final class SitePrices {
       largest = Math.abs(common[at]) <= largest ? largest : Math.abs(common[at]);
     }
     return largest < GREATEST;
+  }
+
+  /** Returns the kernel's number of a cut, or −1 if it has no price. */
+  int numberOf(int index) {
+    return index < numbers.length ? numbers[index] : -1;
   }
 
   float fullRaise(int cut) {

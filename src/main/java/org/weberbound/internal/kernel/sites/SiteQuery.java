@@ -5,7 +5,8 @@ package org.weberbound.internal.kernel.sites;
  *
  * @param costRow which of the instance's rows of unit costs holds there
  * @param mu a guess at its capacity price
- * @param cuts the priced cuts whose raise is guessed to be less than full, ascending
+ * @param cuts the indices of the cuts whose raise is guessed to be less than full, ascending. Those
+ *     without a price are passed over
  * @param shares by what share each is less
  * @param depth about how far the multipliers may lie from the guess, or 0 if that is unknown
  * @param moves how often it may move downhill

@@ -32,7 +32,8 @@ public final class SiteSamples implements KernelSamples {
   private static final int FACILITIES = 6;
 
   /** A credit of two slopes on the customers within a distance of one of them. */
-  private record Disc(BitSet customers, double raise, double corner) implements PricedCut {
+  private record Disc(int index, BitSet customers, double raise, double corner)
+      implements PricedCut {
     @Override
     public double slope(int group, int segment) {
       return segment == 0 ? raise : segment == 1 ? raise / 3 : 0;
@@ -159,6 +160,7 @@ public final class SiteSamples implements KernelSamples {
           .forEach(inside::set);
       Disc disc =
           new Disc(
+              k,
               inside,
               random.nextDouble(0.5, 2) * reach / (2 + cuts),
               random.nextDouble(0.1, 0.5) * instance.terms(0).capacity());
