@@ -116,7 +116,7 @@ FUNCTION float advance_search(Search* search, const Tile* tile, int entry, float
   const float ceiling = move_mu(search, tile, probe, limit, site, floor_mu, pass);
   if (has_site_costs(tile)) {
     // The two parts of g may cancel, and their rounding does not.
-    return ceiling - NOISE * (fabs(rent) - gain) - tile->tolerance;
+    return ceiling - NOISE * (fabs(rent) - gain) - tile->input[INPUT_TOLERANCE];
   }
-  return ceiling * (1.0f + NOISE) - tile->tolerance;
+  return ceiling * (1.0f + NOISE) - tile->input[INPUT_TOLERANCE];
 }

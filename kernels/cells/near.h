@@ -70,7 +70,7 @@ FUNCTION bool may_gain(const Tile* tile, int block, float floor_mu) {
   GLOBAL const float* resident = tile->arrays - RESIDENT_HEADER;
   GLOBAL const float* at = resident + as_int(resident[RESIDENT_BLOCKS]) + block * BLOCK_FIELDS;
   const float least = least_to_ball(tile, at[0], at[1], at[2], at[BLOCK_RADIUS]);
-  const float price = tile->input[as_int(tile->input[INPUT_BLOCK_PRICES]) + block];
+  const float price = tile->common[as_int(tile->common[COMMON_BLOCK_PRICES]) + block];
   return at[BLOCK_COST] * least < price - floor_mu;
 }
 

@@ -27,14 +27,13 @@ typedef struct {
   GLOBAL const float* header;
   GLOBAL const float* arrays;  // the resident arrays of `stride` floats each
   GLOBAL const float* costs;
-  GLOBAL const float* base_prices;  // followed by the classes
   GLOBAL const float* raises;
+  GLOBAL const float* common;
   GLOBAL const float* input;
-  bool raised;
+  int base_prices;  // where they start in the common data, followed by the classes; or 0
   int stride;
   int metric;
   float power;
-  float tolerance;
 } Tile;
 
 FUNCTION Tile find_tile(const Job job) {
@@ -42,25 +41,22 @@ FUNCTION Tile find_tile(const Job job) {
   tile.stride = as_int(job.resident[RESIDENT_STRIDE]);
   tile.metric = as_int(job.resident[RESIDENT_METRIC]);
   tile.power = job.resident[RESIDENT_POWER];
-  tile.tolerance = job.input[INPUT_TOLERANCE];
+  tile.common = job.common;
   tile.input = job.input;
-  tile.header =
-      job.input + INPUT_HEADER + tile.stride + job.group * as_int(job.input[INPUT_TILE_SIZE]);
+  tile.header = job.input + INPUT_HEADER + job.group * as_int(job.input[INPUT_TILE_SIZE]);
   tile.arrays = job.resident + RESIDENT_HEADER;
   tile.costs = tile.arrays + (ARRAY_COSTS + as_int(tile.header[TILE_COST_ROW])) * tile.stride;
-  const int base_prices = as_int(job.input[INPUT_BASE_PRICES]);
-  tile.raised = base_prices > 0;
-  tile.base_prices = job.input + base_prices;
+  tile.base_prices = as_int(job.common[COMMON_BASE_PRICES]);
   tile.raises = job.input + as_int(tile.header[TILE_RAISES]);
   return tile;
 }
 
 FUNCTION float price_of(const Tile* tile, int customer) {
-  if (!tile->raised) {
-    return tile->input[INPUT_HEADER + customer];
+  if (tile->base_prices == 0) {
+    return tile->common[COMMON_HEADER + customer];
   }
-  const int its_class = as_int(tile->base_prices[tile->stride + customer]);
-  return lifted(tile->base_prices[customer] + tile->raises[its_class]);
+  const int its_class = as_int(tile->common[tile->base_prices + tile->stride + customer]);
+  return lifted(tile->common[tile->base_prices + customer] + tile->raises[its_class]);
 }
 
 FUNCTION GLOBAL const float* field(const Tile* tile, int index) {

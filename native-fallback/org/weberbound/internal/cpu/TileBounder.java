@@ -43,6 +43,7 @@ abstract class TileBounder {
   private static final float[] NO_DATA = {};
 
   float[] resident = NO_DATA;
+  float[] common = NO_DATA;
   float[] input = NO_DATA;
   int metric;
   int stride;
@@ -58,7 +59,8 @@ abstract class TileBounder {
 
   int nearCount;
 
-  // Where the base prices, if there are any, and the tile's raises start in the input.
+  // Where the base prices, if there are any, start in the common data, and the tile's raises in the
+  // input.
   private int basePrices;
   private int raises;
 
@@ -109,10 +111,11 @@ abstract class TileBounder {
 
   final void bound(CellJob job, int firstTile, int endTile) {
     resident = job.resident();
+    common = job.common();
     input = job.input();
     metric = job.metric();
     stride = job.stride();
-    basePrices = Float.floatToRawIntBits(input[CellJob.INPUT_BASE_PRICES]);
+    basePrices = Float.floatToRawIntBits(common[CellJob.COMMON_BASE_PRICES]);
     signed = job.siteField() > 0;
     search = signed ? siteCostSearch : plainSearch;
     rims = job.rims();
@@ -144,16 +147,17 @@ abstract class TileBounder {
       search.write(job.output(), index * CellJob.OUTPUT_FIELDS * TILE);
     }
     resident = NO_DATA;
+    common = NO_DATA;
     input = NO_DATA;
   }
 
   /** Returns a customer's price in this tile. */
   final float priceOf(int customer) {
     if (basePrices == 0) {
-      return input[CellJob.INPUT_HEADER + customer];
+      return common[CellJob.COMMON_HEADER + customer];
     }
-    int itsClass = Float.floatToRawIntBits(input[basePrices + stride + customer]);
-    return lifted(input[basePrices + customer] + input[raises + itsClass]);
+    int itsClass = Float.floatToRawIntBits(common[basePrices + stride + customer]);
+    return lifted(common[basePrices + customer] + input[raises + itsClass]);
   }
 
   /** For a positive price the product has the same bits, and saves a tenth of a large job. */
@@ -206,7 +210,7 @@ abstract class TileBounder {
             resident[at + CellJob.BLOCK_RADIUS],
             nearFactor());
     return resident[at + CellJob.BLOCK_COST] * least
-        < input[Float.floatToRawIntBits(input[CellJob.INPUT_BLOCK_PRICES]) + block] - floor;
+        < common[Float.floatToRawIntBits(common[CellJob.COMMON_BLOCK_PRICES]) + block] - floor;
   }
 
   /** Returns the distance of a rim from a customer of the slab. */

@@ -55,7 +55,7 @@ final class VectorTileBounder extends TileBounder {
               .mul(unitCost)
               .blend(Float.MAX_VALUE, unitCost.lt(0f));
       if (least
-          .lt(FloatVector.fromArray(FLOATS, input, CellJob.INPUT_HEADER + j).sub(floor))
+          .lt(FloatVector.fromArray(FLOATS, common, CellJob.COMMON_HEADER + j).sub(floor))
           .anyTrue()) {
         least.intoArray(leastCosts, 0);
         keepGainers(j, floor);

@@ -46,8 +46,8 @@ public final class PricingRounds implements LaunchListener {
   public void finished(FinishedLaunch launch) {
     for (KernelJob job : launch.jobs()) {
       if (job instanceof CellJob cells) {
-        int end = CellJob.INPUT_HEADER + cells.stride();
-        see(Arrays.copyOfRange(job.input(), CellJob.INPUT_HEADER, end));
+        int end = CellJob.COMMON_HEADER + cells.stride();
+        see(Arrays.copyOfRange(job.common(), CellJob.COMMON_HEADER, end));
       }
     }
   }

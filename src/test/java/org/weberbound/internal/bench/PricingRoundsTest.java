@@ -13,11 +13,12 @@ class PricingRoundsTest {
   @Test
   void jobsAtTheSameOrLowerPricesAreOneRoundAndTheLeastRiseIsAnother() {
     CellJob first = SampleCells.job(Distance.EUCLIDEAN, 20, 2, 1);
-    CellJob otherCells = new CellJob(first.resident(), first.input().clone());
+    CellJob otherCells =
+        new CellJob(first.resident(), first.common().clone(), first.input().clone());
     otherCells.input()[first.tileOffset(1) + CellJob.TILE_HEADER] += 1;
-    otherCells.input()[CellJob.INPUT_HEADER + 3] -= 1e-3f;
-    CellJob otherPrices = new CellJob(first.resident(), first.input().clone());
-    otherPrices.input()[CellJob.INPUT_HEADER + 19] += 1e-3f;
+    otherCells.common()[CellJob.COMMON_HEADER + 3] -= 1e-3f;
+    CellJob otherPrices = new CellJob(first.resident(), first.common().clone(), first.input());
+    otherPrices.common()[CellJob.COMMON_HEADER + 19] += 1e-3f;
     int before = PricingRounds.count();
     new PricingRounds()
         .finished(new FinishedLaunch(List.of(first, otherCells, otherPrices), 6, 64, 0, 0));

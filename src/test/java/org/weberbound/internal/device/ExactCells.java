@@ -59,13 +59,14 @@ record ExactCells(CellJob job) {
   }
 
   private double price(int tile, int customer) {
-    int base = whole(CellJob.INPUT_BASE_PRICES);
+    int base = Float.floatToRawIntBits(job.common()[CellJob.COMMON_BASE_PRICES]);
     if (base == 0) {
-      return job.input()[CellJob.INPUT_HEADER + customer];
+      return job.common()[CellJob.COMMON_HEADER + customer];
     }
     int raise =
-        whole(job.tileOffset(tile) + CellJob.TILE_RAISES) + whole(base + job.stride() + customer);
-    return (double) job.input()[base + customer] + job.input()[raise];
+        whole(job.tileOffset(tile) + CellJob.TILE_RAISES)
+            + Float.floatToRawIntBits(job.common()[base + job.stride() + customer]);
+    return (double) job.common()[base + customer] + job.input()[raise];
   }
 
   private int whole(int at) {

@@ -203,15 +203,18 @@ public final class FakeDevice implements Device {
     int input = floatToRawIntBits(inputs[row + 1]);
     int stride = floatToRawIntBits(residents[resident + CellJob.RESIDENT_STRIDE]);
     int tileSize = floatToRawIntBits(inputs[input + CellJob.INPUT_TILE_SIZE]);
-    int head = CellJob.INPUT_HEADER + stride;
-    int tile = input + head + floatToRawIntBits(inputs[row + 5]) * tileSize;
+    int tile = input + CellJob.INPUT_HEADER + floatToRawIntBits(inputs[row + 5]) * tileSize;
     float[] oneTile = Arrays.copyOfRange(inputs, input, inputs.length);
-    System.arraycopy(inputs, tile, oneTile, head, tileSize);
+    System.arraycopy(inputs, tile, oneTile, CellJob.INPUT_HEADER, tileSize);
     oneTile[CellJob.INPUT_TILES] = Float.intBitsToFloat(1);
     int blocks = (stride + CellJob.BLOCK - 1) / CellJob.BLOCK;
     int firstBlock = resident + floatToRawIntBits(residents[resident + CellJob.RESIDENT_BLOCKS]);
     int end = firstBlock + blocks * CellJob.BLOCK_FIELDS;
-    CellJob job = new CellJob(Arrays.copyOfRange(residents, resident, end), oneTile);
+    CellJob job =
+        new CellJob(
+            Arrays.copyOfRange(residents, resident, end),
+            from(residents, inputs[row + 8]),
+            oneTile);
     JAVA.run(job);
     int output = floatToRawIntBits(inputs[row + 2]);
     System.arraycopy(job.output(), 0, outputs, output, job.output().length);

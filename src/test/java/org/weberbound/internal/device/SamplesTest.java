@@ -23,7 +23,7 @@ class SamplesTest {
     assertThat(jobs).isNotEmpty();
     try (Workers workers = new Workers(1)) {
       for (CellJob job : jobs) {
-        CellJob moved = new CellJob(job.resident().clone(), job.input());
+        CellJob moved = new CellJob(job.resident().clone(), job.common(), job.input());
         for (int at = job.rimDistances(0); at < job.resident().length; at++) {
           moved.resident()[at] *= stretch;
         }

@@ -16,6 +16,9 @@ public final class CutClasses {
   /** By class: the positions of its cuts, ascending. */
   public final int[][] cutsOf;
 
+  /** By cut: its classes, ascending. */
+  public final int[][] classesOf;
+
   /** By block of customers: the classes that occur in it. */
   public final int[][] inBlock;
 
@@ -33,6 +36,7 @@ public final class CutClasses {
       classOf[j] = classOf[nodeInstance.whole(j)];
     }
     cutsOf = withoutEmptied(lists);
+    classesOf = transposed(cutsOf, cuts.size());
     inBlock = new int[nodeInstance.blocks.count][];
     Arrays.setAll(inBlock, this::classesIn);
     credits =
@@ -71,6 +75,23 @@ public final class CutClasses {
       classOf[j] = number[classOf[j]];
     }
     return kept.toArray(int[][]::new);
+  }
+
+  private static int[][] transposed(int[][] lists, int count) {
+    int[] sizes = new int[count];
+    for (int[] list : lists) {
+      for (int item : list) {
+        sizes[item]++;
+      }
+    }
+    int[][] holders = new int[count][];
+    Arrays.setAll(holders, item -> new int[sizes[item]]);
+    for (int holder = lists.length - 1; holder >= 0; holder--) {
+      for (int item : lists[holder]) {
+        holders[item][--sizes[item]] = holder;
+      }
+    }
+    return holders;
   }
 
   private int[] classesIn(int block) {

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +51,7 @@ final class CellBounds {
   private final CellSplitter splitter;
   private final TileMultipliers multipliers;
   private final DistancePlane plane;
+  private final boolean[] canOpen;
   private KernelBounder kernel;
 
   /**
@@ -77,6 +77,11 @@ final class CellBounds {
     plane = new DistancePlane(nodeInstance.instance.metric);
     multipliers = new TileMultipliers(valuers.own().raises());
     multipliers.add(Saturation.NONE, 0);
+    List<Group> groups = nodeInstance.instance.groups();
+    canOpen = new boolean[groups.size()];
+    for (int g = 0; g < canOpen.length; g++) {
+      canOpen[g] = groups.get(g).terms().canOpen();
+    }
     kernel = newKernel();
     fitsFloats =
         KernelBounder.canHold(nodeInstance.data, pool.prices().customer())
@@ -102,7 +107,7 @@ final class CellBounds {
         cells.table[cell] = hasCuts() ? multipliers.add(guess.saturation(), g) : 0;
       }
     }
-    chooseMultipliers(IntStream.range(0, cells.size).boxed().toList());
+    chooseMultipliers(IntStream.range(0, cells.size).toArray());
     BitSet parents = new BitSet();
     for (int cell = 0, boxes = cells.size; cell < boxes; cell++) {
       int group = cells.group[cell];
@@ -153,32 +158,6 @@ final class CellBounds {
     return splitter.size(cells, cell) < nodeInstance.data.resolution;
   }
 
-  /**
-   * Returns the wanted cells by their height above the lowest, to six digits, and then in order.
-   */
-  int[] lowestFirst(int first, int end, IntPredicate wanted) {
-    long[] keys = new long[end - first];
-    int count = 0;
-    double least = Double.MAX_VALUE;
-    for (int cell = first; cell < end; cell++) {
-      if (wanted.test(cell)) {
-        keys[count++] = cell;
-        least =
-            cells.value[cell] < least && cells.value[cell] > Double.NEGATIVE_INFINITY
-                ? cells.value[cell]
-                : least;
-      }
-    }
-    for (int k = 0; k < count; k++) {
-      double height = Math.max(0, cells.value[(int) keys[k]] - least);
-      keys[k] |= Double.doubleToRawLongBits(height) & -1L << Integer.SIZE;
-    }
-    Arrays.sort(keys, 0, count);
-    int[] sorted = new int[count];
-    Arrays.setAll(sorted, k -> (int) keys[k]);
-    return sorted;
-  }
-
   void split(int cell) {
     if (splitter.split(cells, cell)) {
       cells.value[cell] = Double.POSITIVE_INFINITY;
@@ -217,11 +196,13 @@ final class CellBounds {
    *
    * @param ample by group: a bound past which nothing is gained
    */
-  void boundByKernel(int first, IntToDoubleFunction ample, double tolerance) {
+  void boundByKernel(int first, double[] ample, double tolerance) {
     double[] offsets = new double[cells.size - first];
+    boolean placesPriced = !pool.prices().network().place().isEmpty();
     for (int cell = first; cell < cells.size; cell++) {
-      offsets[cell - first] = offset(cell);
-      cells.value[cell] = ample.applyAsDouble(cells.group[cell]) - offsets[cell - first];
+      double added = placesPriced ? surcharge(cell) : surcharge[cells.origin[cell]];
+      offsets[cell - first] = added - multipliers.bonus(cells.table[cell]);
+      cells.value[cell] = ample[cells.group[cell]] - offsets[cell - first];
     }
     double pairs = MAX_JOB_PAIRS * (engine.offloads(Kernel.CELLS) ? DEVICE_JOB_FACTOR : 1);
     int tiles =
@@ -238,15 +219,11 @@ final class CellBounds {
       }
     }
     for (int cell = first; cell < cells.size; cell++) {
-      boolean canOpen = nodeInstance.instance.groups().get(cells.group[cell]).terms().canOpen();
       cells.value[cell] =
-          canOpen ? cells.value[cell] + offsets[cell - first] : Double.POSITIVE_INFINITY;
+          canOpen[cells.group[cell]]
+              ? cells.value[cell] + offsets[cell - first]
+              : Double.POSITIVE_INFINITY;
     }
-  }
-
-  /** Returns what the rules and the cuts add to the kernel's bound. */
-  private double offset(int cell) {
-    return surcharge(cell) - multipliers.bonus(cells.table[cell]);
   }
 
   /** A place's price counts only in a cell that holds no other. */
@@ -268,12 +245,11 @@ final class CellBounds {
    * @param wanted by group: no effort goes to passing this
    * @param tooLow by cell: it is left as it is once it is known to stay below this
    */
-  void boundInDoubles(
-      List<Integer> chosen, IntToDoubleFunction wanted, IntToDoubleFunction tooLow) {
+  void boundInDoubles(int[] chosen, double[] wanted, IntToDoubleFunction tooLow) {
     valuers.forEach(
-        chosen.size(),
+        chosen.length,
         (valuer, k) -> {
-          int cell = chosen.get(k);
+          int cell = chosen[k];
           double added = surcharge(cell);
           if (!stop.getAsBoolean()) {
             double bound =
@@ -284,7 +260,7 @@ final class CellBounds {
                             cells,
                             cell,
                             saturation(cell),
-                            wanted.applyAsDouble(cells.group[cell]) - added,
+                            wanted[cells.group[cell]] - added,
                             tooLow.applyAsDouble(cell) - added);
             cells.value[cell] = bound > cells.value[cell] ? bound : cells.value[cell];
           }
@@ -292,34 +268,37 @@ final class CellBounds {
   }
 
   /** Gives cells the multipliers that are best at their centres, and returns those that changed. */
-  List<Integer> chooseMultipliers(List<Integer> chosen) {
-    List<Integer> changed = new ArrayList<>();
-    List<Request> centres = hasCuts() ? chosen.stream().map(this::atCentre).toList() : List.of();
+  int[] chooseMultipliers(int[] chosen) {
+    if (chosen.length == 0 || !hasCuts()) {
+      return new int[0];
+    }
+    List<Request> centres = new ArrayList<>(chosen.length);
+    for (int cell : chosen) {
+      centres.add(request(cell, cells.centreX(cell), cells.centreY(cell)));
+    }
     @Nullable TrialSite[] best = valuers.withBestMultipliers(centres, pool.allowsFloats(), stop);
+    int[] changed = new int[chosen.length];
+    int count = 0;
     for (int k = 0; k < best.length; k++) {
-      int cell = chosen.get(k);
+      int cell = chosen[k];
       TrialSite centre = best[k];
       if (centre != null && !centre.saturation().sameAs(saturation(cell))) {
         cells.mu[cell] = centre.mu();
         cells.table[cell] = multipliers.add(centre.saturation(), cells.group[cell]);
-        changed.add(cell);
+        changed[count++] = cell;
       }
     }
-    return changed;
+    return Arrays.copyOf(changed, count);
   }
 
-  private Request atCentre(int cell) {
+  /** Asks for the multipliers at a place of a cell, from the cell's own. */
+  private Request request(int cell, double x, double y) {
     int group = cells.group[cell];
     Box box = cells.box(cell);
-    TrialSite centre =
-        TrialSite.at(
-            group,
-            box.clampX(box.centreX()),
-            box.clampY(box.centreY()),
-            cells.mu[cell],
-            saturation(cell));
+    TrialSite site =
+        TrialSite.at(group, box.clampX(x), box.clampY(y), cells.mu[cell], saturation(cell));
     return new Request(
-        centre,
+        site,
         pool.scales().get(group).unitCost() * Math.min(0.5, 0.05 + 2 * relativeSize(cell)),
         0);
   }

@@ -8,6 +8,7 @@ import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.model.Candidates;
 import org.weberbound.internal.model.FixedSite;
+import org.weberbound.internal.model.FreeRegion;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.SiteRegion;
 
@@ -68,17 +69,8 @@ final class CellSplitter {
         // Every other row runs backwards, so that consecutive cells are neighbours.
         int column = row % 2 == 0 ? step : columns - 1 - step;
         int part =
-            cells.add(
-                cutsX[column],
-                cutsX[column + 1],
-                cutsY[row],
-                cutsY[row + 1],
-                cells.group[cell],
-                cells.origin[cell]);
-        cells.mu[part] = cells.mu[cell];
-        cells.table[part] = cells.table[cell];
-        cells.costRow[part] = cells.costRow[cell];
-        if (!fit(cells, part, region)) {
+            cells.addPart(cell, cutsX[column], cutsX[column + 1], cutsY[row], cutsY[row + 1]);
+        if (!(region instanceof FreeRegion || fit(cells, part, region))) {
           cells.size--;
         }
       }

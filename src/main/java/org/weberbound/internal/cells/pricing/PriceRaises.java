@@ -78,6 +78,31 @@ public final class PriceRaises {
     }
   }
 
+  /**
+   * Returns for each class a little more than its greatest raise, which covers the rounding of
+   * {@link #lower}.
+   */
+  double[] ceilings() {
+    double[] ceilings = new double[greatest.length];
+    for (int c = 0; c < ceilings.length; c++) {
+      ceilings[c] = greatest[c] * (1 + 2 * (pricedCuts[c].length + 1) * Math.ulp(1.0));
+    }
+    return ceilings;
+  }
+
+  /**
+   * Turns the {@link #ceilings} into no less than the loaded raises. Few cuts have less than their
+   * full one.
+   */
+  void lower(double[] byClass) {
+    for (int cut : loaded.cuts()) {
+      double less = fullRaise[cut] - raise[cut];
+      for (int c : classes.classesOf[cut]) {
+        byClass[c] -= less;
+      }
+    }
+  }
+
   public double ofCut(int cut) {
     return raise[cut];
   }

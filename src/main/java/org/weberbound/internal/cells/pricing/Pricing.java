@@ -63,7 +63,9 @@ public final class Pricing {
     double[] floors = new double[instance.groups().size()];
     Arrays.fill(floors, Double.POSITIVE_INFINITY);
     for (int cell = 0; cell < cells.size; cell++) {
-      floors[cells.group[cell]] = Math.min(floors[cells.group[cell]], cells.value[cell]);
+      if (!(cells.value[cell] >= floors[cells.group[cell]])) {
+        floors[cells.group[cell]] = Math.min(floors[cells.group[cell]], cells.value[cell]);
+      }
     }
     double termError = LagrangianSum.termError(pool.prices());
     Arrays.setAll(

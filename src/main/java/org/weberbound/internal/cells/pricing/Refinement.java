@@ -1,12 +1,10 @@
 package org.weberbound.internal.cells.pricing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.Cells;
@@ -59,14 +57,15 @@ final class Refinement {
       end = cells.size;
       tolerance = pool.tolerance() / instance.facilityCount;
       double slack = Math.max(0, tolerances.cutoff() - pool.estimate()) + pool.tolerance();
-      IntToDoubleFunction ample = g -> Math.max(pool.best(g) + slack, pool.level(g));
-      bounds.boundByKernel(first, ample, tolerance / 4);
+      bounds.boundByKernel(
+          first, byGroup(g -> Math.max(pool.best(g) + slack, pool.level(g))), tolerance / 4);
       applyHostRules();
       if (stop.getAsBoolean()) {
         return false;
       }
       probeLowest();
-      sharpen(diagnose());
+      int[] shortCells = cells.below(first, end, byGroup(this::enough));
+      sharpen(shortCells, diagnose(shortCells));
       repairPrices();
       tolerance = pool.tolerance() / instance.facilityCount;
       splitShort();
@@ -86,47 +85,47 @@ final class Refinement {
    * Making up for that can save a node several rounds.
    */
   private void splitLeftBehind() {
-    double[] enough = enoughByGroup();
-    split(shortCells(0, enough), enough);
+    double[] enough = byGroup(this::enough);
+    split(shortCells(0, enough), new int[0], enough);
   }
 
-  private double[] enoughByGroup() {
-    return IntStream.range(0, groups.size()).mapToDouble(this::enough).toArray();
+  private double[] byGroup(IntToDoubleFunction value) {
+    double[] values = new double[groups.size()];
+    Arrays.setAll(values, value);
+    return values;
   }
 
   /** Returns the short cells from one on, as far as there is room for their parts. */
-  private List<Integer> shortCells(int from, double[] enough) {
-    return IntStream.range(from, end)
-        .filter(cell -> cells.value[cell] < enough[cells.group[cell]])
-        .limit(Math.max(0, maxCells - cells.size) / CellJob.TILE)
-        .boxed()
-        .toList();
+  private int[] shortCells(int from, double[] enough) {
+    int[] all = cells.below(from, end, enough);
+    return Arrays.copyOf(
+        all, Math.min(all.length, Math.max(0, maxCells - cells.size) / CellJob.TILE));
   }
 
-  /** Small cells first get multipliers of their own, which may be all that they lack. */
-  private void split(List<Integer> chosen, double[] enough) {
-    List<Integer> small =
-        bounds.chooseMultipliers(chosen).stream().filter(bounds::needsOwnMultipliers).toList();
-    bounds.boundInDoubles(small, group -> enough[group], cell -> enough[cells.group[cell]]);
-    chosen.stream()
-        .filter(cell -> cells.value[cell] < enough[cells.group[cell]])
-        .forEach(bounds::split);
+  /** Small short cells first get multipliers for each corner, which may be all that they lack. */
+  private void split(int[] shortCells, int[] promising, double[] enough) {
+    int[] all = Arrays.copyOf(shortCells, shortCells.length + promising.length);
+    System.arraycopy(promising, 0, all, shortCells.length, promising.length);
+    IntPredicate isShort = cell -> cells.value[cell] < enough[cells.group[cell]];
+    int[] small =
+        Cells.filtered(bounds.chooseMultipliers(all), isShort.and(bounds::needsOwnMultipliers));
+    bounds.boundInDoubles(small, enough, cell -> enough[cells.group[cell]]);
+    for (int cell : Cells.filtered(shortCells, isShort)) {
+      bounds.split(cell);
+    }
+    for (int cell : promising) {
+      bounds.split(cell);
+    }
   }
 
   /** Applies what the kernel lacks, whole customers and the tilt at rims, where it may matter. */
   private void applyHostRules() {
     if (!instance.basic) {
       double closing = pool.closingValue();
-      double[] wanted = new double[groups.size()];
-      Arrays.setAll(wanted, g -> Math.min(closing, Math.max(pool.best(g), pool.level(g))));
+      double[] wanted = byGroup(g -> Math.min(closing, Math.max(pool.best(g), pool.level(g))));
       double spared = isWhole() ? 0 : tolerance;
-      List<Integer> left =
-          IntStream.range(first, end)
-              .filter(
-                  cell -> cells.value[cell] < wanted[cells.group[cell]] - spared && isForHost(cell))
-              .boxed()
-              .toList();
-      bounds.boundInDoubles(left, g -> wanted[g], this::splitAnyway);
+      int[] left = cells.below(first, end, byGroup(g -> wanted[g] - spared));
+      bounds.boundInDoubles(Cells.filtered(left, this::isForHost), wanted, this::splitAnyway);
     }
   }
 
@@ -154,19 +153,13 @@ final class Refinement {
   private void probeLowest() {
     int[] lowest = new int[groups.size()];
     Arrays.fill(lowest, -1);
-    for (int cell = first; cell < end; cell++) {
+    for (int cell : cells.below(first, end, byGroup(g -> pool.best(g) - tolerance))) {
       int group = cells.group[cell];
       if (lowest[group] < 0 || cells.value[cell] < cells.value[lowest[group]]) {
         lowest[group] = cell;
       }
     }
-    pool.probe(
-        bounds,
-        Arrays.stream(lowest)
-            .filter(
-                cell -> cell >= 0 && cells.value[cell] < pool.best(cells.group[cell]) - tolerance)
-            .boxed()
-            .toList());
+    pool.probe(bounds, Cells.filtered(lowest, cell -> cell >= 0));
   }
 
   /**
@@ -174,23 +167,28 @@ final class Refinement {
    * better site, which the lowest cell may not, or the floats fail there. Returns for each group
    * whether they do.
    */
-  private boolean[] diagnose() {
+  private boolean[] diagnose(int[] shortCells) {
+    int[] counts = new int[groups.size()];
+    for (int cell : shortCells) {
+      counts[cells.group[cell]]++;
+    }
     boolean[] noisy = new boolean[groups.size()];
     for (int g = 0; g < noisy.length; g++) {
       int crowd = TUNED.crowd() * groups.get(g).size();
       for (double before = Double.POSITIVE_INFINITY;
-          end - first > crowd && pool.best(g) < before - tolerance; ) {
+          counts[g] > crowd && pool.best(g) < before - tolerance; ) {
         before = pool.best(g);
         int group = g;
-        double enough = enough(g);
+        double[] enough = byGroup(this::enough);
         int[] low =
-            bounds.lowestFirst(
-                first, end, cell -> cells.group[cell] == group && cells.value[cell] < enough);
+            Cells.filtered(
+                shortCells,
+                cell -> cells.group[cell] == group && cells.value[cell] < enough[group]);
         if (low.length > crowd) {
-          int median = low[low.length / 2];
-          pool.probe(bounds, List.of(median));
-          bounds.boundInDoubles(List.of(median), unused -> enough, unused -> enough);
-          noisy[g] = cells.value[median] >= enough;
+          int[] median = {cells.lowestFirst(low)[low.length / 2]};
+          pool.probe(bounds, median);
+          bounds.boundInDoubles(median, enough, unused -> enough[group]);
+          noisy[g] = cells.value[median[0]] >= enough[g];
         }
       }
     }
@@ -198,21 +196,22 @@ final class Refinement {
   }
 
   /** Bounds in doubles the cells that only the floats' rounding keeps short. */
-  private void sharpen(boolean[] noisy) {
-    List<Integer> blurred = new ArrayList<>();
-    for (int cell = first; cell < end; cell++) {
-      int group = cells.group[cell];
-      double shortfall = enough(group) - cells.value[cell];
-      if (shortfall > 0
-          && !isForHost(cell)
-          && (noisy[group]
-              || bounds.isBelowFloats(cell)
-              || (shortfall <= noise(group) && 1.5 * noise(group) > allowed(group)))) {
-        blurred.add(cell);
-      }
-    }
-    if (!blurred.isEmpty()) {
-      bounds.boundInDoubles(blurred, this::enough, unused -> Double.NEGATIVE_INFINITY);
+  private void sharpen(int[] shortCells, boolean[] noisy) {
+    double[] enough = byGroup(this::enough);
+    double[] margin =
+        byGroup(
+            g -> noisy[g] ? Double.POSITIVE_INFINITY : 1.5 * noise(g) > allowed(g) ? noise(g) : 0);
+    int[] blurred =
+        Cells.filtered(
+            shortCells,
+            cell -> {
+              double shortfall = enough[cells.group[cell]] - cells.value[cell];
+              return shortfall > 0
+                  && !isForHost(cell)
+                  && (shortfall <= margin[cells.group[cell]] || bounds.isBelowFloats(cell));
+            });
+    if (blurred.length > 0) {
+      bounds.boundInDoubles(blurred, enough, unused -> Double.NEGATIVE_INFINITY);
       probeLowest();
     }
   }
@@ -237,24 +236,28 @@ final class Refinement {
     return best - Math.max(allowed(group), DOUBLE_NOISE * Math.abs(best));
   }
 
-  private boolean isBelowLevel(int cell) {
-    return cells.value[cell] < pool.level(cells.group[cell]) - tolerance;
-  }
-
   /**
    * Looks for the sites that keep cells low, and lowers the prices around them. Cells that fail
    * through their planes' error stay about as many from level to level. If they multiply, the
    * repairs are not keeping up, and it is cheaper to let the floors fall.
    */
   private void repairPrices() {
-    IntPredicate isLow = cell -> groups.get(cells.group[cell]).size() > 1 && isBelowLevel(cell);
-    long count = IntStream.range(first, end).filter(isLow).count();
+    int[] low =
+        cells.below(
+            first,
+            end,
+            byGroup(
+                g ->
+                    groups.get(g).size() > 1
+                        ? pool.level(g) - tolerance
+                        : Double.NEGATIVE_INFINITY));
     repairing &=
-        count < Math.max(2 * lastBelowLevel, TUNED.shortPerFacility() * instance.facilityCount);
-    lastBelowLevel = count;
+        low.length
+            < Math.max(2 * lastBelowLevel, TUNED.shortPerFacility() * instance.facilityCount);
+    lastBelowLevel = low.length;
     if (repairing) {
       pool.explore(
-          bounds, first, isLow.and(cell -> bounds.relativeSize(cell) < TUNED.exploredSize()));
+          bounds, Cells.filtered(low, cell -> bounds.relativeSize(cell) < TUNED.exploredSize()));
       if (pool.repairPrices()) {
         bounds.reprice();
       }
@@ -263,25 +266,22 @@ final class Refinement {
 
   /** Also splits a few cells that are not short, but may hide a site better than the master's. */
   private void splitShort() {
-    double[] enough = enoughByGroup();
-    List<Integer> promising = new ArrayList<>();
-    int[] explored = new int[groups.size()];
-    for (int cell :
-        bounds.lowestFirst(
-            first,
-            end,
+    double[] enough = byGroup(this::enough);
+    int[] hopeful =
+        Cells.filtered(
+            cells.below(first, end, byGroup(g -> pool.level(g) - tolerance)),
             cell ->
                 !(cells.value[cell] < enough[cells.group[cell]])
-                    && isBelowLevel(cell)
-                    && bounds.relativeSize(cell) > TUNED.exploredSize())) {
-      int group = cells.group[cell];
-      if (cells.size < maxCells
-          && explored[group]++ <= TUNED.exploredPerFacility() * (groups.get(group).size() - 1)) {
-        promising.add(cell);
-      }
-    }
-    split(shortCells(first, enough), enough);
-    bounds.chooseMultipliers(promising);
-    promising.forEach(bounds::split);
+                    && bounds.relativeSize(cell) > TUNED.exploredSize());
+    int[] explored = new int[groups.size()];
+    int[] promising =
+        Cells.filtered(
+            cells.lowestFirst(hopeful),
+            cell ->
+                cells.size < maxCells
+                    && explored[cells.group[cell]]++
+                        <= TUNED.exploredPerFacility()
+                            * (groups.get(cells.group[cell]).size() - 1));
+    split(shortCells(first, enough), promising, enough);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.LagrangianSum;
@@ -253,7 +252,10 @@ public final class SitePool {
   }
 
   /** Tries the centres of cells as sites. */
-  void probe(CellBounds bounds, List<Integer> chosen) {
+  void probe(CellBounds bounds, int[] chosen) {
+    if (chosen.length == 0) {
+      return;
+    }
     Cells cells = bounds.cells;
     List<TrialSite> starts = new ArrayList<>();
     List<Box> boxes = new ArrayList<>();
@@ -275,26 +277,27 @@ public final class SitePool {
 
   /** Tries the lowest cell of each basin that may hold a site better than the master's. */
   void explore(CellBounds bounds) {
-    Cells cells = bounds.cells;
-    explore(bounds, 0, cell -> cells.value[cell] < level[cells.group[cell]] - 2 * leastGain);
+    double[] limit = level.clone();
+    Arrays.setAll(limit, g -> level[g] - 2 * leastGain);
+    explore(bounds, bounds.cells.below(0, bounds.cells.size, limit));
   }
 
-  /** Tries the lowest of the wanted cells in each basin, from a cell on. */
-  void explore(CellBounds bounds, int first, IntPredicate wanted) {
+  /** Tries the lowest of these cells in each basin. */
+  void explore(CellBounds bounds, int[] candidates) {
     Cells cells = bounds.cells;
-    List<PlaceGrid> basins =
-        scales.stream()
-            .map(scale -> new PlaceGrid(instance.metric, TUNED.sameBasin() * scale.spread()))
-            .toList();
-    List<Integer> chosen = new ArrayList<>();
-    for (int cell : bounds.lowestFirst(first, cells.size, wanted)) {
-      int group = cells.group[cell];
-      if (basins.get(group).size() < 2 + TUNED.triesPerFacility() * (groups.get(group).size() - 1)
-          && basins.get(group).addIfApart(cells.centreX(cell), cells.centreY(cell))) {
-        chosen.add(cell);
-      }
-    }
-    probe(bounds, chosen);
+    PlaceGrid[] basins = new PlaceGrid[groups.size()];
+    Arrays.setAll(
+        basins, g -> new PlaceGrid(instance.metric, TUNED.sameBasin() * scales.get(g).spread()));
+    probe(
+        bounds,
+        Cells.filtered(
+            cells.lowestFirst(candidates),
+            cell -> {
+              int group = cells.group[cell];
+              return basins[group].size()
+                      < 2 + TUNED.triesPerFacility() * (groups.get(group).size() - 1)
+                  && basins[group].addIfApart(cells.centreX(cell), cells.centreY(cell));
+            }));
   }
 
   /** Takes in a site that was reached from one with the value {@code origin}. */

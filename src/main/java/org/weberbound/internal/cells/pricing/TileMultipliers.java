@@ -13,10 +13,14 @@ import org.weberbound.internal.kernel.cells.RaisedPrices;
 final class TileMultipliers implements RaisedPrices {
   private final PriceRaises raises;
   private final List<Saturation> saturations = new ArrayList<>();
+  private final double[] greatest;
+  private final double[] byClass;
   private double[] bonus = new double[64];
 
   TileMultipliers(PriceRaises raises) {
     this.raises = raises;
+    greatest = raises.anyPriced() ? raises.ceilings() : new double[0];
+    byClass = greatest.clone();
   }
 
   /** Keeps multipliers for a group's cells, and returns their index. */
@@ -47,14 +51,14 @@ final class TileMultipliers implements RaisedPrices {
 
   @Override
   public double[] greatestRaises() {
-    return raises.anyPriced() ? raises.greatest : new double[0];
+    return greatest;
   }
 
   @Override
   public double[] raises(int table) {
     raises.load(saturations.get(table));
-    double[] byClass = new double[raises.greatest.length];
-    Arrays.setAll(byClass, raises::ofClass);
+    System.arraycopy(greatest, 0, byClass, 0, byClass.length);
+    raises.lower(byClass);
     return byClass;
   }
 }

@@ -74,9 +74,22 @@ public final class CellJob implements KernelJob {
   public static final int METRIC_LP = 3;
   public static final int METRIC_SPHERE = 4;
 
-  // Input: a header, STRIDE prices, then the tiles. Where cuts raise prices, those are the most
-  // that any tile sees, and after the tiles come STRIDE base prices, STRIDE classes as integers,
-  // and tables with a raise for each class. A tile's price is the base price plus the raise.
+  // Common data: a header, STRIDE prices, and the parts whose starts the header gives. Where cuts
+  // raise prices, the
+  // first ones are the most that any tile sees, and a tile's price is the base price plus the raise
+  // of its class.
+  /**
+   * Header: where STRIDE base prices and STRIDE classes start, as an integer, or 0 if there are
+   * none.
+   */
+  public static final int COMMON_BASE_PRICES = 0;
+
+  /** Header: where the greatest price of each block of customers starts, as an integer. */
+  public static final int COMMON_BLOCK_PRICES = 1;
+
+  public static final int COMMON_HEADER = 32;
+
+  // Input: a header, the tiles, their tables with a raise for each class, and the table of rims.
   /** Header: the number of tiles. */
   public static final int INPUT_TILES = 0;
 
@@ -86,23 +99,17 @@ public final class CellJob implements KernelJob {
   /** Header: a corner's search may stop when g is known to be this close to its maximum. */
   public static final int INPUT_TOLERANCE = 2;
 
-  /** Header: where in the input the base prices start, as an integer, or 0 if there are none. */
-  public static final int INPUT_BASE_PRICES = 3;
-
   /** Header: how many rims have a price, as an integer. At most {@link #MAX_RIMS}. */
-  public static final int INPUT_RIMS = 4;
+  public static final int INPUT_RIMS = 3;
 
   /** Header: where in the input the table with a row for each of them starts, as an integer. */
-  public static final int INPUT_RIM_TABLE = 5;
+  public static final int INPUT_RIM_TABLE = 4;
 
   /**
    * Header: the first of four more fields with h at each corner, as an integer. It is 0 if there
    * are none, and then no tile has a minimum load.
    */
-  public static final int INPUT_SITE_FIELD = 6;
-
-  /** Header: where the greatest price of each block of customers starts, as an integer. */
-  public static final int INPUT_BLOCK_PRICES = 7;
+  public static final int INPUT_SITE_FIELD = 5;
 
   public static final int INPUT_HEADER = 16;
 
@@ -187,11 +194,13 @@ public final class CellJob implements KernelJob {
   private static final int OPERATIONS_PER_PAIR = 60;
 
   private final float[] resident;
+  private final float[] common;
   private final float[] input;
   private final float[] output;
 
   /** Wraps data in the layout above. */
-  public CellJob(float[] resident, float[] input) {
+  public CellJob(float[] resident, float[] common, float[] input) {
+    this.common = common;
     this.resident = resident;
     this.input = input;
     output = new float[tiles() * OUTPUT_FIELDS * TILE];
@@ -248,7 +257,7 @@ public final class CellJob implements KernelJob {
 
   /** Returns where a tile starts in the input. */
   public int tileOffset(int tile) {
-    return INPUT_HEADER + stride() + tile * Float.floatToRawIntBits(input[INPUT_TILE_SIZE]);
+    return INPUT_HEADER + tile * Float.floatToRawIntBits(input[INPUT_TILE_SIZE]);
   }
 
   /** Returns where an array starts in the resident data. */
@@ -264,6 +273,11 @@ public final class CellJob implements KernelJob {
   @Override
   public float[] resident() {
     return resident;
+  }
+
+  @Override
+  public float[] common() {
+    return common;
   }
 
   @Override

@@ -105,12 +105,14 @@ public final class CellWitness {
   }
 
   private double price(int header, int customer) {
-    int base = whole(CellJob.INPUT_BASE_PRICES);
+    int base = Float.floatToRawIntBits(job.common()[CellJob.COMMON_BASE_PRICES]);
     if (base == 0) {
-      return job.input()[CellJob.INPUT_HEADER + customer];
+      return job.common()[CellJob.COMMON_HEADER + customer];
     }
-    int raise = whole(header + CellJob.TILE_RAISES) + whole(base + job.stride() + customer);
-    return (double) job.input()[base + customer] + job.input()[raise];
+    int raise =
+        whole(header + CellJob.TILE_RAISES)
+            + Float.floatToRawIntBits(job.common()[base + job.stride() + customer]);
+    return (double) job.common()[base + customer] + job.input()[raise];
   }
 
   private double length(double dx, double dy, double dz) {

@@ -2,6 +2,7 @@ package org.weberbound.internal.kernel.cells;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.Footprint;
 
@@ -33,6 +34,8 @@ public final class Cells {
 
   public int size;
 
+  private int[] found = {};
+
   /** Appends a cell and returns its index. */
   public int add(
       double left, double right, double bottom, double top, int itsGroup, int itsOrigin) {
@@ -46,6 +49,61 @@ public final class Cells {
     group[size] = itsGroup;
     origin[size] = itsOrigin;
     return size++;
+  }
+
+  /**
+   * Appends a part of a cell, which starts with all that is known of that one, and returns its
+   * index.
+   */
+  public int addPart(int whole, double left, double right, double bottom, double top) {
+    int part = add(left, right, bottom, top, group[whole], origin[whole]);
+    mu[part] = mu[whole];
+    table[part] = table[whole];
+    costRow[part] = costRow[whole];
+    return part;
+  }
+
+  /** Returns the cells in [first, end) whose value is below their group's limit, in order. */
+  public int[] below(int first, int end, double[] limit) {
+    if (found.length < end - first) {
+      found = new int[value.length];
+    }
+    int count = 0;
+    for (int cell = first; cell < end; cell++) {
+      found[count] = cell;
+      count += value[cell] < limit[group[cell]] ? 1 : 0;
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** Returns the wanted ones of a list of cells, in order. */
+  public static int[] filtered(int[] list, IntPredicate wanted) {
+    int[] kept = new int[list.length];
+    int count = 0;
+    for (int cell : list) {
+      kept[count] = cell;
+      count += wanted.test(cell) ? 1 : 0;
+    }
+    return count == list.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  /** Returns cells by their height above the lowest, to six digits, and then in order. */
+  public int[] lowestFirst(int[] list) {
+    double least = Double.MAX_VALUE;
+    for (int cell : list) {
+      least = value[cell] < least && value[cell] > Double.NEGATIVE_INFINITY ? value[cell] : least;
+    }
+    long[] keys = new long[list.length];
+    for (int k = 0; k < keys.length; k++) {
+      double height = Math.max(0, value[list[k]] - least);
+      keys[k] = list[k] | (Double.doubleToRawLongBits(height) & -1L << Integer.SIZE);
+    }
+    Arrays.sort(keys);
+    int[] sorted = new int[keys.length];
+    for (int k = 0; k < keys.length; k++) {
+      sorted[k] = (int) keys[k];
+    }
+    return sorted;
   }
 
   /** Removes cells that have no value yet, and keeps the order of the rest. */

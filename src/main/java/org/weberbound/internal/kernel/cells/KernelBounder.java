@@ -3,8 +3,6 @@ package org.weberbound.internal.kernel.cells;
 import static org.weberbound.internal.kernel.cells.CellJob.TILE;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.geometry.Footprint;
@@ -29,15 +27,8 @@ public final class KernelBounder {
 
   private final KernelData data;
   private final Consumer<KernelJob> engine;
-  private final float[] prices;
-  private final float[] blockPrices;
-  private final RaisedPrices raised;
+  private final CellPrices prices;
   private final RulePacker rules;
-  private final int classes;
-
-  /** The base prices and then the classes, or nothing if no price is raised. */
-  private final float[] base;
-
   private final double[] muSteps;
   private final Footprint footprint;
   private final boolean sphere;
@@ -59,26 +50,11 @@ public final class KernelBounder {
     this.data = data;
     this.engine = engine;
     this.muSteps = muSteps;
-    this.prices = new float[data.stride];
-    this.raised = raised;
+
     sphere = data.instance.metric.isSphere();
     int fields = sphere ? CellJob.SPHERE_FIELDS : CellJob.PLANE_FIELDS;
     rules = new RulePacker(data, prices, rulePrices, fields);
-    double[] greatest = raised.greatestRaises();
-    classes = greatest.length;
-    blockPrices = new float[data.blocks];
-    Arrays.fill(blockPrices, -Float.MAX_VALUE);
-    base = new float[classes > 0 ? 2 * data.stride : 0];
-    for (int j = 0; j < prices.length; j++) {
-      float price = roundedUp(prices[j]);
-      if (classes > 0) {
-        base[j] = price;
-        base[data.stride + j] = Float.intBitsToFloat(raised.classOf()[j]);
-        price = CellJob.lifted(price + raise(greatest[raised.classOf()[j]]));
-      }
-      this.prices[j] = rules.hasSiteCosts() ? price : Math.max(0, price);
-      blockPrices[j / CellJob.BLOCK] = Math.max(blockPrices[j / CellJob.BLOCK], this.prices[j]);
-    }
+    this.prices = new CellPrices(data, prices, raised, rules.hasSiteCosts());
     footprint = new Footprint(data.instance.metric);
     tileSize = CellJob.TILE_HEADER + TILE * (fields + (rules.hasSiteCosts() ? CellJob.CORNERS : 0));
     valueUnit = data.priceUnit * data.amountUnit;
@@ -86,17 +62,12 @@ public final class KernelBounder {
 
   /** Returns whether floats have the range for these prices. */
   public static boolean canHold(KernelData data, double[] prices) {
-    return Arrays.stream(prices)
-        .allMatch(price -> Math.abs(price) <= GREATEST_PRICE * data.priceUnit);
-  }
-
-  private float roundedUp(double price) {
-    return price == 0 ? 0 : KernelData.up(Math.nextUp(price / data.priceUnit));
-  }
-
-  /** A raise is a sum in doubles of terms of one sign, whose error this margin dwarfs. */
-  private float raise(double sum) {
-    return roundedUp(sum * (1 + 0x1p-30));
+    for (double price : prices) {
+      if (!(Math.abs(price) <= GREATEST_PRICE * data.priceUnit)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -106,67 +77,65 @@ public final class KernelBounder {
    * @param tolerance how far a bound below its target may fall short of what the planes allow
    */
   public void bound(Cells cells, int first, int last, double tolerance) {
-    CellJob job = pack(cells, first, last, tolerance);
+    int[] starts = tileStarts(cells, first, last);
+    CellJob job = pack(cells, starts, tolerance);
     engine.accept(job);
     float[] output = job.output();
-    int offset = 0;
-    for (int start = first; start < last; offset += CellJob.OUTPUT_FIELDS * TILE) {
-      int end = tileEnd(cells, start, last);
-      for (int cell = start; cell < end; cell++) {
-        cells.value[cell] = output[offset + CellJob.OUTPUT_BOUND * TILE + cell - start] * valueUnit;
-        cells.mu[cell] = output[offset + CellJob.OUTPUT_MU * TILE + cell - start] * data.priceUnit;
+    for (int tile = 0; tile < starts.length - 1; tile++) {
+      int offset = tile * CellJob.OUTPUT_FIELDS * TILE - starts[tile];
+      for (int cell = starts[tile]; cell < starts[tile + 1]; cell++) {
+        cells.value[cell] = output[offset + CellJob.OUTPUT_BOUND * TILE + cell] * valueUnit;
+        cells.mu[cell] = output[offset + CellJob.OUTPUT_MU * TILE + cell] * data.priceUnit;
       }
-      start = end;
     }
   }
 
   CellJob pack(Cells cells, int first, int last, double tolerance) {
-    int tiles = 0;
-    Map<Integer, Integer> tables = new LinkedHashMap<>();
-    for (int start = first; start < last; start = tileEnd(cells, start, last)) {
-      tiles++;
-      if (classes > 0) {
-        tables.putIfAbsent(cells.table[start], base.length + tables.size() * classes);
-      }
+    return pack(cells, tileStarts(cells, first, last), tolerance);
+  }
+
+  private CellJob pack(Cells cells, int[] starts, double tolerance) {
+    int tiles = starts.length - 1;
+    int tables = 0;
+    for (int tile = 0; tile < tiles; tile++) {
+      tables += startsTable(cells, starts, tile) ? 1 : 0;
     }
-    int offset = CellJob.INPUT_HEADER + data.stride;
-    int afterTiles = offset + tiles * tileSize;
-    int afterRaises = afterTiles + base.length + tables.size() * classes;
-    float[] input = new float[afterRaises + blockPrices.length + rules.tableSize()];
-    input[CellJob.INPUT_BLOCK_PRICES] = Float.intBitsToFloat(afterRaises);
-    System.arraycopy(blockPrices, 0, input, afterRaises, blockPrices.length);
+    int afterTiles = CellJob.INPUT_HEADER + tiles * tileSize;
+    float[] input = new float[afterTiles + tables * prices.classes + rules.tableSize()];
     rules.packJob(input);
-    packRaises(tables, input, afterTiles);
     input[CellJob.INPUT_TILES] = Float.intBitsToFloat(tiles);
     input[CellJob.INPUT_TILE_SIZE] = Float.intBitsToFloat(tileSize);
     input[CellJob.INPUT_TOLERANCE] = (float) (tolerance / valueUnit);
-    System.arraycopy(prices, 0, input, CellJob.INPUT_HEADER, prices.length);
-    for (int start = first; start < last; offset += tileSize) {
-      int end = tileEnd(cells, start, last);
-      for (int lane = 0; lane < TILE; lane++) {
-        // A short tile repeats its last cell.
-        packCell(
-            cells, Math.min(start + lane, end - 1), input, offset + CellJob.TILE_HEADER + lane);
-      }
+    int table = afterTiles - prices.classes;
+    for (int tile = 0; tile < tiles; tile++) {
+      int start = starts[tile];
+      int offset = CellJob.INPUT_HEADER + tile * tileSize;
+      packCells(cells, start, starts[tile + 1], input, offset + CellJob.TILE_HEADER);
       packHeader(cells.group[start], cells.costRow[start], input, offset);
-      rules.packTile(cells, start, end, input, offset);
-      input[offset + CellJob.TILE_RAISES] =
-          Float.intBitsToFloat(afterTiles + tables.getOrDefault(cells.table[start], 0));
-      start = end;
+      rules.packTile(cells, start, starts[tile + 1], input, offset);
+      if (startsTable(cells, starts, tile)) {
+        table += prices.classes;
+        prices.putTable(cells.table[start], input, table);
+      }
+      input[offset + CellJob.TILE_RAISES] = Float.intBitsToFloat(table);
     }
-    return new CellJob(data.resident, input);
+    return new CellJob(data.resident, prices.common, input);
   }
 
-  private void packRaises(Map<Integer, Integer> tables, float[] input, int at) {
-    input[CellJob.INPUT_BASE_PRICES] = Float.intBitsToFloat(classes > 0 ? at : 0);
-    System.arraycopy(base, 0, input, at, base.length);
-    tables.forEach(
-        (table, offset) -> {
-          double[] raises = raised.raises(table);
-          for (int c = 0; c < classes; c++) {
-            input[at + offset + c] = raise(raises[c]);
-          }
-        });
+  private boolean startsTable(Cells cells, int[] starts, int tile) {
+    return prices.classes > 0
+        && (tile == 0 || cells.table[starts[tile]] != cells.table[starts[tile - 1]]);
+  }
+
+  /** Returns each tile's first cell, and then {@code last}. */
+  private static int[] tileStarts(Cells cells, int first, int last) {
+    int[] starts = new int[2 + (last - first) / TILE];
+    int tiles = 0;
+    for (starts[0] = first; starts[tiles] < last; tiles++) {
+      starts = tiles + 1 < starts.length ? starts : Arrays.copyOf(starts, 2 * starts.length);
+      starts[tiles + 1] = tileEnd(cells, starts[tiles], last);
+    }
+    return Arrays.copyOf(starts, tiles + 1);
   }
 
   private static int tileEnd(Cells cells, int start, int last) {
@@ -181,24 +150,59 @@ public final class KernelBounder {
     return end;
   }
 
-  private void packCell(Cells cells, int cell, float[] input, int at) {
-    cells.measure(cell, footprint);
-    double perLength = 1 / data.lengthUnit;
-    input[at + CellJob.FIELD_X * TILE] = (float) ((footprint.x - data.origin[0]) * perLength);
-    input[at + CellJob.FIELD_Y * TILE] = (float) ((footprint.y - data.origin[1]) * perLength);
-    input[at + CellJob.FIELD_HALF_X * TILE] = (float) (footprint.halfX * perLength * OUTWARD);
-    input[at + CellJob.FIELD_HALF_Y * TILE] = (float) (footprint.halfY * perLength * OUTWARD);
-    input[at + CellJob.FIELD_MU * TILE] = (float) (cells.mu[cell] / data.priceUnit);
-    input[at + CellJob.FIELD_TARGET * TILE] = (float) (cells.value[cell] / valueUnit);
-    if (sphere) {
-      input[at + CellJob.FIELD_Z * TILE] = (float) (footprint.z - data.origin[2]);
-      input[at + CellJob.FIELD_EAST * TILE] = (float) footprint.eastX;
-      input[at + (CellJob.FIELD_EAST + 1) * TILE] = (float) footprint.eastY;
-      input[at + CellJob.FIELD_NORTH * TILE] = (float) footprint.northX;
-      input[at + (CellJob.FIELD_NORTH + 1) * TILE] = (float) footprint.northY;
-      input[at + (CellJob.FIELD_NORTH + 2) * TILE] = (float) footprint.northZ;
-      input[at + CellJob.FIELD_RADIUS * TILE] = (float) (footprint.radius * OUTWARD);
+  /** A short tile repeats its last cell. */
+  private void packCells(Cells cells, int start, int end, float[] input, int fields) {
+    double perPrice = 1 / data.priceUnit;
+    double perValue = 1 / valueUnit;
+    for (int lane = 0; lane < TILE; lane++) {
+      int cell = Math.min(start + lane, end - 1);
+      input[fields + CellJob.FIELD_MU * TILE + lane] = (float) (cells.mu[cell] * perPrice);
+      input[fields + CellJob.FIELD_TARGET * TILE + lane] = (float) (cells.value[cell] * perValue);
     }
+    if (sphere) {
+      for (int lane = 0; lane < TILE; lane++) {
+        if (start + lane < end) {
+          cells.measure(start + lane, footprint);
+        }
+        packOnSphere(input, fields + lane);
+      }
+    } else {
+      packAxis(cells.x0, cells.x1, 0, start, end, input, fields);
+      packAxis(cells.y0, cells.y1, 1, start, end, input, fields);
+    }
+  }
+
+  /**
+   * Writes the centres and half sides along x or y, as a {@link Footprint} has them in the plane.
+   */
+  private void packAxis(
+      double[] lows, double[] highs, int axis, int start, int end, float[] input, int fields) {
+    double origin = data.origin[axis];
+    double perLength = 1 / data.lengthUnit;
+    int centres = fields + (CellJob.FIELD_X + axis) * TILE;
+    int halves = fields + (CellJob.FIELD_HALF_X + axis) * TILE;
+    for (int lane = 0; lane < TILE; lane++) {
+      int cell = Math.min(start + lane, end - 1);
+      double centre = lows[cell] + (highs[cell] - lows[cell]) / 2;
+      double half = Math.max(centre - lows[cell], highs[cell] - centre);
+      input[centres + lane] = (float) ((centre - origin) * perLength);
+      input[halves + lane] = (float) (half * perLength * OUTWARD);
+    }
+  }
+
+  /** The sphere's unit of length is 1. */
+  private void packOnSphere(float[] input, int at) {
+    input[at + CellJob.FIELD_X * TILE] = (float) (footprint.x - data.origin[0]);
+    input[at + CellJob.FIELD_Y * TILE] = (float) (footprint.y - data.origin[1]);
+    input[at + CellJob.FIELD_Z * TILE] = (float) (footprint.z - data.origin[2]);
+    input[at + CellJob.FIELD_HALF_X * TILE] = (float) (footprint.halfX * OUTWARD);
+    input[at + CellJob.FIELD_HALF_Y * TILE] = (float) (footprint.halfY * OUTWARD);
+    input[at + CellJob.FIELD_EAST * TILE] = (float) footprint.eastX;
+    input[at + (CellJob.FIELD_EAST + 1) * TILE] = (float) footprint.eastY;
+    input[at + CellJob.FIELD_NORTH * TILE] = (float) footprint.northX;
+    input[at + (CellJob.FIELD_NORTH + 1) * TILE] = (float) footprint.northY;
+    input[at + (CellJob.FIELD_NORTH + 2) * TILE] = (float) footprint.northZ;
+    input[at + CellJob.FIELD_RADIUS * TILE] = (float) (footprint.radius * OUTWARD);
   }
 
   private void packHeader(int groupIndex, int costRow, float[] input, int tile) {
@@ -214,21 +218,8 @@ public final class KernelBounder {
     input[ball] = mean(input, fields + CellJob.FIELD_X * TILE);
     input[ball + 1] = mean(input, fields + CellJob.FIELD_Y * TILE);
     input[ball + 2] = sphere ? mean(input, fields + CellJob.FIELD_Z * TILE) : 0;
-    double radius = 0;
-    for (int at = fields; at < fields + TILE; at++) {
-      double dx = (double) input[at + CellJob.FIELD_X * TILE] - input[ball];
-      double dy = (double) input[at + CellJob.FIELD_Y * TILE] - input[ball + 1];
-      double reach;
-      if (sphere) {
-        double dz = (double) input[at + CellJob.FIELD_Z * TILE] - input[ball + 2];
-        reach = Math.sqrt(dx * dx + dy * dy + dz * dz) + input[at + CellJob.FIELD_RADIUS * TILE];
-      } else {
-        dx = Math.abs(dx) + input[at + CellJob.FIELD_HALF_X * TILE];
-        dy = Math.abs(dy) + input[at + CellJob.FIELD_HALF_Y * TILE];
-        reach = Math.sqrt(dx * dx + dy * dy);
-      }
-      radius = reach > radius ? reach : radius;
-    }
+    double radius =
+        sphere ? radiusOnSphere(input, fields, ball) : radiusInPlane(input, fields, ball);
     double extent =
         Math.abs(input[ball]) + Math.abs(input[ball + 1]) + Math.abs(input[ball + 2]) + 2 * radius;
     double slack =
@@ -236,6 +227,34 @@ public final class KernelBounder {
             + LEAST_SLACK;
     input[tile + CellJob.TILE_SLACK] = (float) (slack * OUTWARD);
     input[ball + 3] = (float) ((radius + slack) * OUTWARD);
+  }
+
+  private static double radiusInPlane(float[] input, int fields, int ball) {
+    double most = 0;
+    for (int at = fields; at < fields + TILE; at++) {
+      double dx =
+          Math.abs((double) input[at + CellJob.FIELD_X * TILE] - input[ball])
+              + input[at + CellJob.FIELD_HALF_X * TILE];
+      double dy =
+          Math.abs((double) input[at + CellJob.FIELD_Y * TILE] - input[ball + 1])
+              + input[at + CellJob.FIELD_HALF_Y * TILE];
+      double square = dx * dx + dy * dy;
+      most = square > most ? square : most;
+    }
+    return Math.sqrt(most);
+  }
+
+  private static double radiusOnSphere(float[] input, int fields, int ball) {
+    double radius = 0;
+    for (int at = fields; at < fields + TILE; at++) {
+      double dx = (double) input[at + CellJob.FIELD_X * TILE] - input[ball];
+      double dy = (double) input[at + CellJob.FIELD_Y * TILE] - input[ball + 1];
+      double dz = (double) input[at + CellJob.FIELD_Z * TILE] - input[ball + 2];
+      double reach =
+          Math.sqrt(dx * dx + dy * dy + dz * dz) + input[at + CellJob.FIELD_RADIUS * TILE];
+      radius = reach > radius ? reach : radius;
+    }
+    return radius;
   }
 
   private static float mean(float[] input, int run) {

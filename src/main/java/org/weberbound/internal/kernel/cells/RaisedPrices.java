@@ -31,6 +31,9 @@ public interface RaisedPrices {
   /** Returns for each class a raise that no table exceeds, or nothing if no price is raised. */
   double[] greatestRaises();
 
-  /** Returns the raise for each class in a table that {@link Cells#table} names. */
+  /**
+   * Returns the raise for each class in a table that {@link Cells#table} names, until the next
+   * call.
+   */
   double[] raises(int table);
 }

@@ -92,7 +92,8 @@ class DeviceEngineTest {
     List<float[]> keptAlive = new ArrayList<>();
     try (DeviceEngine engine = engine(card)) {
       for (int instance = 0; instance < 600; instance++) {
-        CellJob job = new CellJob(Arrays.copyOf(sample.resident(), 4000), sample.input());
+        CellJob job =
+            new CellJob(Arrays.copyOf(sample.resident(), 4000), sample.common(), sample.input());
         keptAlive.add(job.resident());
         engine.run(job);
         assertRight(job);
@@ -199,7 +200,7 @@ class DeviceEngineTest {
     CellJob sample = job(5, 2, 0);
     List<CellJob> jobs =
         IntStream.range(0, 30)
-            .mapToObj(k -> new CellJob(sample.resident(), sample.input()))
+            .mapToObj(k -> new CellJob(sample.resident(), sample.common(), sample.input()))
             .toList();
     try (DirectRunner runner = new DirectRunner(card.load(Kernel.CELLS, 64))) {
       runner.run(jobs);
@@ -251,7 +252,7 @@ class DeviceEngineTest {
   }
 
   private static void assertRight(CellJob job) {
-    CellJob reference = new CellJob(job.resident(), job.input());
+    CellJob reference = new CellJob(job.resident(), job.common(), job.input());
     try (Workers caller = new Workers(1)) {
       JavaEngine.scalar(caller).run(reference);
     }
