@@ -4,6 +4,7 @@ import org.weberbound.Backend;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.kernel.interior.InteriorJob;
 import org.weberbound.internal.kernel.master.MasterJob;
 import org.weberbound.internal.simd.Lanes;
 import org.weberbound.internal.simd.VectorSupport;
@@ -42,6 +43,7 @@ public final class JavaEngine implements Engine {
           case RLT -> RltKernels::run;
           case ASSIGNMENT -> AssignmentKernels::run;
           case MASTER -> (sweeps, threads, form) -> MasterKernel.run((MasterJob) sweeps);
+          case INTERIOR -> (master, threads, form) -> InteriorKernel.run((InteriorJob) master);
         };
     twin.run(job, workers, vectors);
   }

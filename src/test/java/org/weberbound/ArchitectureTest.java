@@ -34,7 +34,7 @@ class ArchitectureTest {
     // The search knows no method and no device.
     "search, model geometry concurrent tuning",
     // A method knows the engines' contract, but no device and no other method.
-    "cells, interior kernel.master descent kernel.cells kernel.sites lp simd search engine heuristic model geometry concurrent tuning",
+    "cells, kernel.interior interior kernel.master descent kernel.cells kernel.sites lp simd search engine heuristic model geometry concurrent tuning",
     "rlt, kernel.rlt search engine heuristic model geometry concurrent tuning",
     // A kernel's contract is its job, its layout and its samples. It knows no method.
     "kernel.cells, engine model geometry",
@@ -42,11 +42,12 @@ class ArchitectureTest {
     "kernel.assignment, engine geometry",
     "kernel.sites, engine model geometry",
     "kernel.master, engine descent simd tuning",
+    "kernel.interior, engine interior",
     "descent, simd tuning",
     "interior, simd tuning",
     // Engines and devices know kernels by their contracts alone.
     "device, engine simd cpu kernel concurrent",
-    "cpu, lp  descent simd engine kernel geometry concurrent",
+    "cpu, interior lp  descent simd engine kernel geometry concurrent",
     "engine, engine",
     "simd, simd",
     // The checker takes from the solver only a search for multipliers, which it does not trust.

@@ -7,6 +7,7 @@ import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.engine.KernelSamples;
 import org.weberbound.internal.kernel.assignment.AssignmentSamples;
 import org.weberbound.internal.kernel.cells.CellSamples;
+import org.weberbound.internal.kernel.interior.InteriorSamples;
 import org.weberbound.internal.kernel.master.MasterSamples;
 import org.weberbound.internal.kernel.rlt.RltKernelSamples;
 import org.weberbound.internal.kernel.sites.SiteSamples;
@@ -22,6 +23,7 @@ public final class Samples {
       case RLT -> new RltKernelSamples();
       case ASSIGNMENT -> new AssignmentSamples();
       case MASTER -> new MasterSamples();
+      case INTERIOR -> new InteriorSamples();
     };
   }
 

@@ -9,7 +9,8 @@ public enum Kernel {
   RLT(128),
   SITES(128),
   MASTER(128),
-  ASSIGNMENT(64);
+  ASSIGNMENT(64),
+  INTERIOR(128);
 
   private final int gpuGroupSize;
 

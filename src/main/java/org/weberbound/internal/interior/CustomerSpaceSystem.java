@@ -55,11 +55,7 @@ final class CustomerSpaceSystem extends NewtonSystem {
         place[p] = inOrder ? k : Arrays.binarySearch(sorted, program.linkCustomer[p]);
         firstPair[sorted[k] / 2] = Math.min(firstPair[sorted[k] / 2], sorted[0] / 2);
       }
-      long unknowns = weightIndex(s) + 1L;
-      long columns = sorted.length + (long) program.siteRows[s].length;
-      products +=
-          columns * columns * (2 + unknowns / 4)
-              + unknowns * unknowns * (unknowns + 2 * columns + 16);
+      products += productsOf(program, s);
       widest = Math.max(widest, weightIndex(s) + 1);
     }
     if (coupling.length < widest || column.length < program.customers + program.rows()) {
@@ -70,6 +66,26 @@ final class CustomerSpaceSystem extends NewtonSystem {
       scaledPanels = new double[panels.length];
     }
     matrix.shape(firstPair);
+  }
+
+  private static long productsOf(ProximalProgram program, int site) {
+    long unknowns = program.hingesOf(site) + 2L;
+    long columns =
+        (long) program.firstLink(site + 1)
+            - program.firstLink(site)
+            + program.siteRows[site].length;
+    return columns * columns * (2 + unknowns / 4)
+        + unknowns * unknowns * (unknowns + 2 * columns + 16);
+  }
+
+  /** Returns about the {@link #work} with a matrix that has no zeros. */
+  static long denseWork(ProximalProgram program) {
+    long products = 0;
+    for (int s = 0; s < program.sites; s++) {
+      products += productsOf(program, s);
+    }
+    long order = (long) program.customers + program.rows();
+    return products / 4 + order * order * (order + 6 * WIDTH) / 48;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param blocked a first step shorter than this shows a start too near the boundary
  * @param restartFactor by which κ is then raised
  * @param maxRestarts how often
+ * @param floatGap the kernel serves only for an end gap above this share of the prices' turnover
  */
 public record InteriorParameters(
     double startGap,
@@ -31,7 +32,14 @@ public record InteriorParameters(
     double cutStep,
     double blocked,
     double restartFactor,
-    int maxRestarts) {
+    int maxRestarts,
+    double floatGap) {
   public static final InteriorParameters TUNED =
-      Tuning.of(new InteriorParameters(5, 0.1, 100, 0.95, 0.05, 0.1, 0.03, 3, 300, 0.1, 20, 3));
+      Tuning.of(
+          new InteriorParameters(5, 0.1, 100, 0.95, 0.05, 0.1, 0.03, 3, 300, 0.1, 20, 3, 1e-7));
+
+  /** Returns the weight that a site starts with, given a guess. */
+  public double startingWeight(double guess) {
+    return guess * (1 - leastWeight) + leastWeight;
+  }
 }

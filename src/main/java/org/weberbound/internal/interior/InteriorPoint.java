@@ -29,6 +29,7 @@ public final class InteriorPoint {
 
   private double meanLoad;
   private int iterations;
+  private boolean arrived;
   private long work;
 
   public InteriorPoint(ProximalProgram program) {
@@ -54,6 +55,11 @@ public final class InteriorPoint {
     return iterations;
   }
 
+  /** Returns whether the last solve followed its path to the end. */
+  public boolean arrived() {
+    return arrived;
+  }
+
   /** Starts from prices to stay near, and a guess at the rest. The start's ν are ignored. */
   public Variables solve(Variables start, PathEnds ends, BooleanSupplier stop) {
     pickSystem();
@@ -61,6 +67,7 @@ public final class InteriorPoint {
     hinges.prepare();
     meanLoad = program.meanLoad;
     iterations = 0;
+    arrived = false;
     double mass = program.mass();
     double kappa = ends.startGap() / mass;
     for (int restarts = 0;
@@ -101,6 +108,7 @@ public final class InteriorPoint {
       kappa = advance(corrected) / mass;
       residual *= 1 - Math.min(limits.primal, limits.dual);
       if (kappa <= endKappa && residual <= ends.residual()) {
+        arrived = true;
         break;
       }
     }
@@ -113,10 +121,17 @@ public final class InteriorPoint {
     return workOnSystem();
   }
 
+  /** Returns about the same for a program with few customers, without preparing to solve it. */
+  public static long denseIterationWork(ProximalProgram program) {
+    return CustomerSpaceSystem.denseWork(program) + workBesideSystem(program);
+  }
+
   private long workOnSystem() {
-    return system.work()
-        + (long) WORK_PER_LINK * program.links()
-        + 100L * (program.segments() + program.hinges());
+    return system.work() + workBesideSystem(program);
+  }
+
+  private static long workBesideSystem(ProximalProgram program) {
+    return (long) WORK_PER_LINK * program.links() + 100L * (program.segments() + program.hinges());
   }
 
   private void pickSystem() {
@@ -148,7 +163,7 @@ public final class InteriorPoint {
     double[] weights = new double[program.equalities];
     Arrays.fill(point.row(), 0, program.equalities, 0);
     for (int s = 0; s < program.sites; s++) {
-      double weight = start.weight()[s] * (1 - TUNED.leastWeight()) + TUNED.leastWeight();
+      double weight = TUNED.startingWeight(start.weight()[s]);
       double gains = centreSite(s, weight, start.mu()[s], kappa);
       int group = program.siteRows[s][0];
       double rest = siteDual(s, gains) - point.row()[group] + slack.weight()[s];

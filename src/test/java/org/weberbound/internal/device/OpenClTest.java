@@ -2,12 +2,15 @@ package org.weberbound.internal.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,15 +34,19 @@ import org.weberbound.internal.device.driver.KernelSource;
 import org.weberbound.internal.device.driver.Program;
 import org.weberbound.internal.engine.DeviceForm;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.engine.LaunchListener;
 import org.weberbound.internal.engine.Workload;
+import org.weberbound.internal.interior.InteriorPoint;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.SampleCells;
+import org.weberbound.internal.kernel.interior.InteriorJob;
 import org.weberbound.internal.solve.SolveRun;
 import org.weberbound.testing.Enumeration;
 import org.weberbound.testing.PlanChecks;
 import org.weberbound.testing.Requirements;
 import org.weberbound.testing.TestProblems;
+import org.weberbound.testing.WatchedEngine;
 
 /** The machine's own OpenCL device: PoCL in CI. */
 class OpenClTest {
@@ -130,6 +137,34 @@ class OpenClTest {
   void theFormThatAGpuRunsProvesWhatTheHostsCodeDoes(String distance) {
     assertThat(kernelsOfSameProof(fiveTowns(Distance.parse(distance), 3, 400), 1e-3))
         .contains(Kernel.CELLS, Kernel.SITES);
+  }
+
+  /** The twin works in doubles, so only the kernel itself shows that floats serve a search. */
+  @Test
+  void smallMastersOnTheDeviceArriveAsSoonAsInDoubles() {
+    for (Problem problem :
+        List.of(TestProblems.randomCosts(1, 4, 12), fiveTowns(Distance.EUCLIDEAN, 4, 25))) {
+      LongAdder inFloats = new LongAdder();
+      LongAdder inDoubles = new LongAdder();
+      Consumer<KernelJob> compare =
+          job -> {
+            if (job instanceof InteriorJob master) {
+              InteriorPoint twin = new InteriorPoint(master.program);
+              twin.solve(master.start, master.ends, () -> false);
+              inDoubles.add(twin.iterations());
+              inFloats.add(master.arrived() ? master.iterations() : master.ends.iterations());
+            }
+          };
+      Result result =
+          new SolveRun(problem, Options.defaults(), WORKERS)
+              .solve(load -> new WatchedEngine(new DeviceForm(engines.choose(load)), compare));
+      Result onHost =
+          new SolveRun(problem, Options.defaults(), WORKERS)
+              .solve(load -> JavaEngine.fastest(WORKERS));
+      assertThat(result.gap()).isLessThanOrEqualTo(1e-4);
+      assertThat(result.lowerBound()).isLessThanOrEqualTo(onHost.cost());
+      assertThat(inFloats.sum()).isGreaterThan(50).isCloseTo(inDoubles.sum(), withinPercentage(2));
+    }
   }
 
   @Test

@@ -2,15 +2,22 @@ package org.weberbound.internal.cells.master;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.Stabilisation;
+import org.weberbound.internal.cells.node.Tolerances;
+import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.Kernel;
 import org.weberbound.internal.interior.InteriorParameters;
 import org.weberbound.internal.interior.InteriorPoint;
 import org.weberbound.internal.interior.PathEnds;
 import org.weberbound.internal.interior.ProximalProgram;
 import org.weberbound.internal.interior.Variables;
+import org.weberbound.internal.kernel.interior.InteriorJob;
 
 /**
- * Solves a {@link SiteProgram} by the interior point, with a quadratic penalty on moving prices.
+ * Solves a {@link SiteProgram} by the interior point, with a quadratic penalty on moving prices. A
+ * small one goes to the interior kernel where the engine offloads that, and to the host if floats
+ * fail it.
  */
 final class InteriorSolver implements MasterSolver {
   private static final InteriorParameters TUNED = InteriorParameters.TUNED;
@@ -18,8 +25,14 @@ final class InteriorSolver implements MasterSolver {
   private final SiteProgram program;
   private final ProximalProgram proximal;
   private final InteriorPoint onHost;
+  private final Engine engine;
+  private long kernelWork;
 
-  InteriorSolver(SiteProgram program) {
+  /** The last solve, if it was the kernel's. */
+  private @Nullable InteriorJob answered;
+
+  InteriorSolver(SiteProgram program, Engine engine) {
+    this.engine = engine;
     this.program = program;
     proximal = new ProximalProgram(program.demand);
     onHost = new InteriorPoint(proximal);
@@ -39,7 +52,8 @@ final class InteriorSolver implements MasterSolver {
             TUNED.endGap() * room * Math.sqrt(fineness),
             TUNED.residual() * fineness,
             TUNED.maxIterations());
-    Variables point = onHost.solve(start, ends, request.stop());
+    Variables point =
+        inKernel(start, ends, request).orElseGet(() -> onHost.solve(start, ends, request.stop()));
     double infeasibility = 0;
     for (int j = 0; j < program.customers; j++) {
       infeasibility += program.demand[j] * Math.abs(point.price()[j] - start.price()[j]) / step;
@@ -49,6 +63,39 @@ final class InteriorSolver implements MasterSolver {
           proximal.meanLoad * Math.abs(point.row()[row] - start.row()[row]) / proximal.rowStep[row];
     }
     return new Solution(point, infeasibility, 0);
+  }
+
+  private Optional<Variables> inKernel(Variables start, PathEnds ends, Request request) {
+    answered = null;
+    if (!suitsKernel(start, ends, request)) {
+      return Optional.empty();
+    }
+    InteriorJob job = new InteriorJob(proximal, start, ends, request.tolerances().unitCost());
+    engine.run(job);
+    kernelWork += job.iterations() * InteriorPoint.denseIterationWork(proximal);
+    Variables point = job.point();
+    answered = job.arrived() && resolves(point, ends, request.tolerances()) ? job : null;
+    return answered == null ? Optional.empty() : Optional.of(point);
+  }
+
+  /** The engine is asked last, since it may have to build the kernel. */
+  private boolean suitsKernel(Variables start, PathEnds ends, Request request) {
+    return InteriorJob.fits(proximal)
+        && resolves(start, ends, request.tolerances())
+        && !request.stop().getAsBoolean()
+        && engine.offloads(Kernel.INTERIOR);
+  }
+
+  /** Returns whether floats can tell the end gap beside the terms that cancel at these prices. */
+  private boolean resolves(Variables point, PathEnds ends, Tolerances tolerances) {
+    double turnover = tolerances.cost();
+    for (int j = 0; j < program.customers; j++) {
+      turnover += program.demand[j] * Math.abs(point.price()[j]);
+    }
+    for (int row = program.equalities; row < program.rows(); row++) {
+      turnover += Math.abs(point.row()[row]) * Math.max(1, Math.abs(program.rowTarget[row]));
+    }
+    return ends.endGap() > TUNED.floatGap() * turnover;
   }
 
   /** Returns the effort of one iteration on the present program, in rough nanoseconds. */
@@ -99,7 +146,7 @@ final class InteriorSolver implements MasterSolver {
 
   @Override
   public double[] shares(int site) {
-    return onHost.shares(site);
+    return answered == null ? onHost.shares(site) : answered.shares(site);
   }
 
   @Override
@@ -114,6 +161,6 @@ final class InteriorSolver implements MasterSolver {
 
   @Override
   public long work() {
-    return onHost.work();
+    return onHost.work() + kernelWork;
   }
 }

@@ -70,7 +70,7 @@ public final class RestrictedMaster implements Master {
 
     program = new SiteProgram(instance.customers.demand);
     builder = new ProgramBuilder(nodeInstance, valuers, program, workers);
-    interiorPoint = new InteriorSolver(program);
+    interiorPoint = new InteriorSolver(program, engine);
     sweeps = new SiteSweeps(program, SiteSweeps.Form.onHost(program, workers), workers);
     kernelSweeps = new SiteSweeps(program, SiteSweeps.Form.inKernel(program, engine), workers);
     solver = interiorPoint;

@@ -8,10 +8,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ojalgo.optimisation.Expression;
@@ -22,18 +25,77 @@ import org.weberbound.internal.cells.node.Stabilisation;
 import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.cpu.JavaEngine;
+import org.weberbound.internal.engine.DeviceForm;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.interior.Variables;
+import org.weberbound.internal.kernel.interior.InteriorLayout;
+import org.weberbound.testing.WatchedEngine;
 
 /** Each solver against ojAlgo's simplex on the same program. */
 class MasterSolverTest {
   private static final int FACILITIES = 4;
 
+  private final Workers caller = new Workers(1);
+  private final Engine host = JavaEngine.fastest(caller);
+  private int jobs;
+
+  @AfterEach
+  void close() {
+    caller.close();
+  }
+
   /** The interior point eliminates the sites in the first and the customers in the second shape. */
   @ParameterizedTest
   @CsvSource({"12, 14, 0", "12, 14, 3", "45, 6, 0", "45, 6, 2"})
   void theInteriorPointReachesTheOptimum(int customers, int sites, int cuts) {
-    assertReaches(InteriorSolver::new, customers, sites, cuts, 1e-4);
+    assertReaches(program -> new InteriorSolver(program, host), customers, sites, cuts, 1e-4);
+  }
+
+  @Test
+  void theInteriorKernelReachesTheOptimum() {
+    Engine engine = offloading(job -> {});
+    assertReaches(program -> new InteriorSolver(program, engine), 12, 14, 3, 1e-4);
+    assertThat(jobs).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 1e-2, 1", "12, 1e-7, 0", "81, 1e-2, 0"})
+  void theHostKeepsWhatIsTooFineOrTooLargeForTheKernel(int customers, double room, int launches) {
+    Engine engine = offloading(job -> {});
+    solveOnce(engine, customers, room);
+    assertThat(jobs).isEqualTo(launches);
+  }
+
+  /** The kernel did not arrive, or its first price is too large for floats. */
+  @ParameterizedTest
+  @CsvSource({InteriorLayout.OUTPUT_ARRIVED + ", 0", InteriorLayout.OUTPUT_HEADER + ", 1e9"})
+  void theHostRedoesWhatTheKernelFailsAt(int at, float spoilt) {
+    Engine engine = offloading(job -> job.output()[at] = spoilt);
+    assertThat(solveOnce(engine, 12, 0.01)).isDeepEqualTo(solveOnce(host, 12, 0.01));
+    assertThat(jobs).isOne();
+  }
+
+  /** Returns the prices and the first site's shares. */
+  private static double[][] solveOnce(Engine engine, int customers, double room) {
+    SiteProgram program = randomProgram(new SplittableRandom(1), customers, 6, 2);
+    double[] scales = new double[customers];
+    Arrays.fill(scales, 1);
+    double cost = 10.0 * customers;
+    var tolerances = new Tolerances(cost, room * cost, room * cost, 0, cost, 5, FACILITIES);
+    MasterSolver solver = new InteriorSolver(program, engine);
+    Variables point =
+        solver
+            .solve(
+                Variables.zeros(customers, program.sites, program.hinges, program.rows()),
+                new MasterSolver.Request(
+                    Stabilisation.AT_ROOT, tolerances, scales, false, () -> false))
+            .point();
+    return new double[][] {point.price(), solver.shares(0)};
+  }
+
+  private Engine offloading(Consumer<KernelJob> watcher) {
+    return new WatchedEngine(new DeviceForm(host), watcher.andThen(job -> jobs++));
   }
 
   /** Sweeps are used from 40 customers on. */

@@ -75,7 +75,7 @@ class CudaTest {
   @CsvSource({
     "CELLS, launch, 5, CUDA_ERROR_LAUNCH_OUT_OF_RESOURCES",
     "CELLS, crash, 7, CUDA_ERROR_ILLEGAL_ADDRESS",
-    "CELLS, killed, 6, did not finish",
+    "CELLS, killed, 9, did not finish",
     "RLT, killed, 2, a kernel",
     "RLT, memory, 1, CUDA_ERROR_OUT_OF_MEMORY",
     "RLT, nan, 2, NaN"

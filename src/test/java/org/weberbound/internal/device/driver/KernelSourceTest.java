@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.weberbound.internal.device.Samples;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.kernel.interior.InteriorLayout;
 import org.weberbound.internal.kernel.master.MasterLayout;
 
 class KernelSourceTest {
@@ -17,7 +18,11 @@ class KernelSourceTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "RLT")
   void aKernelsLayoutIsThatOfItsJob(Kernel kernel) throws ReflectiveOperationException {
     Class<?> job =
-        kernel == Kernel.MASTER ? MasterLayout.class : Samples.of(kernel).typical().getClass();
+        switch (kernel) {
+          case MASTER -> MasterLayout.class;
+          case INTERIOR -> InteriorLayout.class;
+          default -> Samples.of(kernel).typical().getClass();
+        };
     Matcher define =
         Pattern.compile("#define (\\w+) (\\d+)")
             .matcher(KernelSource.read(KernelSource.name(kernel) + "/layout.h"));

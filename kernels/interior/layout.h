@@ -1,0 +1,41 @@
+// Where things lie in a job's arrays. InteriorLayout.java explains each; a test compares the two.
+
+#define MOST_COLUMNS 80
+
+#define HEADER_CUSTOMERS 0
+#define HEADER_FREE_COLUMNS 1
+#define HEADER_COLUMNS 2
+#define HEADER_SITES 3
+#define HEADER_UNKNOWNS 4
+#define HEADER_WIDEST 5
+#define HEADER_ITERATIONS 6
+#define HEADER_RESTARTS 7
+#define HEADER_START_KAPPA 8
+#define HEADER_END_KAPPA 9
+#define HEADER_MASS 10
+#define HEADER_RESIDUAL 11
+#define HEADER_TO_BOUNDARY 12
+#define HEADER_LEAST_CENTRING 13
+#define HEADER_BLOCKED 14
+#define HEADER_RESTART_FACTOR 15
+#define HEADER_SIZE 16
+
+#define COLUMN_TARGET 0
+#define COLUMN_GIVE 1
+#define COLUMN_START 2
+#define COLUMN_FIELDS 3
+
+#define UNKNOWN_SITE 0
+#define UNKNOWN_AMOUNT 1
+#define UNKNOWN_MASS 2
+#define UNKNOWN_START 3
+#define UNKNOWN_COLUMN 4
+#define UNKNOWN_SLOPE 5
+#define UNKNOWN_FIELDS 6
+
+#define OUTPUT_ARRIVED 0
+#define OUTPUT_ITERATIONS 1
+#define OUTPUT_HEADER 2
+
+#define LINK_FIELDS 13
+#define PAIR_FIELDS 6
