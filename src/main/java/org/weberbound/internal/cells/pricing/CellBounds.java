@@ -146,8 +146,12 @@ final class CellBounds {
   boolean needsOwnMultipliers(int cell) {
     boolean onDevice =
         nodeInstance.instance.basic && pool.allowsFloats() && engine.offloads(Kernel.CELLS);
-    return relativeSize(cell)
-        < (onDevice ? TUNED.ownMultipliersOnDevice() : TUNED.ownMultipliers());
+    double ofHost = TUNED.ownMultipliers();
+    double fewer =
+        Math.max(
+            TUNED.ownMultipliersOnDevice(),
+            ofHost * TUNED.fewCustomers() / pool.customersPerFacility());
+    return relativeSize(cell) < (onDevice ? Math.min(ofHost, fewer) : ofHost);
   }
 
   boolean canSplit(int cell) {
@@ -252,7 +256,8 @@ final class CellBounds {
           int cell = chosen[k];
           double added = surcharge(cell);
           if (!stop.getAsBoolean()) {
-            double bound =
+            raise(
+                cell,
                 added
                     + valuer
                         .precise()
@@ -261,10 +266,45 @@ final class CellBounds {
                             cell,
                             saturation(cell),
                             wanted[cells.group[cell]] - added,
-                            tooLow.applyAsDouble(cell) - added);
-            cells.value[cell] = bound > cells.value[cell] ? bound : cells.value[cell];
+                            tooLow.applyAsDouble(cell) - added));
           }
         });
+  }
+
+  /**
+   * As {@link #boundInDoubles}, but where the site kernel can find the corners' multipliers, the
+   * host only sums the bound from them.
+   *
+   * @param noise the most that the multipliers' rounding may cost a bound
+   */
+  void boundByCorners(int[] chosen, double[] wanted, IntToDoubleFunction tooLow, double noise) {
+    if (!(pool.allowsFloats()
+        && hasCuts()
+        && valuers.kernel().takes(CellJob.CORNERS * chosen.length))) {
+      boundInDoubles(chosen, wanted, tooLow);
+      return;
+    }
+    SharedCorners corners = new SharedCorners(cells, chosen, this::request);
+    @Nullable TrialSite[] best =
+        valuers.kernel().withBestMultipliers(corners.requests(), noise, stop);
+    boolean[] summed = new boolean[chosen.length];
+    valuers.forEach(
+        chosen.length,
+        (valuer, k) -> {
+          TrialSite[] own = corners.of(k, best);
+          if (own != null && !stop.getAsBoolean()) {
+            raise(chosen[k], surcharge(chosen[k]) + valuer.corners().bound(cells, chosen[k], own));
+            summed[k] = true;
+          }
+        });
+    boundInDoubles(
+        IntStream.range(0, chosen.length).filter(k -> !summed[k]).map(k -> chosen[k]).toArray(),
+        wanted,
+        tooLow);
+  }
+
+  private void raise(int cell, double bound) {
+    cells.value[cell] = bound > cells.value[cell] ? bound : cells.value[cell];
   }
 
   /** Gives cells the multipliers that are best at their centres, and returns those that changed. */

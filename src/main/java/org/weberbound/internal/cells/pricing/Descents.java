@@ -22,6 +22,9 @@ import org.weberbound.internal.model.SiteRegion;
 final class Descents {
   private static final PoolParameters TUNED = PoolParameters.TUNED;
 
+  /** About how many valuations a descent costs the host. */
+  private static final int VALUATIONS = 2;
+
   private final Instance instance;
   private final Valuers valuers;
   private final Placements placements;
@@ -79,7 +82,7 @@ final class Descents {
 
   /** Returns the ends, with null for the descents that are left to the host. */
   private @Nullable Valued[] inKernel(List<TrialSite> starts, int moves, double worthwhile) {
-    if (noise == 0 || !valuers.kernel().takes(starts.size())) {
+    if (noise == 0 || !valuers.kernel().takes(VALUATIONS * starts.size())) {
       return new Valued[starts.size()];
     }
     List<Request> requests =

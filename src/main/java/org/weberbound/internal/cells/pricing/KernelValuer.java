@@ -117,13 +117,21 @@ final class KernelValuer {
     return valued;
   }
 
-  /** Returns the sites with their best multipliers, as far as it gets before a stop. */
-  @Nullable TrialSite[] withBestMultipliers(List<Request> requests, BooleanSupplier stop) {
+  /**
+   * Returns the sites with their best multipliers, as far as it gets before a stop.
+   *
+   * @param noise the most that rounding may cost the bound from them
+   */
+  @Nullable TrialSite[] withBestMultipliers(
+      List<Request> requests, double noise, BooleanSupplier stop) {
     @Nullable SiteAnswer[] answers = run(requests, false, 0, stop);
     @Nullable TrialSite[] sites = new TrialSite[answers.length];
     for (int k = 0; k < answers.length; k++) {
       SiteAnswer answer = answers[k];
-      sites[k] = answer == null ? null : withMultipliers(requests.get(k).site(), answer);
+      sites[k] =
+          answer == null || (noise < Double.POSITIVE_INFINITY && answer.noise() > noise)
+              ? null
+              : withMultipliers(requests.get(k).site(), answer);
     }
     return sites;
   }

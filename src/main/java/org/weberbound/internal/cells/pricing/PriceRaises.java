@@ -14,6 +14,12 @@ public final class PriceRaises {
   /** By class: the raise with every t at 0, which is the most. */
   final double[] greatest;
 
+  /**
+   * A little more than those, which covers the rounding of their sums and of what a table takes
+   * off.
+   */
+  private final double[] ceilings;
+
   private final double[] cutPrice;
 
   /** By cut: π/r. */
@@ -42,6 +48,9 @@ public final class PriceRaises {
     stamp = new long[pricedCuts.length];
     greatest = new double[pricedCuts.length];
     Arrays.setAll(greatest, this::ofClass);
+    ceilings = new double[greatest.length];
+    Arrays.setAll(
+        ceilings, c -> greatest[c] * (1 + 2 * (pricedCuts[c].length + 1) * Math.ulp(1.0)));
   }
 
   private int[] priced(int[] cuts) {
@@ -78,29 +87,26 @@ public final class PriceRaises {
     }
   }
 
-  /**
-   * Returns for each class a little more than its greatest raise, which covers the rounding of
-   * {@link #lower}.
-   */
+  /** Returns for each class a raise that no {@link #table} exceeds. Nobody changes it. */
   double[] ceilings() {
-    double[] ceilings = new double[greatest.length];
-    for (int c = 0; c < ceilings.length; c++) {
-      ceilings[c] = greatest[c] * (1 + 2 * (pricedCuts[c].length + 1) * Math.ulp(1.0));
-    }
     return ceilings;
   }
 
   /**
-   * Turns the {@link #ceilings} into no less than the loaded raises. Few cuts have less than their
-   * full one.
+   * Returns for each class no less than its loaded raise, in the given array if that has the
+   * length. Few cuts have less than their full raise, so only what those lack is taken off the
+   * ceilings.
    */
-  void lower(double[] byClass) {
+  double[] table(double[] reused) {
+    double[] table = reused.length == ceilings.length ? reused : new double[ceilings.length];
+    System.arraycopy(ceilings, 0, table, 0, table.length);
     for (int cut : loaded.cuts()) {
       double less = fullRaise[cut] - raise[cut];
       for (int c : classes.classesOf[cut]) {
-        byClass[c] -= less;
+        table[c] -= less;
       }
     }
+    return table;
   }
 
   public double ofCut(int cut) {

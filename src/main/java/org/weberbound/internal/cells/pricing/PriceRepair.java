@@ -1,10 +1,8 @@
 package org.weberbound.internal.cells.pricing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.model.Group;
 import org.weberbound.internal.model.Instance;
 
@@ -32,8 +30,6 @@ final class PriceRepair {
    */
   record Repaired(double[] prices, double[] floors, double gain) {}
 
-  private record Entry(Valued site, double value) {}
-
   PriceRepair(Instance instance) {
     demand = instance.customers.demand;
     groups = instance.groups();
@@ -46,23 +42,19 @@ final class PriceRepair {
   /**
    * Returns the prices that prove the most on these sites, of a few tried.
    *
-   * @param levels by group: no floor is raised past this
+   * @param sites valued at these prices
+   * @param levels by group: no floor is raised past this, and no other site lies below it
+   * @param lowest by group: the least value at these prices
    */
-  Repaired of(List<Valued> sites, double[] prices, double[] levels, Placements placements) {
-    double[] lowest = new double[groups.size()];
-    Arrays.setAll(lowest, placements::valueIfAbsent);
-    List<Entry> entries = new ArrayList<>();
+  Repaired of(List<Valued> sites, double[] prices, double[] levels, double[] lowest) {
+    List<Valued> entries = new ArrayList<>();
     for (Valued site : sites) {
       int group = site.site().group();
-      // A value can only have risen since it was taken.
-      double value =
-          site.value() < levels[group] ? site.rest() - gains(site, prices) : site.value();
-      lowest[group] = Math.min(lowest[group], value);
-      if (value < levels[group] && groups.get(group).size() > 1) {
-        entries.add(new Entry(site, value));
+      if (site.value() < levels[group] && groups.get(group).size() > 1) {
+        entries.add(site);
       }
     }
-    entries.sort(Comparator.comparingDouble(Entry::value));
+    entries.sort(Comparator.comparingDouble(Valued::value));
     Repaired best = new Repaired(prices, lowest, 0);
     for (int k = 0; k < RETREATS.length && !entries.isEmpty(); k++) {
       double[] targets = lowest.clone();
@@ -82,14 +74,13 @@ final class PriceRepair {
   }
 
   /** Takes the same share off all of a site's gains, the lowest site first. */
-  private Repaired raiseTo(double[] floors, List<Entry> entries, double[] start, double[] lowest) {
+  private Repaired raiseTo(double[] floors, List<Valued> entries, double[] start, double[] lowest) {
     double[] prices = start.clone();
     double gain = 0;
-    for (Entry entry : entries) {
-      Valued site = entry.site;
+    for (Valued site : entries) {
       int group = site.site().group();
       floors[group] = Math.min(floors[group], site.rest());
-      double gains = entry.value < floors[group] ? gains(site, prices) : 0;
+      double gains = site.value() < floors[group] ? gains(site, prices) : 0;
       double excess = floors[group] - (site.rest() - gains);
       if (excess > 0) {
         double share = excess / gains;

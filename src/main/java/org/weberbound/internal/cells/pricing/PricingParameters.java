@@ -16,6 +16,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param ownMultipliers below this share of a spread, a cell's corners get multipliers of their own
  * @param ownMultipliersOnDevice or below this one, where a device makes more cells cheaper than
  *     that
+ * @param fewCustomers a corner costs the host in proportion to a facility's customers, so that
+ *     smaller share is approached only as they grow past this many
  * @param tiltedSize below this share, a cell is tilted at its rims before it is split
  * @param shortPerFacility with fewer cells than this below the floor, prices are always repaired
  * @param crowd with more short cells than this for each facility, a typical one is examined
@@ -32,6 +34,7 @@ record PricingParameters(
     double noisyRooms,
     double ownMultipliers,
     double ownMultipliersOnDevice,
+    double fewCustomers,
     double tiltedSize,
     long shortPerFacility,
     int crowd,
@@ -39,5 +42,5 @@ record PricingParameters(
   static final PricingParameters TUNED =
       Tuning.of(
           new PricingParameters(
-              300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 0.01, 100, 48, 3));
+              300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 16, 0.01, 100, 48, 3));
 }

@@ -63,10 +63,12 @@ final class Refinement {
       if (stop.getAsBoolean()) {
         return false;
       }
-      probeLowest();
+      probeLowest(lowInEachBasin());
       int[] shortCells = cells.below(first, end, byGroup(this::enough));
       sharpen(shortCells, diagnose(shortCells));
-      repairPrices();
+      if (repairing && pool.repairPrices()) {
+        bounds.reprice();
+      }
       tolerance = pool.tolerance() / instance.facilityCount;
       splitShort();
       if (end == cells.size && mayClose()) {
@@ -104,18 +106,23 @@ final class Refinement {
 
   /** Small short cells first get multipliers for each corner, which may be all that they lack. */
   private void split(int[] shortCells, int[] promising, double[] enough) {
-    int[] all = Arrays.copyOf(shortCells, shortCells.length + promising.length);
-    System.arraycopy(promising, 0, all, shortCells.length, promising.length);
+    int[] all = joined(shortCells, promising);
     IntPredicate isShort = cell -> cells.value[cell] < enough[cells.group[cell]];
     int[] small =
         Cells.filtered(bounds.chooseMultipliers(all), isShort.and(bounds::needsOwnMultipliers));
-    bounds.boundInDoubles(small, enough, cell -> enough[cells.group[cell]]);
+    bounds.boundByCorners(small, enough, cell -> enough[cells.group[cell]], tolerance / 4);
     for (int cell : Cells.filtered(shortCells, isShort)) {
       bounds.split(cell);
     }
     for (int cell : promising) {
       bounds.split(cell);
     }
+  }
+
+  private static int[] joined(int[] some, int[] others) {
+    int[] all = Arrays.copyOf(some, some.length + others.length);
+    System.arraycopy(others, 0, all, some.length, others.length);
+    return all;
   }
 
   /** Applies what the kernel lacks, whole customers and the tilt at rims, where it may matter. */
@@ -150,7 +157,8 @@ final class Refinement {
         || (!instance.basic && groups.get(group).terms().region() instanceof Ball);
   }
 
-  private void probeLowest() {
+  /** Tries some cells as sites, and with them each group's lowest. */
+  private void probeLowest(int[] others) {
     int[] lowest = new int[groups.size()];
     Arrays.fill(lowest, -1);
     for (int cell : cells.below(first, end, byGroup(g -> pool.best(g) - tolerance))) {
@@ -159,7 +167,11 @@ final class Refinement {
         lowest[group] = cell;
       }
     }
-    pool.probe(bounds, Cells.filtered(lowest, cell -> cell >= 0));
+    for (int cell : others) {
+      lowest[cells.group[cell]] =
+          lowest[cells.group[cell]] == cell ? -1 : lowest[cells.group[cell]];
+    }
+    pool.probe(bounds, joined(Cells.filtered(lowest, cell -> cell >= 0), others));
   }
 
   /**
@@ -211,8 +223,8 @@ final class Refinement {
                   && (shortfall <= margin[cells.group[cell]] || bounds.isBelowFloats(cell));
             });
     if (blurred.length > 0) {
-      bounds.boundInDoubles(blurred, enough, unused -> Double.NEGATIVE_INFINITY);
-      probeLowest();
+      bounds.boundByCorners(blurred, enough, unused -> Double.NEGATIVE_INFINITY, tolerance / 4);
+      probeLowest(new int[0]);
     }
   }
 
@@ -237,11 +249,11 @@ final class Refinement {
   }
 
   /**
-   * Looks for the sites that keep cells low, and lowers the prices around them. Cells that fail
-   * through their planes' error stay about as many from level to level. If they multiply, the
-   * repairs are not keeping up, and it is cheaper to let the floors fall.
+   * Returns where to look for the sites that keep cells low, so that the prices around them can be
+   * repaired. Cells that fail through their planes' error stay about as many from level to level.
+   * If they multiply, the repairs are not keeping up, and it is cheaper to let the floors fall.
    */
-  private void repairPrices() {
+  private int[] lowInEachBasin() {
     int[] low =
         cells.below(
             first,
@@ -255,13 +267,10 @@ final class Refinement {
         low.length
             < Math.max(2 * lastBelowLevel, TUNED.shortPerFacility() * instance.facilityCount);
     lastBelowLevel = low.length;
-    if (repairing) {
-      pool.explore(
-          bounds, Cells.filtered(low, cell -> bounds.relativeSize(cell) < TUNED.exploredSize()));
-      if (pool.repairPrices()) {
-        bounds.reprice();
-      }
-    }
+    return repairing
+        ? pool.oneInEachBasin(
+            cells, Cells.filtered(low, cell -> bounds.relativeSize(cell) < TUNED.exploredSize()))
+        : new int[0];
   }
 
   /** Also splits a few cells that are not short, but may hide a site better than the master's. */

@@ -38,6 +38,10 @@ public final class SitePool {
   private final List<List<Valued>> known = new ArrayList<>();
   private final List<List<Valued>> fresh = new ArrayList<>();
   private final List<Valued> tried = new ArrayList<>();
+
+  /** Those tried since the prices were last lowered, which left no earlier one below its level. */
+  private final List<Valued> unrepaired = new ArrayList<>();
+
   private final double leastGain;
   private final double noise;
   private final double saddle;
@@ -89,6 +93,7 @@ public final class SitePool {
       tried.add(valued);
       best[group] = Math.min(best[group], valued.value());
     }
+    unrepaired.addAll(tried);
     mean = IntStream.range(0, groups.size()).mapToDouble(this::meanValue).toArray();
     level =
         IntStream.range(0, groups.size())
@@ -98,7 +103,7 @@ public final class SitePool {
     model =
         total(best)
             + (Double.isFinite(saddle) && !prices.network().whole()
-                ? repair.of(tried, prices.customer(), level, placements).gain()
+                ? repair.of(unrepaired, prices.customer(), level, best).gain()
                 : 0);
     scales =
         known.stream()
@@ -147,7 +152,7 @@ public final class SitePool {
       return false;
     }
     repaired = true;
-    PriceRepair.Repaired found = repair.of(tried, prices.customer(), level, placements);
+    PriceRepair.Repaired found = repair.of(unrepaired, prices.customer(), level, best);
     if (!(found.gain() > leastGain)) {
       return false;
     }
@@ -159,6 +164,7 @@ public final class SitePool {
     valuers.own().lowerPrices(prices);
     best = found.floors();
     level = best.clone();
+    unrepaired.clear();
     return true;
   }
 
@@ -277,27 +283,24 @@ public final class SitePool {
 
   /** Tries the lowest cell of each basin that may hold a site better than the master's. */
   void explore(CellBounds bounds) {
-    double[] limit = level.clone();
+    double[] limit = new double[level.length];
     Arrays.setAll(limit, g -> level[g] - 2 * leastGain);
-    explore(bounds, bounds.cells.below(0, bounds.cells.size, limit));
+    probe(bounds, oneInEachBasin(bounds.cells, bounds.cells.below(0, bounds.cells.size, limit)));
   }
 
-  /** Tries the lowest of these cells in each basin. */
-  void explore(CellBounds bounds, int[] candidates) {
-    Cells cells = bounds.cells;
+  /** Returns the lowest of these cells in each basin. */
+  int[] oneInEachBasin(Cells cells, int[] candidates) {
     PlaceGrid[] basins = new PlaceGrid[groups.size()];
     Arrays.setAll(
         basins, g -> new PlaceGrid(instance.metric, TUNED.sameBasin() * scales.get(g).spread()));
-    probe(
-        bounds,
-        Cells.filtered(
-            cells.lowestFirst(candidates),
-            cell -> {
-              int group = cells.group[cell];
-              return basins[group].size()
-                      < 2 + TUNED.triesPerFacility() * (groups.get(group).size() - 1)
-                  && basins[group].addIfApart(cells.centreX(cell), cells.centreY(cell));
-            }));
+    return Cells.filtered(
+        cells.lowestFirst(candidates),
+        cell -> {
+          int group = cells.group[cell];
+          return basins[group].size()
+                  < 2 + TUNED.triesPerFacility() * (groups.get(group).size() - 1)
+              && basins[group].addIfApart(cells.centreX(cell), cells.centreY(cell));
+        });
   }
 
   /** Takes in a site that was reached from one with the value {@code origin}. */
@@ -309,6 +312,7 @@ public final class SitePool {
     best[group] = Math.min(best[group], valued.value());
     if (valued.value() < level[group]) {
       tried.add(valued);
+      unrepaired.add(valued);
       repaired = false;
     }
     if (level[group] == Double.POSITIVE_INFINITY) {

@@ -32,6 +32,7 @@ public final class SiteValuer {
   private final WholeKnapsack whole;
   private final WeberSolver weber;
   private final PriceRepair repair;
+  private final CornerBounder corners;
   private Prices prices = new Prices(new double[0], new double[0]);
   private PriceRaises raises;
   private double meanPrice;
@@ -50,6 +51,7 @@ public final class SiteValuer {
     instance = nodeInstance.instance;
     links = new LinkScan(nodeInstance);
     repair = new PriceRepair(instance);
+    corners = new CornerBounder(nodeInstance, this);
     weber = new WeberSolver(instance);
     raises = new PriceRaises(new CutClasses(nodeInstance, List.of()), new double[0]);
     whole = new WholeKnapsack(instance, knapsack, raises);
@@ -62,6 +64,7 @@ public final class SiteValuer {
         + whole.work()
         + weber.work()
         + repair.work()
+        + corners.work()
         + (precise == null ? 0 : precise.work());
   }
 
@@ -108,6 +111,10 @@ public final class SiteValuer {
       precise = new PreciseBounder(nodeInstance, this);
     }
     return precise;
+  }
+
+  CornerBounder corners() {
+    return corners;
   }
 
   /** Takes lower prices for the customers, and keeps the rest. */

@@ -13,14 +13,11 @@ import org.weberbound.internal.kernel.cells.RaisedPrices;
 final class TileMultipliers implements RaisedPrices {
   private final PriceRaises raises;
   private final List<Saturation> saturations = new ArrayList<>();
-  private final double[] greatest;
-  private final double[] byClass;
+  private double[] byClass = {};
   private double[] bonus = new double[64];
 
   TileMultipliers(PriceRaises raises) {
     this.raises = raises;
-    greatest = raises.anyPriced() ? raises.ceilings() : new double[0];
-    byClass = greatest.clone();
   }
 
   /** Keeps multipliers for a group's cells, and returns their index. */
@@ -51,14 +48,13 @@ final class TileMultipliers implements RaisedPrices {
 
   @Override
   public double[] greatestRaises() {
-    return greatest;
+    return raises.anyPriced() ? raises.ceilings() : new double[0];
   }
 
   @Override
   public double[] raises(int table) {
     raises.load(saturations.get(table));
-    System.arraycopy(greatest, 0, byClass, 0, byClass.length);
-    raises.lower(byClass);
+    byClass = raises.table(byClass);
     return byClass;
   }
 }

@@ -83,7 +83,7 @@ public final class Valuers {
       List<Request> requests, boolean inFloats, BooleanSupplier stop) {
     @Nullable TrialSite[] sites =
         inFloats && kernel.takes(requests.size())
-            ? kernel.withBestMultipliers(requests, stop)
+            ? kernel.withBestMultipliers(requests, Double.POSITIVE_INFINITY, stop)
             : new TrialSite[requests.size()];
     forEachMissing(
         sites,

@@ -3,13 +3,10 @@ package org.weberbound.internal.cells.pricing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,20 +19,16 @@ import org.weberbound.Problem;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Placements;
 import org.weberbound.internal.cells.node.Prices;
-import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.cells.node.Saturation;
-import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.KernelValuer.Request;
-import org.weberbound.internal.concurrent.Workers;
-import org.weberbound.internal.cpu.JavaEngine;
+import org.weberbound.internal.device.Engines;
 import org.weberbound.internal.engine.DeviceForm;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
-import org.weberbound.internal.engine.KernelJob;
+import org.weberbound.internal.engine.Workload;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.kernel.cells.Cells;
-import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Instances;
 
 /**
@@ -43,15 +36,6 @@ import org.weberbound.internal.model.Instances;
  * program.
  */
 class KernelValuerTest {
-  private static final Workers WORKERS = new Workers(1);
-  private static final Engine HOST = JavaEngine.scalar(WORKERS);
-  private static final int CUSTOMERS = 900;
-  private static final int FACILITIES = 12;
-
-  @AfterAll
-  static void closeWorkers() {
-    WORKERS.close();
-  }
 
   /** A grid has ties, and two clusters 10⁶ times their size apart are lost in plain floats. */
   @ParameterizedTest
@@ -66,7 +50,7 @@ class KernelValuerTest {
     "great-circle, 20, 0"
   })
   void valuesAreTheHostsAndDescentsGoAsLow(String distance, int cuts, double apart) {
-    Sample sample = new Sample(Distance.parse(distance), cuts, apart);
+    PricedSample sample = new PricedSample(Distance.parse(distance), cuts, apart);
     SiteValuer host = sample.valuers.own();
     List<Valued> standing = sample.inKernel(0);
     List<Valued> moved = sample.inKernel(1);
@@ -99,7 +83,7 @@ class KernelValuerTest {
     IntStream.range(0, 9)
         .forEach(j -> builder.customer("c" + j, new Location(5 + j, j * j % 7), 1));
     NodeInstance node = new NodeInstance(Instances.of(builder.build()));
-    Valuers valuers = new Valuers(node, new DeviceForm(HOST), WORKERS);
+    Valuers valuers = new Valuers(node, new DeviceForm(PricedSample.HOST), PricedSample.WORKERS);
     double[] prices = new double[10];
     Arrays.fill(prices, node.instance.metric.distance(0, 0, 50, 0));
     valuers.own().setPrices(new Prices(prices, new double[0]));
@@ -116,7 +100,7 @@ class KernelValuerTest {
   @ParameterizedTest
   @ValueSource(doubles = {1, 1e-6})
   void descentsEndInTheirRegionAndAreAsExactAsIsWorthwhile(double share) {
-    Sample sample = new Sample(Distance.EUCLIDEAN, 9, 0);
+    PricedSample sample = new PricedSample(Distance.EUCLIDEAN, 9, 0);
     List<Box> boxes =
         sample.sites.stream()
             .map(
@@ -142,7 +126,7 @@ class KernelValuerTest {
 
   @Test
   void pricesBeyondFloatsAndFewSitesStayOnTheHost() {
-    Sample sample = new Sample(Distance.EUCLIDEAN, 0, 0);
+    PricedSample sample = new PricedSample(Distance.EUCLIDEAN, 0, 0);
     assertThat(sample.valuers.kernel().takes(100)).isTrue();
     assertThat(sample.valuers.kernel().takes(1)).isFalse();
     sample.prices.customer()[7] = 1e60;
@@ -150,23 +134,37 @@ class KernelValuerTest {
     assertThat(sample.valuers.kernel().takes(100)).isFalse();
   }
 
+  @Test
+  void aBatchOffloadsSmallerJobsThanALoneSolve() {
+    PricedSample sample = new PricedSample(Distance.EUCLIDEAN, 0, 0);
+    Workload workload = new Workload(Kernel.CELLS, 5, 20, 60);
+    try (Engines engines =
+        Engines.open(Backend.JAVA, List.of(), PricedSample.WORKERS, warning -> {})) {
+      assertThat(takes(sample, new DeviceForm(engines.choose(workload)), 5)).isFalse();
+      assertThat(takes(sample, new DeviceForm(engines.chooseForBatch(workload)), 5)).isTrue();
+      assertThat(takes(sample, engines.chooseForBatch(workload), 100)).isFalse();
+    }
+  }
+
+  private static boolean takes(PricedSample sample, Engine engine, int sites) {
+    Valuers valuers = new Valuers(sample.node, engine, PricedSample.WORKERS);
+    valuers.own().setPrices(sample.prices);
+    return valuers.kernel().takes(sites);
+  }
+
   /** Bits that pass the echo may still be nonsense. That may spoil sites, but no floor. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void floorsHoldWhateverTheKernelReturns(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Engine liar = new Spoiling(random);
-    Sample sample = new Sample(Distance.EUCLIDEAN, 6, 0);
-    Valuers valuers = new Valuers(sample.node, liar, WORKERS);
-    double cost = 1e6 * FACILITIES * sample.noise;
-    Tolerances loose =
-        new Tolerances(0, 0.01 * cost, 0.01 * cost, 0.01 * cost, cost, sample.unitCost, FACILITIES);
-    SitePool pool =
-        new SitePool(sample.node, valuers, sample.all, sample.prices, sample.sites, loose);
+    Engine liar = new SpoilingEngine(random);
+    PricedSample sample = new PricedSample(Distance.EUCLIDEAN, 6, 0);
+    Valuers valuers = new Valuers(sample.node, liar, PricedSample.WORKERS);
+    SitePool pool = sample.pool(valuers, 0.01);
     pool.descendFromUsed();
     double[] floors =
         new Pricing(sample.node, valuers, liar, new Cells())
-            .floors(sample.all, pool, loose, () -> false);
+            .floors(sample.all, pool, sample.tolerances(0.01), () -> false);
     sample.valuers.own().setPrices(pool.prices());
     assertThat(valuers.kernel().work()).isPositive();
     assertThat(sample.inKernel(3))
@@ -174,123 +172,5 @@ class KernelValuerTest {
             end ->
                 floors[end.site().group()]
                     <= sample.valuers.own().value(end.site(), sample.all, 0).value());
-  }
-
-  /** Turns some numbers of the site kernel's output into their negatives, doubles or halves. */
-  private record Spoiling(SplittableRandom random) implements Engine {
-    @Override
-    public void run(KernelJob job) {
-      HOST.run(job);
-      for (int k = 0;
-          k < job.output().length && job.kernel() == Kernel.SITES;
-          k += 1 + random.nextInt(9)) {
-        job.output()[k] *= random.nextBoolean() ? -1 : random.nextBoolean() ? 2 : 0.5f;
-      }
-    }
-
-    @Override
-    public boolean offloads(Kernel kernel) {
-      return true;
-    }
-
-    @Override
-    public int appetite() {
-      return 0;
-    }
-
-    @Override
-    public Backend backend() {
-      return Backend.JAVA;
-    }
-
-    @Override
-    public String device() {
-      return "liar";
-    }
-  }
-
-  /** Random prices and cuts for two sizes of facility, and sites with poor guesses. */
-  private static final class Sample {
-    final NodeInstance node;
-    final Placements all;
-    final Prices prices;
-    final Valuers valuers;
-    final List<TrialSite> sites = new ArrayList<>();
-    final double unitCost;
-    final double noise;
-
-    Sample(Distance distance, int cutCount, double apart) {
-      SplittableRandom random = new SplittableRandom(cutCount);
-      Instance instance = Instances.of(grid(distance, apart, random));
-      node = new NodeInstance(instance);
-      all = Placements.unrestricted(instance);
-      unitCost = instance.metric.distance(0, 0, 8, 0);
-      noise = 1e-6 * unitCost * instance.terms(0).capacity();
-      List<RoundingCut> cuts = new ArrayList<>();
-      while (cuts.size() < cutCount) {
-        int centre = random.nextInt(CUSTOMERS);
-        double[] at =
-            instance.metric.embed(instance.customers.x[centre], instance.customers.y[centre]);
-        double radius = random.nextDouble(0.5, 3) * unitCost;
-        BitSet inside = new BitSet();
-        IntStream.range(0, CUSTOMERS)
-            .filter(j -> instance.distance(at, j) < radius)
-            .forEach(inside::set);
-        RoundingCut.of(inside, random.nextBoolean() ? 200 : 90, instance.customers.demand)
-            .ifPresent(cuts::add);
-      }
-      prices =
-          new Prices(
-              random.ints(CUSTOMERS, -1, 6).mapToDouble(k -> k * unitCost / 4).toArray(),
-              new double[0],
-              cuts,
-              cuts.stream()
-                  .mapToDouble(
-                      cut -> random.nextInt(4) * unitCost * cut.remainder() / (2 + cutCount))
-                  .toArray());
-      valuers = new Valuers(node, new DeviceForm(HOST), WORKERS);
-      valuers.own().setPrices(prices);
-      for (int k = 0; k < 60; k++) {
-        int j = random.nextInt(CUSTOMERS);
-        sites.add(
-            TrialSite.at(
-                k % 2,
-                instance.customers.x[j],
-                instance.customers.y[j],
-                random.nextDouble(unitCost),
-                Saturation.NONE));
-      }
-    }
-
-    private static Problem grid(Distance distance, double apart, SplittableRandom random) {
-      Problem.Builder builder =
-          (distance.equals(Distance.GREAT_CIRCLE) ? Problem.onGlobe() : Problem.inPlane())
-              .distance(distance);
-      for (int j = 0; j < CUSTOMERS; j++) {
-        int row = j / 30;
-        builder.customer(
-            "c" + j, new Location(j % 30 + (row < 15 ? 0 : apart), row), random.nextInt(1, 4));
-      }
-      IntStream.range(0, FACILITIES)
-          .forEach(i -> builder.facility(Facility.of("f" + i, i % 2 == 0 ? 200 : 130)));
-      return builder.build();
-    }
-
-    List<Valued> inKernel(int moves) {
-      List<Request> requests =
-          sites.stream().map(site -> new Request(site, unitCost / 20, moves)).toList();
-      return List.of(valuers.kernel().value(requests, all, noise, Double.POSITIVE_INFINITY));
-    }
-
-    void assertLinksGiveItsValue(Valued valued) {
-      double gains = 0;
-      for (int k = 0; k < valued.customers().count(); k++) {
-        int j = valued.served()[k];
-        gains +=
-            node.instance.customers.demand[j]
-                * (prices.customer()[j] - valued.customers().breakEven()[k]);
-      }
-      assertThat(valued.rest() - gains).isCloseTo(valued.value(), within(noise));
-    }
   }
 }
