@@ -43,9 +43,13 @@ public final class CellMethod implements BoundingMethod<CellNode> {
   private final Instance instance;
   private final Engine engine;
   private final Workers workers;
-  private final NodeInstance nodeInstance;
+
   private final boolean heuristics;
   private final Tools tools;
+
+  /** Made for the first task, which a solve that is stopped at once never has. */
+  private @Nullable NodeInstance rootInstance;
+
   private @Nullable CoarseStart coarseStart;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
@@ -63,7 +67,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
     this.engine = engine;
     this.workers = workers;
     this.heuristics = heuristics;
-    nodeInstance = new NodeInstance(instance);
+
     tools = new Tools(new StrongBranching(instance), new CutPool(), log);
   }
 
@@ -117,7 +121,9 @@ public final class CellMethod implements BoundingMethod<CellNode> {
   @Override
   public Callable<Expansion<CellNode>> expand(List<CellNode> nodes, Goal goal) {
     Cutting cutting = new Cutting(instance, tools.pool().copy());
-    CoarseStart coarse = coarseStartOf(nodes.get(0));
+    NodeInstance nodeInstance = rootInstance != null ? rootInstance : new NodeInstance(instance);
+    rootInstance = nodeInstance;
+    CoarseStart coarse = coarseStartOf(nodeInstance, nodes.get(0));
     return () -> {
       Workspace workspace = idle.poll();
       if (workspace == null) {
@@ -134,7 +140,7 @@ public final class CellMethod implements BoundingMethod<CellNode> {
   /**
    * Returns the stages that a node has still to go through. Only one task at a time has the root.
    */
-  private @Nullable CoarseStart coarseStartOf(CellNode node) {
+  private @Nullable CoarseStart coarseStartOf(NodeInstance nodeInstance, CellNode node) {
     if (CoarseStart.suits(instance, node)) {
       coarseStart = new CoarseStart(nodeInstance, node, engine, workers);
     } else if (coarseStart != null && (coarseStart.isDone() || node.depth() > 0)) {

@@ -17,6 +17,21 @@ public record Box(double x0, double x1, double y0, double y1) {
     return new Box(minX, above(maxX), minY, above(maxY));
   }
 
+  /** Returns the least box that holds these places. */
+  public static Box around(double[] x, double[] y) {
+    double minX = Double.POSITIVE_INFINITY;
+    double maxX = Double.NEGATIVE_INFINITY;
+    double minY = minX;
+    double maxY = maxX;
+    for (int k = 0; k < x.length; k++) {
+      minX = Math.min(minX, x[k]);
+      maxX = Math.max(maxX, x[k]);
+      minY = Math.min(minY, y[k]);
+      maxY = Math.max(maxY, y[k]);
+    }
+    return covering(minX, maxX, minY, maxY);
+  }
+
   /** Steps past a value without entering the slow subnormal range. */
   private static double above(double value) {
     return Math.max(Math.nextUp(value), value + 1e-150);

@@ -44,11 +44,12 @@ public final class HilbertOrder {
       int right = (x >> bit) & 1;
       int top = (y >> bit) & 1;
       position = (position << 2) | ((3 * right) ^ top);
-      if (top == 0) {
-        int turned = right == 1 ? ~x : x;
-        x = right == 1 ? ~y : y;
-        y = turned;
-      }
+      // In the lower half the square is turned, and on its right also mirrored. Branches would be
+      // mispredicted half the time.
+      int lower = top - 1;
+      int change = ((x ^ y) ^ -right) & lower;
+      x ^= change;
+      y ^= change;
     }
     return position;
   }

@@ -38,6 +38,9 @@ public final class FirstPlan {
    * basic instance is feasible however soon {@code stop} turns true.
    */
   public static Plan of(Instance instance, List<Location> given, long seed, BooleanSupplier stop) {
+    if (instance.basic && Coarsening.suits(instance) && stop.getAsBoolean()) {
+      return shipped(instance, spread(instance, given, new SplittableRandom(seed)), stop);
+    }
     return of(instance, given, seed, stop, true);
   }
 
@@ -48,16 +51,19 @@ public final class FirstPlan {
   public static Plan placedBy(
       UnaryOperator<Layout> placing, Instance instance, long seed, BooleanSupplier stop) {
     Layout layout = placing.apply(spread(instance, List.of(), new SplittableRandom(seed)));
-    return shipped(instance, new LocationAllocation(instance), layout, stop);
+    return shipped(instance, layout, stop);
   }
 
-  private static Plan shipped(
-      Instance instance, LocationAllocation search, Layout layout, BooleanSupplier stop) {
-    Plan plan = instance.basic && stop.getAsBoolean() ? null : search.allocate(layout, stop);
+  private static Plan shipped(Instance instance, Layout layout, BooleanSupplier stop) {
+    Plan plan =
+        instance.basic && stop.getAsBoolean()
+            ? null
+            : new LocationAllocation(instance).allocate(layout, stop);
     if (plan == null && instance.basic) {
+      Occupancy.settle(instance, layout);
       plan = new GreedyAllocation(instance).allocate(layout, stop);
     }
-    return plan != null ? plan : search.allocate(layout);
+    return plan != null ? plan : new LocationAllocation(instance).allocate(layout);
   }
 
   private static Plan of(
@@ -67,7 +73,7 @@ public final class FirstPlan {
     Plan plan;
     if (large) {
       Plan coarse = of(Coarsening.of(instance), given, seed, stop, false);
-      plan = shipped(instance, search, Layout.of(coarse), stop);
+      plan = shipped(instance, Layout.of(coarse), stop);
     } else {
       SplittableRandom random = new SplittableRandom(seed);
       plan = search.allocate(spread(instance, given, random));

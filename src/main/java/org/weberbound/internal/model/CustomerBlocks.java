@@ -51,7 +51,7 @@ public final class CustomerBlocks {
     }
   }
 
-  public static CustomerBlocks of(Instance instance) {
+  static CustomerBlocks of(Instance instance) {
     return new CustomerBlocks(instance, SIZE);
   }
 

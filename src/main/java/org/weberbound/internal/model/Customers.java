@@ -23,6 +23,8 @@ public final class Customers {
   /** The longest straight distance that each may be served from, or nothing if none has a limit. */
   private final double[] reach;
 
+  private final Box box;
+
   public Customers(
       Metric metric, double[] x, double[] y, double[] demand, int[] source, double[] reach) {
     this.reach = Arrays.stream(reach).anyMatch(Double::isFinite) ? reach : new double[0];
@@ -33,6 +35,7 @@ public final class Customers {
     this.source = source;
     points = new Points(metric, x, y);
     totalDemand = Arrays.stream(demand).sum();
+    box = Box.around(x, y);
   }
 
   public boolean hasLimits() {
@@ -46,8 +49,6 @@ public final class Customers {
 
   /** Returns the least box that holds them all. */
   public Box box() {
-    var xs = Arrays.stream(x).summaryStatistics();
-    var ys = Arrays.stream(y).summaryStatistics();
-    return Box.covering(xs.getMin(), xs.getMax(), ys.getMin(), ys.getMax());
+    return box;
   }
 }

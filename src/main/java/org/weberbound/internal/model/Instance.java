@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.geometry.Metric;
 
 /**
@@ -30,6 +31,7 @@ public final class Instance {
 
   private final List<FacilityTerms> terms;
   private final List<Group> groups;
+  private @Nullable CustomerBlocks blocks;
 
   public Instance(
       Metric metric,
@@ -133,8 +135,20 @@ public final class Instance {
     return terms.get(facility);
   }
 
-  private static double[] pick(double[] values, int[] indices) {
-    return Arrays.stream(indices).mapToDouble(k -> values[k]).toArray();
+  static double[] pick(double[] values, int[] indices) {
+    double[] picked = new double[indices.length];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = values[indices[k]];
+    }
+    return picked;
+  }
+
+  /** Returns the customers in blocks, which are made when first wanted. */
+  public synchronized CustomerBlocks blocks() {
+    if (blocks == null) {
+      blocks = CustomerBlocks.of(this);
+    }
+    return blocks;
   }
 
   /** Returns the groups of interchangeable facilities, in the order of their first members. */

@@ -199,17 +199,27 @@ public final class Instances {
   private Customers customers() {
     List<Customer> all = problem.customers();
     int[] needy = IntStream.range(0, all.size()).filter(j -> all.get(j).demand() > 0).toArray();
-    double[] x =
-        Arrays.stream(needy).mapToDouble(j -> xOf(metric, all.get(j).location())).toArray();
-    double[] y = Arrays.stream(needy).mapToDouble(j -> all.get(j).location().y()).toArray();
+    // The customers' objects are read in their own order, which spares a cache miss for each.
+    double[] x = new double[needy.length];
+    double[] y = new double[needy.length];
+    double[] demand = new double[needy.length];
+    double[] reach = new double[needy.length];
+    for (int k = 0; k < needy.length; k++) {
+      Customer customer = all.get(needy[k]);
+      x[k] = xOf(metric, customer.location());
+      y[k] = customer.location().y();
+      demand[k] = customer.demand();
+      reach[k] = problem.maxDistance(needy[k]) / travelled;
+    }
     int[] order = HilbertOrder.of(x, y);
-    int[] source = Arrays.stream(order).map(k -> needy[k]).toArray();
+    int[] source = new int[order.length];
+    Arrays.setAll(source, k -> needy[order[k]]);
     return new Customers(
         metric,
-        Arrays.stream(order).mapToDouble(k -> x[k]).toArray(),
-        Arrays.stream(order).mapToDouble(k -> y[k]).toArray(),
-        Arrays.stream(source).mapToDouble(j -> all.get(j).demand()).toArray(),
+        Instance.pick(x, order),
+        Instance.pick(y, order),
+        Instance.pick(demand, order),
         source,
-        Arrays.stream(source).mapToDouble(j -> problem.maxDistance(j) / travelled).toArray());
+        Instance.pick(reach, order));
   }
 }

@@ -1,7 +1,7 @@
 package org.weberbound.internal.output;
 
 import java.io.PrintWriter;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.weberbound.Problem;
@@ -80,13 +80,7 @@ public final class ResultTable {
 
   private static void printFlows(
       String source, String whereAll, List<Shipment> all, PrintWriter out) {
-    List<Shipment> shown =
-        all.size() <= MAX_SHIPMENTS_IN_FULL
-            ? all
-            : all.stream()
-                .sorted(Comparator.comparingDouble(Shipment::amount).reversed())
-                .limit(SHIPMENTS_WHEN_SHORTENED)
-                .toList();
+    List<Shipment> shown = all.size() <= MAX_SHIPMENTS_IN_FULL ? all : largest(all);
     TextTable table = new TextTable(2, source, "To", "Amount");
     for (Shipment shipment : shown) {
       table.row(shipment.facility(), shipment.customer(), Numbers.rounded(shipment.amount()));
@@ -96,6 +90,22 @@ public final class ResultTable {
       out.printf(
           Locale.ROOT, "(the %d largest of %,d %s them all)%n", shown.size(), all.size(), whereAll);
     }
+  }
+
+  /** Returns the few largest in order. Sorting a million would hold up the answer to Ctrl-C. */
+  private static List<Shipment> largest(List<Shipment> all) {
+    List<Shipment> largest = new ArrayList<>();
+    for (Shipment shipment : all) {
+      int place = largest.size();
+      while (place > 0 && largest.get(place - 1).amount() < shipment.amount()) {
+        place--;
+      }
+      if (place < SHIPMENTS_WHEN_SHORTENED) {
+        largest.add(place, shipment);
+        largest.subList(Math.min(largest.size(), SHIPMENTS_WHEN_SHORTENED), largest.size()).clear();
+      }
+    }
+    return largest;
   }
 
   private static void printVerdict(Result result, PrintWriter out) {

@@ -21,9 +21,11 @@ final class PlanSources {
   private final Instance instance;
   private final @Nullable Drafting drafting;
 
-  PlanSources(Instance instance, Engine engine) {
+  /** Drafts take a while to set up, which a solve that must already stop is spared. */
+  PlanSources(Instance instance, Engine engine, BooleanSupplier stop) {
     this.instance = instance;
-    drafting = Drafting.suits(instance) ? new Drafting(instance, engine) : null;
+    drafting =
+        !stop.getAsBoolean() && Drafting.suits(instance) ? new Drafting(instance, engine) : null;
   }
 
   /**

@@ -22,7 +22,6 @@ import org.weberbound.internal.model.PlanAudit;
 
 /** States an instance's plan in the problem's own terms. */
 final class PlanTranslation {
-  private static final int INDEX_BITS = 24;
 
   private PlanTranslation() {}
 
@@ -82,23 +81,39 @@ final class PlanTranslation {
     return sites;
   }
 
+  /**
+   * Returns them by facility and then by customer. They are made in the customers' order, which
+   * spares a cache miss for each.
+   */
   static List<Shipment> shipments(Problem problem, Instance instance, Plan plan) {
-    long[] keys = new long[plan.from.length];
-    for (int k = 0; k < keys.length; k++) {
-      long link =
-          (long) plan.from[k] * problem.customers().size() + instance.customers.source[plan.to[k]];
-      keys[k] = (link << INDEX_BITS) | k;
+    int[] customer = new int[plan.to.length];
+    Arrays.setAll(customer, k -> instance.customers.source[plan.to[k]]);
+    int[] nextOfCustomer = starts(customer, problem.customers().size());
+    int[] byCustomer = new int[customer.length];
+    for (int k = 0; k < customer.length; k++) {
+      byCustomer[nextOfCustomer[customer[k]]++] = k;
     }
-    Arrays.sort(keys);
-    List<Shipment> shipments = new ArrayList<>(keys.length);
-    for (long key : keys) {
-      int k = (int) (key & ((1 << INDEX_BITS) - 1));
-      shipments.add(
+    int[] nextOfFacility = starts(plan.from, instance.facilityCount);
+    Shipment[] shipments = new Shipment[customer.length];
+    for (int k : byCustomer) {
+      shipments[nextOfFacility[plan.from[k]]++] =
           new Shipment(
               problem.facilities().get(instance.facilitySource[plan.from[k]]).id(),
-              problem.customers().get(instance.customers.source[plan.to[k]]).id(),
-              plan.amount[k]));
+              problem.customers().get(customer[k]).id(),
+              plan.amount[k]);
     }
-    return shipments;
+    return List.of(shipments);
+  }
+
+  /** Returns where each value's run would start if these were sorted. */
+  private static int[] starts(int[] values, int range) {
+    int[] starts = new int[range + 1];
+    for (int value : values) {
+      starts[value + 1]++;
+    }
+    for (int value = 0; value < range; value++) {
+      starts[value + 1] += starts[value];
+    }
+    return starts;
   }
 }

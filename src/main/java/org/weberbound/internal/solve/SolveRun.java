@@ -152,7 +152,7 @@ public final class SolveRun {
 
   private <N extends Node> Result search(
       Instance instance, BoundingMethod<N> bounding, SearchRecords records, Engine engine) {
-    PlanSources plans = new PlanSources(instance, engine);
+    PlanSources plans = new PlanSources(instance, engine, this::shouldStop);
     SearchState<N> start =
         records
             .resume(bounding.codec())
@@ -168,7 +168,8 @@ public final class SolveRun {
                       first, List.of(bounding.root(first)), Double.POSITIVE_INFINITY, 0);
                 });
     Restarts restarts = records.restarts();
-    PlanSearch planSearch = heuristics ? plans.searchFrom(start.incumbent()) : PlanSearch.NONE;
+    PlanSearch planSearch =
+        heuristics && !shouldStop() ? plans.searchFrom(start.incumbent()) : PlanSearch.NONE;
     SearchObserver<N> observer =
         (nodes, lowerBound, plan, state) -> {
           double cost = plan.isFeasible() ? plan.cost : Double.POSITIVE_INFINITY;

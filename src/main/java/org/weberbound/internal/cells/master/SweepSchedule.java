@@ -2,7 +2,6 @@ package org.weberbound.internal.cells.master;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.weberbound.internal.descent.ScaledMaster;
 import org.weberbound.internal.descent.SweepState;
 import org.weberbound.internal.descent.SweepsParameters;
+import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.simd.ShareLoops;
 
 /**
@@ -48,9 +48,8 @@ final class SweepSchedule {
   }
 
   private boolean isWide() {
-    var xs = Arrays.stream(program.siteX).summaryStatistics();
-    var ys = Arrays.stream(program.siteY).summaryStatistics();
-    return xs.getMax() - xs.getMin() > ys.getMax() - ys.getMin();
+    Box box = Box.around(program.siteX, program.siteY);
+    return box.x1() - box.x0() > box.y1() - box.y0();
   }
 
   private int lanesFor(List<Integer> sites, int threads) {

@@ -75,7 +75,7 @@ public final class NodeInstance {
     this.shares = shares;
     this.rows = rows;
     data = new KernelData(instance, this::levelDistance);
-    blocks = CustomerBlocks.of(instance);
+    blocks = instance.blocks();
     districts = CustomerBlocks.districtsOf(instance);
   }
 

@@ -1,5 +1,6 @@
 package org.weberbound.internal.heuristic.allocation;
 
+import java.util.Arrays;
 import org.weberbound.internal.model.CustomerBlocks;
 import org.weberbound.internal.model.Instance;
 
@@ -15,17 +16,9 @@ final class BlockAssignment {
   private static final int LEAST_CUSTOMERS = 1_500;
 
   private final Instance instance;
-  private final CustomerBlocks blocks;
+  private final BlockRivals rivals;
   private final Allocation allocation;
   private final TransferTable transfers;
-
-  /** By facility: less than it charges anyone in the block. */
-  private final double[] least;
-
-  // The facilities that could win, and by each of them and by customer what a unit costs.
-  private final int[] rivals;
-  private final double[][] rivalCosts;
-  private int rivalCount;
 
   /** By rival: the most that it charges a customer that it has won. */
   private final double[] dearestWon;
@@ -34,11 +27,8 @@ final class BlockAssignment {
     this.instance = instance;
     this.allocation = allocation;
     this.transfers = transfers;
-    blocks = CustomerBlocks.of(instance);
-    least = new double[instance.facilityCount];
-    rivals = new int[least.length];
-    rivalCosts = new double[least.length][CustomerBlocks.SIZE];
-    dearestWon = new double[least.length];
+    rivals = new BlockRivals(instance);
+    dearestWon = new double[instance.facilityCount];
   }
 
   static boolean suits(Instance instance) {
@@ -49,64 +39,32 @@ final class BlockAssignment {
   /** Assigns everyone, adds each facility's load to an array, and returns the effort. */
   long assign(ShippingCosts costs, double[] price, double[] load) {
     long work = 0;
-    for (int block = 0; block < blocks.count; block++) {
-      int first = block * CustomerBlocks.SIZE;
-      int size = Math.min(CustomerBlocks.SIZE, instance.customers.count - first);
-      findRivals(costs, price, block, size);
+    for (int block = 0; block * CustomerBlocks.SIZE < instance.customers.count; block++) {
+      int size = rivals.find(costs, price, block);
+      Arrays.fill(dearestWon, 0, rivals.count, Double.NEGATIVE_INFINITY);
       for (int k = 0; k < size; k++) {
-        assign(first, k, price, load);
+        assign(block * CustomerBlocks.SIZE, k, price, load);
       }
-      for (int r = 0; r < rivalCount; r++) {
+      for (int r = 0; r < rivals.count; r++) {
         if (dearestWon[r] > Double.NEGATIVE_INFINITY) {
-          transfers.enterBounds(rivals[r], least, dearestWon[r]);
+          transfers.enterBounds(rivals.facility[r], rivals.least, dearestWon[r]);
         }
       }
-      work += 6L * least.length + size * (20L + 5L * rivalCount);
+      work += 6L * instance.facilityCount + size * (20L + 5L * rivals.count);
     }
     return work;
   }
 
-  /** Leaves the bounds of all but the rivals, which get infinity. */
-  private void findRivals(ShippingCosts costs, double[] price, int block, int size) {
-    costs.toBlock(blocks, block, least);
-    int nearest = 0;
-    for (int i = 1; i < least.length; i++) {
-      nearest = least[i] + price[i] < least[nearest] + price[nearest] ? i : nearest;
-    }
-    costs.fromFacility(nearest, block * CustomerBlocks.SIZE, size, rivalCosts[0]);
-    double dearest = 0;
-    for (int k = 0; k < size; k++) {
-      dearest = rivalCosts[0][k] > dearest ? rivalCosts[0][k] : dearest;
-    }
-    rivals[0] = nearest;
-    rivalCount = 1;
-    for (int i = 0; i < least.length; i++) {
-      if (i != nearest && least[i] + price[i] < dearest + price[nearest]) {
-        costs.fromFacility(i, block * CustomerBlocks.SIZE, size, rivalCosts[rivalCount]);
-        rivals[rivalCount++] = i;
-      }
-    }
-    for (int r = 0; r < rivalCount; r++) {
-      least[rivals[r]] = Double.POSITIVE_INFINITY;
-      dearestWon[r] = Double.NEGATIVE_INFINITY;
-    }
-  }
-
   private void assign(int first, int k, double[] price, double[] load) {
-    int best = 0;
-    for (int r = 1; r < rivalCount; r++) {
-      best =
-          rivalCosts[r][k] + price[rivals[r]] < rivalCosts[best][k] + price[rivals[best]]
-              ? r
-              : best;
-    }
-    double own = rivalCosts[best][k];
-    int link = allocation.link(rivals[best], first + k);
+    int best = rivals.cheapest(k, price);
+    int winner = rivals.facility[best];
+    double own = rivals.cost[best][k];
+    int link = allocation.link(winner, first + k);
     allocation.add(link, instance.customers.demand[first + k]);
-    load[rivals[best]] += instance.customers.demand[first + k];
+    load[winner] += instance.customers.demand[first + k];
     dearestWon[best] = own > dearestWon[best] ? own : dearestWon[best];
-    for (int r = 0; r < rivalCount; r++) {
-      transfers.enter(rivals[best], rivals[r], link, rivalCosts[r][k] - own);
+    for (int r = 0; r < rivals.count; r++) {
+      transfers.enter(winner, rivals.facility[r], link, rivals.cost[r][k] - own);
     }
   }
 }

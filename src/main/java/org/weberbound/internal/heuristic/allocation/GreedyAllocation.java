@@ -2,6 +2,7 @@ package org.weberbound.internal.heuristic.allocation;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weberbound.internal.model.CustomerBlocks;
 import org.weberbound.internal.model.FacilityTerms;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.model.Plan;
@@ -28,38 +29,39 @@ public final class GreedyAllocation implements Allocator {
   /** Serves each customer from the cheapest facilities with room. It never stops early. */
   @Override
   public @Nullable Plan allocate(Layout layout, BooleanSupplier stop) {
-    double[] x = layout.x;
-    double[] y = layout.y;
-    double[] prices = layout.capacityPrice;
-    work += 5L * x.length * instance.customers.count;
-    ShippingCosts costs = new ShippingCosts(instance, x, y);
-    Allocation allocation = new Allocation(x.length, instance.customers.count);
+    ShippingCosts costs = new ShippingCosts(instance, layout.x, layout.y);
+    Allocation allocation = new Allocation(instance.facilityCount, instance.customers.count);
     allocation.clear();
+    BlockRivals rivals = new BlockRivals(instance);
     double[] room = instance.terms().stream().mapToDouble(FacilityTerms::capacity).toArray();
-    double[] unitCosts = new double[x.length];
+    // That of a full facility is infinite.
+    double[] price = layout.capacityPrice.clone();
+    int knownUpTo = 0;
     for (int j = 0; j < instance.customers.count; j++) {
-      costs.toCustomer(j, unitCosts);
+      int k = j % CustomerBlocks.SIZE;
       double need = instance.customers.demand[j];
       while (need > CRUMB * instance.customers.demand[j]) {
-        int best = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < x.length; i++) {
-          if (unitCosts[i] + prices[i] < least
-              && room[i] > -CRUMB * instance.terms(i).capacity() / 2) {
-            least = unitCosts[i] + prices[i];
-            best = i;
-          }
+        if (j >= knownUpTo) {
+          knownUpTo = j - k + rivals.find(costs, price, j / CustomerBlocks.SIZE);
+          work += 6L * room.length + 5L * CustomerBlocks.SIZE * rivals.count;
         }
-        if (best < 0) {
+        int rival = rivals.cheapest(k, price);
+        int best = rivals.facility[rival];
+        if (rivals.cost[rival][k] + price[best] == Double.POSITIVE_INFINITY) {
           return null;
         }
         // Each facility may run over by a crumb, so that rounding leaves nobody unserved.
-        double amount = Math.min(need, room[best] + CRUMB * instance.terms(best).capacity());
+        double crumb = CRUMB * instance.terms(best).capacity();
+        double amount = Math.min(need, room[best] + crumb);
         allocation.add(allocation.link(best, j), amount);
         room[best] -= amount;
         need -= amount;
+        if (room[best] <= -crumb / 2) {
+          price[best] = Double.POSITIVE_INFINITY;
+          knownUpTo = 0;
+        }
       }
     }
-    return allocation.toPlan(x, y, prices, costs);
+    return allocation.toPlan(layout.x, layout.y, layout.capacityPrice, costs);
   }
 }
