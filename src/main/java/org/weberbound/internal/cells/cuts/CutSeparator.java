@@ -178,7 +178,7 @@ public final class CutSeparator {
         site != SiteCluster.NONE && cluster.weight() < TUNED.mostWeight();
         site = next.applyAsInt(cluster)) {
       cluster.add(site);
-      work += 100 + 3L * Math.min(graph.sites.size(), 300);
+      work += 100 + Math.min(graph.sites.size(), 300);
       if (cluster.weight() > considered + TUNED.weightStep() && seen.add(cluster.hash())) {
         considered = cluster.weight();
         considerCluster();

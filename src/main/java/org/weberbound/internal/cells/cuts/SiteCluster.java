@@ -1,7 +1,6 @@
 package org.weberbound.internal.cells.cuts;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +27,24 @@ final class SiteCluster {
   private final @Nullable Edges[] overlaps;
 
   private final boolean[] member;
-  private final double[] affinity;
+
   private final double[] common;
   private final double[] share;
   private final int[] zones;
   private int zoneCount;
 
-  /** The members, and the sites that have any affinity. */
-  private final BitSet touched = new BitSet();
+  private final int[] members;
+  private int memberCount;
+
+  /** So many of the members count in the affinities, which only some ways of growing need. */
+  private int attached;
+
+  // The sites that have any affinity, in a list so that the best is found fast, and each one's
+  // place in it. That of a member is minus infinity.
+  private final int[] touched;
+  private final double[] affinity;
+  private final int[] placeInTouched;
+  private int touchedCount;
 
   // Keys that order the sites by their distance from one, as far as they have been needed.
   private final long[] byDistance;
@@ -64,7 +73,11 @@ final class SiteCluster {
     keys = new SplittableRandom(0).longs(sites).toArray();
     member = new boolean[sites];
     byDistance = new long[sites];
+    members = new int[sites];
+    touched = new int[sites];
     affinity = new double[sites];
+    placeInTouched = new int[sites];
+    Arrays.fill(placeInTouched, NONE);
     common = new double[sites];
     share = new double[graph.zoneDemand.length];
     zones = new int[share.length];
@@ -95,11 +108,15 @@ final class SiteCluster {
   }
 
   void clear() {
-    for (int s = touched.nextSetBit(0); s >= 0; s = touched.nextSetBit(s + 1)) {
-      member[s] = false;
-      affinity[s] = 0;
+    for (int k = 0; k < memberCount; k++) {
+      member[members[k]] = false;
     }
-    touched.clear();
+    for (int k = 0; k < touchedCount; k++) {
+      placeInTouched[touched[k]] = NONE;
+    }
+    memberCount = 0;
+    attached = 0;
+    touchedCount = 0;
     nextNearest = 0;
     for (int k = 0; k < zoneCount; k++) {
       share[zones[k]] = 0;
@@ -114,22 +131,18 @@ final class SiteCluster {
   void add(int site) {
     seed = seed == NONE ? site : seed;
     member[site] = true;
-    touched.set(site);
+    members[memberCount++] = site;
     weight += graph.sites.get(site).weight();
     hash ^= keys[site];
     Edges edges = graph.ofSite[site];
-    Edges others = overlapsOf(site);
-    visits += edges.size + others.size;
+    visits += edges.size;
     for (int k = 0; k < edges.size; k++) {
       if (share[edges.end[k]] == 0) {
         zones[zoneCount++] = edges.end[k];
       }
       share[edges.end[k]] += edges.share[k] + Double.MIN_NORMAL;
     }
-    for (int k = 0; k < others.size; k++) {
-      affinity[others.end[k]] += others.share[k];
-      touched.set(others.end[k]);
-    }
+
     int at = 0;
     while (at < capacityCount && capacities[at] != graph.capacity[site]) {
       at++;
@@ -158,15 +171,32 @@ final class SiteCluster {
 
   /** Returns the site whose shipments lie most in the cluster's area, or else the nearest. */
   int mostAttached() {
+    for (; attached < memberCount; attached++) {
+      Edges others = overlapsOf(members[attached]);
+      for (int k = 0; k < others.size; k++) {
+        affinity[touch(others.end[k])] += others.share[k];
+      }
+      affinity[touch(members[attached])] = Double.NEGATIVE_INFINITY;
+      visits += others.size;
+    }
     int best = NONE;
     double most = CutParameters.TUNED.looseAffinity();
-    for (int s = touched.nextSetBit(0); s >= 0; s = touched.nextSetBit(s + 1)) {
-      if (affinity[s] > most && !member[s]) {
-        most = affinity[s];
-        best = s;
+    for (int k = 0; k < touchedCount; k++) {
+      if (affinity[k] > most) {
+        most = affinity[k];
+        best = k;
       }
     }
-    return best == NONE ? nearest() : best;
+    return best == NONE ? nearest() : touched[best];
+  }
+
+  private int touch(int site) {
+    if (placeInTouched[site] == NONE) {
+      touched[touchedCount] = site;
+      affinity[touchedCount] = 0;
+      placeInTouched[site] = touchedCount++;
+    }
+    return placeInTouched[site];
   }
 
   /** Returns the site outside that is nearest to the first member, if there is one. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Prices;
@@ -35,35 +36,48 @@ final class Bridges {
   private final NodeInstance nodeInstance;
   private final Instance instance;
   private final Prices prices;
+  private final List<Valued> sites;
+  private final int[] used;
+  private final Points usedPlaces;
 
   private record Offer(int site, double loss) {}
 
-  Bridges(NodeInstance nodeInstance, Prices prices) {
+  Bridges(NodeInstance nodeInstance, Prices prices, List<Valued> sites) {
+    this.sites = sites;
     this.nodeInstance = nodeInstance;
     this.prices = prices;
     instance = nodeInstance.instance;
+    used = IntStream.range(0, sites.size()).filter(s -> sites.get(s).site().isUsed()).toArray();
+    usedPlaces =
+        new Points(
+            instance.metric,
+            Arrays.stream(used).mapToDouble(s -> sites.get(s).site().x()).toArray(),
+            Arrays.stream(used).mapToDouble(s -> sites.get(s).site().y()).toArray());
   }
 
   /**
    * For each cut without a price, gives the sites just outside it their cheapest customers in it.
    */
-  void addTo(List<BitSet> wanted, List<Valued> sites) {
+  void addTo(List<BitSet> wanted) {
     for (int k = 0; k < prices.cuts().size(); k++) {
       if (prices.cut()[k] == 0) {
-        bridge(prices.cuts().get(k), wanted, sites);
+        bridge(prices.cuts().get(k), wanted);
       }
     }
   }
 
-  private void bridge(RoundingCut cut, List<BitSet> wanted, List<Valued> sites) {
+  private void bridge(RoundingCut cut, List<BitSet> wanted) {
     int[] members = cut.customers().stream().toArray();
     int stride = 1 + members.length / SAMPLE;
     List<Offer> offers = new ArrayList<>();
-    for (int s : nearby(members, sites)) {
+    for (int s : nearby(members)) {
       TrialSite site = sites.get(s).site();
       if (shipped(sites.get(s), cut) < cut.remainder()) {
-        double[] losses = losses(site, members, stride);
-        offers.add(new Offer(s, Arrays.stream(losses).min().orElseThrow()));
+        double least = Double.POSITIVE_INFINITY;
+        for (double loss : losses(site, members, stride)) {
+          least = loss < least ? loss : least;
+        }
+        offers.add(new Offer(s, least));
       }
     }
     offers.sort(Comparator.comparingDouble(Offer::loss));
@@ -84,9 +98,7 @@ final class Bridges {
   }
 
   /** Returns the sites in use; of many, those within the cut's extent and the nearest beyond it. */
-  private int[] nearby(int[] members, List<Valued> sites) {
-    int[] used =
-        IntStream.range(0, sites.size()).filter(s -> sites.get(s).site().isUsed()).toArray();
+  private int[] nearby(int[] members) {
     if (used.length <= NEARBY) {
       return used;
     }
@@ -98,21 +110,21 @@ final class Bridges {
             .mapToDouble(k -> instance.distance(centre, members[k]))
             .max()
             .orElseThrow();
-    double[] away = new double[sites.size()];
-    for (int s : used) {
-      away[s] =
-          instance.distance(
-              instance.metric.embed(sites.get(s).site().x(), sites.get(s).site().y()), middle);
+    double[] away = new double[used.length];
+    instance.metric.lengths(centre[0], centre[1], centre[2], usedPlaces, 0, away.length, away);
+    PriorityQueue<Double> nearestBeyond = new PriorityQueue<>(Comparator.reverseOrder());
+    double limit = Double.POSITIVE_INFINITY;
+    for (double distance : away) {
+      if (distance > extent && distance < limit) {
+        nearestBeyond.add(distance);
+        limit = nearestBeyond.size() > NEARBY / 2 ? nearestBeyond.remove() : limit;
+      }
     }
-    double limit =
-        Arrays.stream(used)
-            .mapToDouble(s -> away[s])
-            .filter(distance -> distance > extent)
-            .sorted()
-            .skip(NEARBY / 2)
-            .findFirst()
-            .orElse(Double.POSITIVE_INFINITY);
-    return Arrays.stream(used).filter(s -> away[s] <= limit).toArray();
+    double farthest = limit;
+    return IntStream.range(0, used.length)
+        .filter(k -> away[k] <= farthest)
+        .map(k -> used[k])
+        .toArray();
   }
 
   private double shipped(Valued site, RoundingCut cut) {

@@ -81,8 +81,8 @@ final class ProgramBuilder {
     Arrays.setAll(hoped, j -> prices.customer()[j] + reach * (request.priceScale()[j] - 1));
 
     List<Valued> all = valuers.value(sites, node.placements(), reach / 2);
-    if (node.rounds() <= 1) {
-      new Bridges(nodeInstance, prices).addTo(wanted, all);
+    if (node.rounds() <= 1 && !prices.cuts().isEmpty()) {
+      new Bridges(nodeInstance, prices, all).addTo(wanted);
     }
     double load = instance.customers.totalDemand / request.tolerances().openCount();
     int siteCount = sites.size() + node.placements().closable().cardinality();
