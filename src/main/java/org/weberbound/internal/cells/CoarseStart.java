@@ -12,6 +12,7 @@ import org.weberbound.internal.cells.node.NodeInstance;
 import org.weberbound.internal.cells.node.Prices;
 import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.cells.node.Stabilisation;
+import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.heuristic.Coarsening;
@@ -101,8 +102,13 @@ final class CoarseStart {
             ? generation
             : new ColumnGeneration(coarsest(), engine, workers, new Cells());
     work = -rounds.work();
-    easyGap = stage < 0 ? sketch(rounds, goal) + TUNED.firstSlack() : 0;
-    boolean settled = stage >= 0 && settle(rounds, stage > 0, goal, rounding);
+    boolean settled = stage >= 0 && settle(rounds, large || stage > 0, goal, rounding);
+    if (stage < 0) {
+      sketch(rounds, goal);
+    }
+    double gap = Math.max(0, Math.min(0.5, 1 - reached / goal.aim(node.bound())));
+    boolean last = settled && levels.size() == 2;
+    easyGap = !large || last ? 0 : stage < 0 ? gap + TUNED.firstSlack() : gap * TUNED.laterSlack();
     work += rounds.work();
     lastShortfall = large ? goal.aim(node.bound()) - reached : 0;
     generation = settled ? null : rounds;
@@ -127,8 +133,8 @@ final class CoarseStart {
         : goal;
   }
 
-  /** Runs the first few rounds, and returns the gap that they leave, up to a half. */
-  private double sketch(ColumnGeneration rounds, Goal goal) {
+  /** Runs the first few rounds. */
+  private void sketch(ColumnGeneration rounds, Goal goal) {
     while (node.rounds() < TUNED.firstRounds()) {
       ColumnGeneration.Round round = rounds.round(node, goal);
       if (round == null) {
@@ -136,7 +142,7 @@ final class CoarseStart {
       }
       node = round.node();
     }
-    return Math.max(0, Math.min(0.5, 1 - node.value() / goal.aim(node.bound())));
+    reached = node.value();
   }
 
   private NodeInstance coarsest() {
@@ -171,9 +177,8 @@ final class CoarseStart {
       node = round.node();
       reached = node.value();
       double cost = goal.aim(node.bound());
-      if (round.ceiling() - node.value()
-          < Math.max(TUNED.goodEnough() * cost, (cost - node.value()) / 4)) {
-        // On a large instance a plan takes longer than a bound, which should come first.
+      if (round.ceiling() - reached < goodEnough(cost, goal.incumbent().openCount())) {
+
         goal = mayCut ? rounding.apply(node) : goal;
         if (!cutting.isOpen(node) || round.saddle() > (1 - TUNED.cutGap()) * coarseCost(goal)) {
           break;
@@ -185,12 +190,22 @@ final class CoarseStart {
         if (!cutting.isOpen(node)) {
           break;
         }
-        if (cost - reached < TUNED.newsworthy() * lastShortfall) {
-          return false;
-        }
+      }
+      if (cost - reached < TUNED.newsworthy() * lastShortfall) {
+        return false;
       }
     }
     return true;
+  }
+
+  /**
+   * Returns how far from their best the coarse prices may stay: about what merging customers blurs,
+   * or what would not matter.
+   */
+  private double goodEnough(double cost, int openCount) {
+    double blur = TUNED.blur() * openCount / coarsest().instance.customers.count;
+    return Math.max(
+        blur * cost, TUNED.ofShortfall() * Tolerances.branchingPart(openCount) * (cost - reached));
   }
 
   /** Hands each coarse customer's price and cuts to the run of customers that it stands for. */
@@ -213,11 +228,17 @@ final class CoarseStart {
       Arrays.fill(spread, run == 0 ? 0 : ends[run - 1], ends[run], coarse.prices().customer()[run]);
     }
     Prices prices = coarse.prices().withCustomers(spread).withCuts(cuts, cutPrices);
-    return unpriced(coarse, prices).withCuts(0, List.of());
+    // More customers to a facility bear less of the sweeps' noise.
+    Stabilisation calmer =
+        coarse
+            .stabilisation()
+            .withRelaxation(
+                2.0 / Coarsening.RUN, false, (double) fine.customers.count / fine.facilityCount);
+    return unpriced(coarse, prices).withCuts(0, List.of()).withStabilisation(calmer);
   }
 
   /** A coarse instance's bound says nothing of the real one, so it is forgotten. */
   private static CellNode unpriced(CellNode node, Prices prices) {
-    return CellNode.root(node.placements(), prices, node.sites(), Stabilisation.AT_ROOT);
+    return CellNode.root(node.placements(), prices, node.sites(), node.stabilisation());
   }
 }

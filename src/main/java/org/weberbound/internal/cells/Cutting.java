@@ -5,6 +5,7 @@ import org.weberbound.internal.cells.cuts.CutSeparator;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.CutProgress;
 import org.weberbound.internal.cells.node.RoundingCut;
+import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.model.Instance;
 import org.weberbound.internal.search.Goal;
 
@@ -37,9 +38,10 @@ final class Cutting {
     boolean root = node.depth() == 0;
     CutProgress last = node.cutting();
     double room = roomAbove(ceiling, goal);
-    boolean idle =
-        ceiling - last.ceiling() < (root ? TUNED.rootCutGain() : TUNED.cutGain()) * room
-            && pending < TUNED.drifting() * room;
+    double leastGain =
+        (root ? TUNED.rootCutGain() : TUNED.cutGain())
+            * Tolerances.branchingPart(goal.incumbent().openCount());
+    boolean idle = ceiling - last.ceiling() < leastGain * room && pending < TUNED.drifting() * room;
     CutProgress progress =
         new CutProgress(
             last.passes() + 1, Math.max(ceiling, last.ceiling()), idle ? last.idlePasses() + 1 : 0);

@@ -30,8 +30,6 @@ import org.weberbound.internal.tuning.Tuning;
  * @param extraRoom in judging whether it is settled, its room counts as larger by this many gaps,
  *     since a node that must be branched needs no exact prices
  * @param branchingGain neither allowance exceeds this share of what one facility costs
- * @param branchingFacilities among more facilities than this, a node is settled closer in
- *     proportion before it is branched
  * @param noisePerBreach beyond the basic model, fractions below this many times the master's
  *     infeasibility are not branched on
  */
@@ -57,7 +55,6 @@ record NodeParameters(
     double mostComfort,
     double extraRoom,
     double branchingGain,
-    double branchingFacilities,
     double noisePerBreach) {
   static final NodeParameters TUNED =
       Tuning.of(
@@ -83,6 +80,5 @@ record NodeParameters(
               0.6,
               5,
               0.02,
-              30,
               4));
 }

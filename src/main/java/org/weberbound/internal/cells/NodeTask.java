@@ -19,6 +19,7 @@ import org.weberbound.internal.cells.node.ProofLog;
 import org.weberbound.internal.cells.node.RoundingCut;
 import org.weberbound.internal.cells.node.ShareRule;
 import org.weberbound.internal.cells.node.Stabilisation;
+import org.weberbound.internal.cells.node.Tolerances;
 import org.weberbound.internal.cells.pricing.RegionReduction;
 import org.weberbound.internal.kernel.cells.Cells;
 import org.weberbound.internal.search.Expansion;
@@ -108,7 +109,8 @@ final class NodeTask {
         return null;
       }
     }
-    if (!isSettled(round.ceiling() + round.pending(), share, branchingPart())) {
+    double part = Tolerances.branchingPart(goal.incumbent().openCount());
+    if (!isSettled(round.ceiling() + round.pending(), share, part)) {
       return null;
     }
     if (!node.prices().network().whole()
@@ -167,11 +169,6 @@ final class NodeTask {
 
   private int patience() {
     return node.depth() == 0 ? TUNED.rootPatience() : TUNED.patience();
-  }
-
-  /** Returns the part of the room that one branching has a hold on. */
-  private double branchingPart() {
-    return Math.min(1, TUNED.branchingFacilities() / Math.max(1, goal.incumbent().openCount()));
   }
 
   /** Returns whether more rounds could close only a share of some part of the room. */

@@ -10,9 +10,17 @@ import org.weberbound.internal.tuning.Tuning;
  * @param ofRoom a bound may fall short by this share of its distance from the cutoff
  * @param ofSurprise or by this share of what new sites took off the master's value
  * @param ofSurplus or, past the cutoff, by this share of what it has to spare
+ * @param branchingFacilities among more facilities than this, one branching does less, so bounds,
+ *     prices and cuts are taken further in proportion
+ * @param leastPart down to this proportion, past which rounds are too rough to tell
  */
 record ToleranceParameters(
-    double finestOfGap, double leastRoomOfGap, double ofRoom, double ofSurprise, double ofSurplus) {
+    double finestOfGap,
+    double leastRoomOfGap,
+    double ofRoom,
+    double ofSurprise,
+    double ofSurplus,
+    double branchingFacilities, double leastPart) {
   static final ToleranceParameters TUNED =
-      Tuning.of(new ToleranceParameters(0.02, 0.35, 0.1, 0.6, 0.9));
+      Tuning.of(new ToleranceParameters(0.02, 0.35, 0.1, 0.6, 0.9, 30, 0.2));
 }

@@ -40,6 +40,14 @@ public record Tolerances(
         goal.incumbent().openCount());
   }
 
+  /**
+   * Returns the part of the room that one branching has a hold on. Rounds and cuts work on all of
+   * it at once.
+   */
+  public static double branchingPart(int openCount) {
+    return Math.max(TUNED.leastPart(), Math.min(1, TUNED.branchingFacilities() / Math.max(1, openCount)));
+  }
+
   /** Returns how far the proven bound may fall short of what the known sites suggest. */
   public double ofBound(double estimate, double model) {
     if (estimate == Double.POSITIVE_INFINITY) {
@@ -50,6 +58,8 @@ public record Tolerances(
     }
     return Math.max(
         finest,
-        Math.max(TUNED.ofRoom() * (cutoff - estimate), TUNED.ofSurprise() * (model - estimate)));
+        Math.max(
+            TUNED.ofRoom() * branchingPart(openCount) * (cutoff - estimate),
+            TUNED.ofSurprise() * (model - estimate)));
   }
 }

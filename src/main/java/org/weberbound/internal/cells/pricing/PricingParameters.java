@@ -42,5 +42,5 @@ record PricingParameters(
   static final PricingParameters TUNED =
       Tuning.of(
           new PricingParameters(
-              300_000, 1000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 16, 0.01, 100, 48, 3));
+              300_000, 3000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 16, 0.01, 1000, 48, 3));
 }

@@ -236,7 +236,7 @@ final class Refinement {
   }
 
   private double allowed(int group) {
-    return TUNED.noisyRooms() * noise(group) * instance.facilityCount < tolerances.shortfall()
+    return TUNED.noisyRooms() * noise(group) * instance.facilityCount < Tolerances.branchingPart(tolerances.openCount()) * tolerances.shortfall()
         ? Math.max(tolerance, 1.5 * noise(group))
         : tolerance;
   }

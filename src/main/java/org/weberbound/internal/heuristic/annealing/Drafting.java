@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.engine.Engine;
 import org.weberbound.internal.engine.Kernel;
+import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.heuristic.LocationAllocation;
 import org.weberbound.internal.heuristic.allocation.Layout;
 import org.weberbound.internal.model.FreeRegion;
@@ -70,16 +71,14 @@ public final class Drafting {
    * has only what the kernel knows of.
    */
   public static boolean suits(Instance instance) {
-    return instance.basic
-        && instance.facilityCount > 1
+    return instance.facilityCount > 1
         && instance.customers.count >= TUNED.leastCustomers()
         && (long) instance.customers.count * instance.facilityCount >= TUNED.leastLinks()
         && Arrays.stream(instance.customers.demand).max().orElseThrow()
             <= TUNED.heaviest() * instance.customers.totalDemand / instance.facilityCount
-        && instance.costRows.length == 1
         && instance.terms().stream()
             .allMatch(terms -> terms.region() instanceof FreeRegion || terms.isFixed())
-        && Arrays.stream(instance.costRows[0]).allMatch(rate -> rate > 0 && Double.isFinite(rate));
+        && Coarsening.canMerge(instance);
   }
 
   /** Returns whether floats can tell such a plan from its neighbours. */

@@ -1,10 +1,10 @@
 package org.weberbound.internal.heuristic.annealing;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.weberbound.internal.geometry.Box;
 import org.weberbound.internal.geometry.Metric;
 import org.weberbound.internal.geometry.Points;
+import org.weberbound.internal.heuristic.Coarsening;
 import org.weberbound.internal.heuristic.Runs;
 import org.weberbound.internal.kernel.assignment.AssignmentData;
 import org.weberbound.internal.model.Customers;
@@ -56,7 +56,7 @@ final class MergedCustomers {
     merged =
         customers.count < 1.5 * wanted
             ? instance
-            : merge(Runs.ends(customers, wanted, MOST_LOAD * amount));
+            : Coarsening.of(instance, Runs.ends(customers, wanted, MOST_LOAD * amount));
     float[][] columns = new float[AssignmentData.COLUMNS][merged.customers.count];
     Points points = merged.customers.points;
     for (int j = 0; j < merged.customers.count; j++) {
@@ -96,48 +96,5 @@ final class MergedCustomers {
         * amount
         * price
         * (data.metric == AssignmentData.SQUARED ? distance * distance : distance);
-  }
-
-  private double weight(int customer) {
-    return instance.customers.demand[customer] * instance.costRows[0][customer];
-  }
-
-  private Instance merge(int[] ends) {
-    Points points = instance.customers.points;
-    double[] x = new double[ends.length];
-    double[] y = new double[ends.length];
-    double[] demand = new double[ends.length];
-    double[] rate = new double[ends.length];
-    for (int run = 0, j = 0; run < ends.length; run++) {
-      double[] centre = new double[3];
-      double weight = 0;
-      for (; j < ends[run]; j++) {
-        weight += weight(j);
-        demand[run] += instance.customers.demand[j];
-        centre[0] += weight(j) * points.x[j];
-        centre[1] += weight(j) * points.y[j];
-        centre[2] += weight(j) * points.z[j];
-      }
-      double[] place =
-          instance.metric.place(centre[0] / weight, centre[1] / weight, centre[2] / weight);
-      x[run] = place[0];
-      y[run] = place[1];
-      rate[run] = weight / demand[run];
-    }
-    Customers customers =
-        new Customers(
-            instance.metric,
-            x,
-            y,
-            demand,
-            IntStream.range(0, ends.length).toArray(),
-            new double[0]);
-    return new Instance(
-        instance.metric,
-        customers,
-        instance.terms(),
-        new double[][] {rate},
-        instance.facilitySource,
-        instance.rules);
   }
 }
