@@ -41,24 +41,32 @@ public final class RelocationSearch implements PlanSearch {
 
   @Override
   public <N extends Node> @Nullable Callable<Expansion<N>> next(Goal goal, long boundingWork) {
-    double allowed =
-        Math.max(
-            TUNED.leastShare() * boundingWork,
-            Math.min(
-                TUNED.shareWhileFruitful() * boundingWork,
-                3.0 * workAtLastGain + 10 * TUNED.firstTurn()));
-    if (running
-        || work
-            > (goal.incumbent().isFeasible() ? allowed : boundingWork + 10.0 * TUNED.firstTurn())) {
+    double left = allowance(goal, boundingWork) - work;
+    if (running || left < 0) {
       return null;
     }
     running = true;
-    long quota = Math.min(TUNED.longestTurn(), TUNED.firstTurn() + boundingWork / 10);
+    long quota =
+        Math.min(
+            TUNED.longestTurn(), TUNED.firstTurn() + (long) Math.min(left, boundingWork / 10.0));
     if (descent == null) {
       descent = new LocationAllocation(instance);
     }
     LocationAllocation search = descent;
     return () -> turn(search, goal, quota);
+  }
+
+  /** Returns the effort that it may have spent by now. */
+  private double allowance(Goal goal, long boundingWork) {
+    if (!goal.incumbent().isFeasible()) {
+      return boundingWork + 10.0 * TUNED.firstTurn();
+    }
+    // The last term matters only to solves of milliseconds, whose nodes' roundings find their
+    // plans.
+    double earned = 3.0 * workAtLastGain + 2 * TUNED.firstTurn();
+    return Math.max(
+        TUNED.leastShare() * boundingWork,
+        Math.min(TUNED.shareWhileFruitful() * boundingWork, earned));
   }
 
   /**
