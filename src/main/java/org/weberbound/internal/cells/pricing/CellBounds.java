@@ -201,12 +201,9 @@ final class CellBounds {
    * @param ample by group: a bound past which nothing is gained
    */
   void boundByKernel(int first, double[] ample, double tolerance) {
-    double[] offsets = new double[cells.size - first];
     boolean placesPriced = !pool.prices().network().place().isEmpty();
     for (int cell = first; cell < cells.size; cell++) {
-      double added = placesPriced ? surcharge(cell) : surcharge[cells.origin[cell]];
-      offsets[cell - first] = added - multipliers.bonus(cells.table[cell]);
-      cells.value[cell] = ample[cells.group[cell]] - offsets[cell - first];
+      cells.value[cell] = ample[cells.group[cell]] - offset(cell, placesPriced);
     }
     double pairs = MAX_JOB_PAIRS * (engine.offloads(Kernel.CELLS) ? DEVICE_JOB_FACTOR : 1);
     int tiles =
@@ -225,9 +222,15 @@ final class CellBounds {
     for (int cell = first; cell < cells.size; cell++) {
       cells.value[cell] =
           canOpen[cells.group[cell]]
-              ? cells.value[cell] + offsets[cell - first]
+              ? cells.value[cell] + offset(cell, placesPriced)
               : Double.POSITIVE_INFINITY;
     }
+  }
+
+  /** Returns what the rules and the cuts add to the kernel's bound. */
+  private double offset(int cell, boolean placesPriced) {
+    return (placesPriced ? surcharge(cell) : surcharge[cells.origin[cell]])
+        - multipliers.bonus(cells.table[cell]);
   }
 
   /** A place's price counts only in a cell that holds no other. */

@@ -1,6 +1,7 @@
 package org.weberbound.internal.cells.pricing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.LagrangianSum;
@@ -16,6 +17,23 @@ public final class RegionReduction {
   /** A region is replaced only if no more than this share of it is left, to keep proofs short. */
   private static final double WORTHWHILE = 0.9;
 
+  /** What is kept of one box of a region. */
+  private static final class Hull {
+    int group = -1;
+    double x0 = Double.POSITIVE_INFINITY;
+    double x1 = Double.NEGATIVE_INFINITY;
+    double y0 = Double.POSITIVE_INFINITY;
+    double y1 = Double.NEGATIVE_INFINITY;
+
+    void add(Cells cells, int cell) {
+      group = cells.group[cell];
+      x0 = Math.min(x0, cells.x0[cell]);
+      x1 = Math.max(x1, cells.x1[cell]);
+      y0 = Math.min(y0, cells.y0[cell]);
+      y1 = Math.max(y1, cells.y1[cell]);
+    }
+  }
+
   private RegionReduction() {}
 
   /** Returns the smaller regions that a step's cells justify, or null if none is worth having. */
@@ -27,22 +45,19 @@ public final class RegionReduction {
     for (int cell = 0; cell < cells.size; cell++) {
       origins = Math.max(origins, cells.origin[cell] + 1);
     }
-    @Nullable Box[] hulls = new Box[origins];
-    int[] groupOf = new int[origins];
+    Hull[] hulls = new Hull[origins];
+    Arrays.setAll(hulls, unused -> new Hull());
+    double[] floors = step.floors();
     for (int cell = 0; cell < cells.size; cell++) {
-      int group = cells.group[cell];
-      if (LagrangianSum.lowered(cells.value[cell], termError) - step.floors()[group] < slack) {
-        Box hull = hulls[cells.origin[cell]];
-        hulls[cells.origin[cell]] = hull == null ? cells.box(cell) : hull.hull(cells.box(cell));
-        groupOf[cells.origin[cell]] = group;
+      if (LagrangianSum.lowered(cells.value[cell], termError) - floors[cells.group[cell]] < slack) {
+        hulls[cells.origin[cell]].add(cells, cell);
       }
     }
     List<List<Box>> kept = new ArrayList<>();
     placements.regions().forEach(region -> kept.add(new ArrayList<>()));
-    for (int origin = 0; origin < origins; origin++) {
-      Box hull = hulls[origin];
-      if (hull != null) {
-        kept.get(groupOf[origin]).add(hull);
+    for (Hull hull : hulls) {
+      if (hull.group >= 0) {
+        kept.get(hull.group).add(new Box(hull.x0, hull.x1, hull.y0, hull.y1));
       }
     }
     boolean changed = false;
