@@ -24,7 +24,14 @@ final class DeviceFormTable {
     this.report = report;
     List<String> header = new ArrayList<>(List.of("device form of", "in kernels"));
     KERNELS.forEach(kernel -> header.add(JsonOutput.name(kernel)));
-    header.addAll(List.of("work-items each", "same gap", "host s", "own form s", "projected gain"));
+    header.addAll(
+        List.of(
+            "work-items each",
+            "same gap",
+            "host s",
+            "own form s",
+            "projected gain",
+            "link visits"));
     report.table("The form that a GPU runs: " + settings.withThreads(1).describe() + ".", header);
   }
 
@@ -35,8 +42,8 @@ final class DeviceFormTable {
     return row(
         form.launches(),
         form.end(),
-        form.timeline().reaching(gap).hostSeconds(),
-        own.timeline().reaching(gap).processorSeconds(),
+        form.timeline().reaching(gap),
+        own.timeline().reaching(gap),
         gap);
   }
 
@@ -46,8 +53,8 @@ final class DeviceFormTable {
     return row(
         form.launches(),
         form.end(),
-        form.end().hostSeconds(),
-        own.end().processorSeconds(),
+        form.end(),
+        own.end(),
         Math.max(ownForm.gap(), Math.max(form.end().gap(), own.end().gap())));
   }
 
@@ -55,11 +62,16 @@ final class DeviceFormTable {
     report.say(
         "In kernels: the share of the threads' processor time, without the JIT and the collector; on a device, its own time stands for the kernels'."
             + " Each step counts as a launch, and on Java no jobs share one. Host: the processor time outside kernels until the narrowest gap that both forms reached."
-            + " Own form: all the processor time that the Java engine needs for that gap. Their ratio is a projection for kernels that take no time, not a measurement.");
+            + " Own form: all the processor time that the Java engine needs for that gap. Their ratio is a projection for kernels that take no time, not a measurement."
+            + " Link visits: those of this form's masters to that gap, over those of the Java engine's sweeps.");
   }
 
   private static List<String> row(
-      LaunchCounters.Totals launches, Timeline.Moment end, double host, double own, double gap) {
+      LaunchCounters.Totals launches,
+      Timeline.Moment end,
+      Timeline.Moment form,
+      Timeline.Moment own,
+      double gap) {
     double busy = launches.busySeconds().values().stream().mapToDouble(seconds -> seconds).sum();
     double total = busy + end.hostSeconds();
     List<String> row = new ArrayList<>(List.of(Figure.percent(busy / total)));
@@ -70,9 +82,10 @@ final class DeviceFormTable {
         List.of(
             Figure.of(launches.workItemsEach()),
             Figure.gap(gap),
-            Figure.of(host),
-            Figure.of(own),
-            Figure.of(own / host)));
+            Figure.of(form.hostSeconds()),
+            Figure.of(own.processorSeconds()),
+            Figure.of(own.processorSeconds() / form.hostSeconds()),
+            Figure.of(form.linkVisits() / own.linkVisits())));
     return row;
   }
 }

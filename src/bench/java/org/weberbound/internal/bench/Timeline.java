@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.weberbound.Progress;
+import org.weberbound.internal.descent.LinkVisits;
 
 /**
  * When a solve's gap narrowed, so that two solves can be compared at a gap that both reached.
@@ -13,15 +14,18 @@ import org.weberbound.Progress;
  * @param moments in order, each with a narrower gap than the last
  */
 record Timeline(List<Moment> moments) implements Serializable {
-  private static final Moment NEVER = new Moment(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  private static final Moment NEVER =
+      new Moment(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /**
    * A gap, and what it had taken.
    *
    * @param processorSeconds of all threads, without the JIT and the garbage collector
    * @param hostSeconds the part of those outside the kernels
+   * @param linkVisits by the masters' sweeps
    */
-  record Moment(double gap, double seconds, double processorSeconds, double hostSeconds)
+  record Moment(
+      double gap, double seconds, double processorSeconds, double hostSeconds, double linkVisits)
       implements Serializable {}
 
   /** Returns the first moment with this gap or less. Its figures are NaN if there is none. */
@@ -56,7 +60,12 @@ record Timeline(List<Moment> moments) implements Serializable {
 
     Moment now(double gap, double seconds) {
       double processor = Machine.solverSeconds() - before;
-      return new Moment(gap, seconds, processor, processor - LaunchCounters.twinSeconds());
+      return new Moment(
+          gap,
+          seconds,
+          processor,
+          processor - LaunchCounters.twinSeconds(),
+          (double) LinkVisits.total());
     }
 
     Timeline timeline() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.concurrent.Workers;
+import org.weberbound.internal.descent.LinkVisits;
 import org.weberbound.internal.descent.ScaledMaster;
 import org.weberbound.internal.descent.SweepState;
 import org.weberbound.internal.descent.SweepsParameters;
@@ -128,6 +129,7 @@ final class SiteSweeps implements MasterSolver {
       sweeper.sweep(
           sweeps, last, request.trial() ? new float[0] : blocks.emptySums(state), request.stop());
       work += sweeper.work();
+      LinkVisits.add(last - sweeps, program.links);
       sweeps = last;
       return answer();
     }
