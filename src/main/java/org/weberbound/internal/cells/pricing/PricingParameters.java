@@ -11,8 +11,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param exploredSize cells that may hide a better site are refined to this share of a spread
  * @param exploredPerFacility at each level so many of them for each member after the first, and one
  * @param boxesPerFacility a region with fewer boxes than this is cut finer when cells are dropped
- * @param noisyRooms doubles are slow, so the floats' noise is accepted while the room is this many
- *     times it
+ * @param noisyRooms the floats' noise is accepted while the room is this many times it
  * @param ownMultipliers below this share of a spread, a cell's corners get multipliers of their own
  * @param ownMultipliersOnDevice or below this one, where a device makes more cells cheaper than
  *     that
@@ -42,5 +41,5 @@ record PricingParameters(
   static final PricingParameters TUNED =
       Tuning.of(
           new PricingParameters(
-              300_000, 3000, 10_000_000, 0.4, 3, 8, 8, 0.1, 0.01, 16, 0.01, 1000, 48, 3));
+              300_000, 3000, 10_000_000, 0.4, 3, 8, 3, 0.1, 0.01, 16, 0.01, 1000, 48, 3));
 }

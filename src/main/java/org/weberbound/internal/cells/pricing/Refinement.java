@@ -235,11 +235,11 @@ final class Refinement {
     return bounds.fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;
   }
 
-  private double allowed(int group) {
-    return TUNED.noisyRooms() * noise(group) * instance.facilityCount < Tolerances.branchingPart(tolerances.openCount()) * tolerances.shortfall()
-        ? Math.max(tolerance, 1.5 * noise(group))
-        : tolerance;
-  }
+  /** Doubles are slow, so the floats' noise is accepted while it is small beside the room, or in a round that might close its node, beside what later ones will have to spare. */
+private double allowed(int group) {
+ double cutoff = tolerances.cutoff();
+ double margin = pool.estimate() < cutoff ? tolerances.room() : pool.saddle() - cutoff;
+ return TUNED.noisyRooms() * noise(group) * instance.facilityCount < margin ? Math.max(tolerance, 1.5 * noise(group)) : tolerance; }
 
   /** Returns the bound at which one of a group's cells is not short. */
   private double enough(int group) {
