@@ -144,14 +144,14 @@ final class CellBounds {
    * Returns whether a short cell's corners should get multipliers of their own before it is split.
    */
   boolean needsOwnMultipliers(int cell) {
-    boolean onDevice =
-        nodeInstance.instance.basic && pool.allowsFloats() && engine.offloads(Kernel.CELLS);
-    double ofHost = TUNED.ownMultipliers();
-    double fewer =
-        Math.max(
-            TUNED.ownMultipliersOnDevice(),
-            ofHost * TUNED.fewCustomers() / pool.customersPerFacility());
-    return relativeSize(cell) < (onDevice ? Math.min(ofHost, fewer) : ofHost);
+    double size = TUNED.ownMultipliers();
+    if (nodeInstance.instance.basic && pool.allowsFloats()) {
+      size *=
+          Math.max(
+              TUNED.leastOwnShare(),
+              Math.min(1, TUNED.fewCustomers() / pool.customersPerFacility()));
+    }
+    return relativeSize(cell) < size;
   }
 
   boolean canSplit(int cell) {

@@ -13,10 +13,9 @@ import org.weberbound.internal.tuning.Tuning;
  * @param boxesPerFacility a region with fewer boxes than this is cut finer when cells are dropped
  * @param noisyRooms the floats' noise is accepted while the room is this many times it
  * @param ownMultipliers below this share of a spread, a cell's corners get multipliers of their own
- * @param ownMultipliersOnDevice or below this one, where a device makes more cells cheaper than
- *     that
- * @param fewCustomers a corner costs the host in proportion to a facility's customers, so that
- *     smaller share is approached only as they grow past this many
+ * @param fewCustomers a corner costs in proportion to a facility's customers, and more cells far
+ *     less, so that share falls as they grow past this many
+ * @param leastOwnShare down to this part of itself
  * @param tiltedSize below this share, a cell is tilted at its rims before it is split
  * @param shortPerFacility with fewer cells than this below the floor, prices are always repaired
  * @param crowd with more short cells than this for each facility, a typical one is examined
@@ -32,8 +31,8 @@ record PricingParameters(
     int boxesPerFacility,
     double noisyRooms,
     double ownMultipliers,
-    double ownMultipliersOnDevice,
     double fewCustomers,
+    double leastOwnShare,
     double tiltedSize,
     long shortPerFacility,
     int crowd,
@@ -41,5 +40,5 @@ record PricingParameters(
   static final PricingParameters TUNED =
       Tuning.of(
           new PricingParameters(
-              300_000, 3000, 10_000_000, 0.4, 3, 8, 3, 0.1, 0.01, 16, 0.01, 1000, 48, 3));
+              300_000, 3000, 10_000_000, 0.4, 3, 8, 3, 0.1, 16, 0.1, 0.01, 1000, 48, 3));
 }
