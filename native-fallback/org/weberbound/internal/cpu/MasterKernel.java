@@ -25,18 +25,22 @@ final class MasterKernel {
             .map(sharers -> new SiteStep(state, sharers, state.shortfall, moved))
             .toList();
     for (int sweep = job.done + 1; sweep <= job.last; sweep++) {
+      SweepTerms terms = SweepTerms.of(sweep, job.last, job.wantsShares);
       for (int turn : turns.orderIn(sweep)) {
         System.arraycopy(state.loops.price, 0, state.loops.quoted, 0, state.loops.price.length);
         steps.get(turn).startSweep();
         for (int site : turns.sites()[turn]) {
           steps.get(turn).visit(site, sweep, turns.pace()[site]);
+          if (terms.sampled()) {
+            state.sample(site, shareSums);
+          }
         }
         for (int row = 0; row < moved.length; row++) {
           state.shortfall[row] += moved[row] / turns.sharers()[turn][row];
           moved[row] = 0;
         }
       }
-      state.endSweep(SweepTerms.of(sweep, job.last, job.wantsShares), shareSums);
+      state.endSweep(terms);
     }
     job.finish(state, shareSums);
   }

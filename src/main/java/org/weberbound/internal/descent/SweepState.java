@@ -149,12 +149,8 @@ public final class SweepState {
     return shipped;
   }
 
-  /**
-   * Takes a sweep's outcome into the means, and moves the multipliers.
-   *
-   * @param shareSums by link, if the sweep is sampled
-   */
-  public void endSweep(SweepTerms terms, float[] shareSums) {
+  /** Takes a sweep's outcome into the means, and moves the multipliers. */
+  public void endSweep(SweepTerms terms) {
     if (terms.snapshot()) {
       System.arraycopy(laterPrice, 0, earlierPrice, 0, meanPrice.length);
       System.arraycopy(meanPrice, 0, laterPrice, 0, meanPrice.length);
@@ -166,13 +162,19 @@ public final class SweepState {
     for (int s = 0; s < master.sites; s++) {
       meanWeight[s] += terms.newness() * (weight[s] - meanWeight[s]);
       meanMu[s] += terms.newness() * (mu[s] - meanMu[s]);
-      if (terms.sampled() && weight[s] > 0) {
-        weightSum[s] += weight[s];
-        addShares(
-            master.firstBlock(s) * ShareLoops.BLOCK,
-            master.firstBlock(s + 1) * ShareLoops.BLOCK,
-            shareSums);
-      }
+    }
+  }
+
+  /**
+   * Adds a site's weight and shares to their sums, which are by link. Sites may do so side by side.
+   */
+  public void sample(int site, float[] shareSums) {
+    if (weight[site] > 0) {
+      weightSum[site] += weight[site];
+      addShares(
+          master.firstBlock(site) * ShareLoops.BLOCK,
+          master.firstBlock(site + 1) * ShareLoops.BLOCK,
+          shareSums);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.descent.SiteStep;
 import org.weberbound.internal.descent.SweepState;
@@ -54,15 +55,16 @@ final class BlockDescent implements Sweeper {
     for (int sweep = done + 1;
         sweep <= last && (sweep % SWEEPS_BETWEEN_STOP_CHECKS != 0 || !stop.getAsBoolean());
         sweep++) {
+      SweepTerms terms = SweepTerms.of(sweep, last, shareSums.length > 0);
       for (List<Lane> lanes : phases) {
-        runPhase(lanes, sweep);
+        runPhase(lanes, sweep, terms.sampled() ? shareSums : null);
       }
-      state.endSweep(SweepTerms.of(sweep, last, shareSums.length > 0), shareSums);
+      state.endSweep(terms);
     }
   }
 
-  private void runPhase(List<Lane> lanes, int sweep) {
-    workers.forEach(lanes.size(), lane -> lanes.get(lane).sweep(sweep));
+  private void runPhase(List<Lane> lanes, int sweep, float @Nullable [] shareSums) {
+    workers.forEach(lanes.size(), lane -> lanes.get(lane).sweep(sweep, shareSums));
     double[] shortfall = state.shortfall;
     for (int row = 0; lanes.size() > 1 && row < shortfall.length; row++) {
       double change = 0;
@@ -89,7 +91,10 @@ final class BlockDescent implements Sweeper {
       step = new SiteStep(state, sharers, seen, seen);
     }
 
-    void sweep(int number) {
+    /**
+     * Visits the sites, and with {@code shareSums} samples each while its shares are in the cache.
+     */
+    void sweep(int number, float @Nullable [] shareSums) {
       System.arraycopy(state.shortfall, 0, step.seen, 0, sharers.length);
       step.startSweep();
       for (int k = order.length - 1; k >= 0; k--) {
@@ -99,6 +104,9 @@ final class BlockDescent implements Sweeper {
         order[drawn] = order[k];
         order[k] = site;
         step.visit(site, number, 1);
+        if (shareSums != null) {
+          state.sample(site, shareSums);
+        }
       }
     }
   }

@@ -14,6 +14,7 @@ import org.weberbound.internal.cells.node.SiteLinks;
 import org.weberbound.internal.cells.node.TrialSite;
 import org.weberbound.internal.cells.pricing.ContinuousKnapsack;
 import org.weberbound.internal.cells.pricing.Valued;
+import org.weberbound.internal.concurrent.Workers;
 import org.weberbound.internal.geometry.Points;
 import org.weberbound.internal.model.Instance;
 
@@ -32,6 +33,8 @@ final class Bridges {
 
   /** With more sites in use than this, far ones are not ranked. */
   private static final int NEARBY = 200;
+
+  private static final int CUTS_PER_PIECE = 4;
 
   private final NodeInstance nodeInstance;
   private final Instance instance;
@@ -58,12 +61,11 @@ final class Bridges {
   /**
    * For each cut without a price, gives the sites just outside it their cheapest customers in it.
    */
-  void addTo(List<BitSet> wanted) {
-    for (int k = 0; k < prices.cuts().size(); k++) {
-      if (prices.cut()[k] == 0) {
-        bridge(prices.cuts().get(k), wanted);
-      }
-    }
+  void addTo(List<BitSet> wanted, Workers workers) {
+    int[] unpriced =
+        IntStream.range(0, prices.cuts().size()).filter(k -> prices.cut()[k] == 0).toArray();
+    workers.forEach(
+        unpriced.length, CUTS_PER_PIECE, k -> bridge(prices.cuts().get(unpriced[k]), wanted));
   }
 
   private void bridge(RoundingCut cut, List<BitSet> wanted) {
@@ -92,7 +94,9 @@ final class Bridges {
         }
       }
       cheapest.fill(AMOUNT * cut.remainder());
-      cheapest.forEachTaken(wanted.get(offers.get(k).site)::set);
+      synchronized (this) {
+        cheapest.forEachTaken(wanted.get(offers.get(k).site)::set);
+      }
       weight += site.weight();
     }
   }

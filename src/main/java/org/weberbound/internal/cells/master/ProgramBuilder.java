@@ -82,7 +82,7 @@ final class ProgramBuilder {
 
     List<Valued> all = valuers.value(sites, node.placements(), reach / 2);
     if (node.rounds() <= 1 && !prices.cuts().isEmpty()) {
-      new Bridges(nodeInstance, prices, all).addTo(wanted);
+      new Bridges(nodeInstance, prices, all).addTo(wanted, workers);
     }
     double load = instance.customers.totalDemand / request.tolerances().openCount();
     int siteCount = sites.size() + node.placements().closable().cardinality();

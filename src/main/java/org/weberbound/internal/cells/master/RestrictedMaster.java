@@ -1,11 +1,11 @@
 package org.weberbound.internal.cells.master;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.internal.cells.node.CellNode;
 import org.weberbound.internal.cells.node.FractionalPlan;
@@ -47,6 +47,7 @@ public final class RestrictedMaster implements Master {
   private final MasterSolver sweeps;
   private final MasterSolver kernelSweeps;
   private final Engine engine;
+  private final Workers workers;
   private final Comparator<TrialSite> alongLongerSide;
   private List<TrialSite> sites = List.of();
   private MasterSolver solver;
@@ -64,6 +65,7 @@ public final class RestrictedMaster implements Master {
   public RestrictedMaster(
       NodeInstance nodeInstance, Valuers valuers, Engine engine, Workers workers) {
     this.engine = engine;
+    this.workers = workers;
     this.nodeInstance = nodeInstance;
     this.valuers = valuers;
     instance = nodeInstance.instance;
@@ -201,14 +203,19 @@ public final class RestrictedMaster implements Master {
 
   @Override
   public FractionalPlan plan() {
-    List<FractionalPlan.Outlet> outlets = new ArrayList<>();
-    for (int s = 0; s < sites.size(); s++) {
-      if (sites.get(s).isUsed() || sites.get(s).weight() > LEAST_WEIGHT) {
-        outlets.add(
-            new FractionalPlan.Outlet(sites.get(s), program.customersOf(s), solver.shares(s)));
-      }
-    }
-    return new FractionalPlan(outlets);
+    int[] kept =
+        IntStream.range(0, sites.size())
+            .filter(s -> sites.get(s).isUsed() || sites.get(s).weight() > LEAST_WEIGHT)
+            .toArray();
+    FractionalPlan.Outlet[] outlets = new FractionalPlan.Outlet[kept.length];
+    workers.forEach(
+        kept.length,
+        program.sitesPerPiece(),
+        k ->
+            outlets[k] =
+                new FractionalPlan.Outlet(
+                    sites.get(kept[k]), program.customersOf(kept[k]), solver.shares(kept[k])));
+    return new FractionalPlan(List.of(outlets));
   }
 
   private MasterSolver solverFor(CellNode node, boolean trial) {

@@ -19,9 +19,6 @@ final class ShareBlocks {
   /** The cost of a lane without a link. */
   private static final float NO_LINK = 0x1p50f;
 
-  /** Sites with about so many links in all make a piece of work for a thread. */
-  private static final int LINKS_PER_PIECE = 30_000;
-
   private final SiteProgram program;
   private final Workers workers;
   private final ShareLoops loops;
@@ -53,7 +50,7 @@ final class ShareBlocks {
     }
     scaleRows(state, start, sigma, radius);
     scaleSites(state, start, sigma);
-    int perPiece = 1 + (int) ((long) LINKS_PER_PIECE * program.sites / (program.links + 1));
+    int perPiece = program.sitesPerPiece();
     workers.forEach(program.sites, perPiece, site -> countBlocks(master, site));
     for (int g = 0; g < program.segments; g++) {
       master.blockStart[g + 1] += master.blockStart[g];

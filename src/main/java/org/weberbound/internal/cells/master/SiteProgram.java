@@ -25,6 +25,8 @@ final class SiteProgram {
   /** A segment's hinges are the bits of a long. */
   static final int MAX_HINGES = 62;
 
+  private static final int LINKS_PER_PIECE = 30_000;
+
   final double[] demand;
   final int customers;
   int sites;
@@ -96,6 +98,11 @@ final class SiteProgram {
     rowTarget = targets;
     equalities = equalityCount;
     firstCutRow = targets.length - cutRemainders.length;
+  }
+
+  /** Returns how many sites have enough links to make a piece of work for a thread. */
+  int sitesPerPiece() {
+    return 1 + (int) ((long) LINKS_PER_PIECE * sites / (links + 1));
   }
 
   /** Gives the next site a hinge, and returns its bit. */

@@ -40,5 +40,5 @@ record PricingParameters(
   static final PricingParameters TUNED =
       Tuning.of(
           new PricingParameters(
-              300_000, 3000, 10_000_000, 0.4, 3, 8, 3, 0.1, 16, 0.1, 0.01, 1000, 48, 3));
+              300_000, 3000, 10_000_000, 0.4, 3, 8, 3, 0.1, 6, 0.04, 0.01, 1000, 48, 3));
 }
