@@ -32,7 +32,7 @@ record CoarseParameters(
     double laterSlack,
     double newsworthy) {
   static final CoarseParameters TUNED =
-      Tuning.of(new CoarseParameters(30, 25, 0.1, 0.25, 7e-3, 400_000, 6, 2, 0.03, 1.2, 0.2));
+      Tuning.of(new CoarseParameters(30, 25, 0.1, 0.8, 7e-3, 400_000, 6, 2, 0.03, 1.2, 0.2));
 
   boolean isLarge(Instance instance) {
     return instance.basic && (long) instance.facilityCount * instance.customers.count >= largeLinks;

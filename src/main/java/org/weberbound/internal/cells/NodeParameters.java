@@ -26,10 +26,7 @@ import org.weberbound.internal.tuning.Tuning;
  * @param comfort a node is closed by its prices alone if they can pass the cutoff by this share of
  *     the gap
  * @param comfortRounds as much again is asked for each so many rounds that have not closed it
- * @param mostComfort up to this
- * @param extraRoom in judging whether it is settled, its room counts as larger by this many gaps,
- *     since a node that must be branched needs no exact prices
- * @param branchingGain neither allowance exceeds this share of what one facility costs
+ * @param mostComfort up to this, and to what one branching gains
  * @param noisePerBreach beyond the basic model, fractions below this many times the master's
  *     infeasibility are not branched on
  */
@@ -53,8 +50,6 @@ record NodeParameters(
     double comfort,
     double comfortRounds,
     double mostComfort,
-    double extraRoom,
-    double branchingGain,
     double noisePerBreach) {
   static final NodeParameters TUNED =
       Tuning.of(
@@ -78,7 +73,5 @@ record NodeParameters(
               0.25,
               8,
               0.6,
-              5,
-              0.02,
               4));
 }

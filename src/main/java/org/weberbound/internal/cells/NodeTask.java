@@ -182,11 +182,10 @@ final class NodeTask {
     double comfort =
         Math.min(
             TUNED.mostComfort(), TUNED.comfort() * (1 + node.rounds() / TUNED.comfortRounds()));
-    // Among many facilities one branching does little, and cannot stand in for rounds.
-    double branching =
-        TUNED.branchingGain() * goal.aim(node.bound()) / Math.max(1, goal.incumbent().openCount());
+    int openCount = goal.incumbent().openCount();
+    double branching = Tolerances.branchingGain(goal.aim(node.bound()), openCount);
     boolean hard = ceiling < aimedCutoff() + Math.min(comfort * gap, branching);
-    double extraRoom = Math.min(TUNED.extraRoom() * gap, branching);
+    double extraRoom = Tolerances.extraRoom(gap, goal.aim(node.bound()), openCount);
     return (hard && ceiling - proven < share * (part * (aimedCutoff() - proven) + extraRoom))
         || node.rounds() > patience();
   }

@@ -60,6 +60,6 @@ public record SweepsParameters(
   public static final SweepsParameters TUNED =
       Tuning.of(
           new SweepsParameters(
-              100, 400, 80, 0.45, 0.3, 1.5, 0.03, 0.25, 1.5, 1, 0.22, 2, 0.05, 4, 1.5, 3, 0.7, 0.3,
+              60, 480, 60, 0.45, 0.3, 1.5, 0.03, 0.25, 1.5, 1, 0.22, 2, 0.05, 4, 1.5, 3, 0.7, 0.3,
               4, 2, 0.8, 0.07, 20, 6_000));
 }

@@ -13,6 +13,9 @@ import org.weberbound.internal.tuning.Tuning;
  * @param branchingFacilities among more facilities than this, one branching does less, so bounds,
  *     prices and cuts are taken further in proportion
  * @param leastPart down to this proportion, past which rounds are too rough to tell
+ * @param extraRoom in judging whether a node is settled, its room counts as larger by this many
+ *     gaps
+ * @param branchingGain one branching gains about this share of what a facility costs
  */
 record ToleranceParameters(
     double finestOfGap,
@@ -20,7 +23,10 @@ record ToleranceParameters(
     double ofRoom,
     double ofSurprise,
     double ofSurplus,
-    double branchingFacilities, double leastPart) {
+    double branchingFacilities,
+    double leastPart,
+    double extraRoom,
+    double branchingGain) {
   static final ToleranceParameters TUNED =
-      Tuning.of(new ToleranceParameters(0.02, 0.35, 0.1, 0.6, 0.9, 30, 0.2));
+      Tuning.of(new ToleranceParameters(0.02, 0.35, 0.1, 0.6, 0.9, 30, 0.2, 5, 0.02));
 }

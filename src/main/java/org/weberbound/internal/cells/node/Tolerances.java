@@ -45,7 +45,30 @@ public record Tolerances(
    * it at once.
    */
   public static double branchingPart(int openCount) {
-    return Math.max(TUNED.leastPart(), Math.min(1, TUNED.branchingFacilities() / Math.max(1, openCount)));
+    return Math.max(
+        TUNED.leastPart(), Math.min(1, TUNED.branchingFacilities() / Math.max(1, openCount)));
+  }
+
+  /**
+   * Returns about what one branching can gain, which among many facilities is too little to stand
+   * in for rounds.
+   */
+  public static double branchingGain(double cost, int openCount) {
+    return TUNED.branchingGain() * cost / Math.max(1, openCount);
+  }
+
+  /**
+   * Returns by how much a node's room counts as larger in judging whether it is settled, since one
+   * that must be branched needs no exact prices.
+   */
+  public static double extraRoom(double gap, double cost, int openCount) {
+    return Math.min(TUNED.extraRoom() * gap, branchingGain(cost, openCount));
+  }
+
+  /** Returns the amount of which a share must be left to gain for the node to count as settled. */
+  public double settling() {
+    return branchingPart(openCount) * shortfall
+        + extraRoom(finest / TUNED.finestOfGap(), cost, openCount);
   }
 
   /** Returns how far the proven bound may fall short of what the known sites suggest. */

@@ -46,7 +46,9 @@ record GroupScale(double unitCost, double spread, double noise) {
               COST_MARGIN * valued.cost()
                   + GAIN_MARGIN * Math.abs(valued.value())
                   + loadMargin * valued.load() * Math.abs(valued.site().mu())
-                  + POSITION_MARGIN * nodeInstance.data.positionUnit * valued.site().weberWeight());
+                  + POSITION_MARGIN
+                      * nodeInstance.data.positionEffect(valued.spread())
+                      * valued.site().weberWeight());
     }
     double leastSpread = LEAST_SPREAD * nodeInstance.blocks.spacing;
     if (cost > 0) {
@@ -57,7 +59,8 @@ record GroupScale(double unitCost, double spread, double noise) {
         nodeInstance.instance.customers.totalDemand / nodeInstance.instance.facilityCount;
     double typicalNoise =
         typicalLoad
-            * (2 * COST_MARGIN * typicalCost + POSITION_MARGIN * nodeInstance.data.positionUnit);
+            * (2 * COST_MARGIN * typicalCost
+                + POSITION_MARGIN * nodeInstance.data.positionEffect(nodeInstance.blocks.spacing));
     return new GroupScale(typicalCost, leastSpread, shipped > 0 ? noise : typicalNoise);
   }
 }

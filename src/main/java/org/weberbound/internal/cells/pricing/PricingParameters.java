@@ -11,7 +11,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param exploredSize cells that may hide a better site are refined to this share of a spread
  * @param exploredPerFacility at each level so many of them for each member after the first, and one
  * @param boxesPerFacility a region with fewer boxes than this is cut finer when cells are dropped
- * @param noisyRooms the floats' noise is accepted while the room is this many times it
+ * @param noisyRooms the floats' noise is accepted while what settles a node is this many times it
+ * @param noisySurpluses or past the cutoff, while the master has this many times it to spare
  * @param ownMultipliers below this share of a spread, a cell's corners get multipliers of their own
  * @param fewCustomers a corner costs in proportion to a facility's customers, and more cells far
  *     less, so that share falls as they grow past this many
@@ -30,6 +31,7 @@ record PricingParameters(
     double exploredPerFacility,
     int boxesPerFacility,
     double noisyRooms,
+    double noisySurpluses,
     double ownMultipliers,
     double fewCustomers,
     double leastOwnShare,
@@ -40,5 +42,5 @@ record PricingParameters(
   static final PricingParameters TUNED =
       Tuning.of(
           new PricingParameters(
-              300_000, 3000, 10_000_000, 0.4, 3, 8, 3, 0.1, 6, 0.04, 0.01, 1000, 48, 3));
+              300_000, 3000, 10_000_000, 0.4, 3, 8, 8, 3, 0.1, 6, 0.04, 0.01, 1000, 48, 3));
 }

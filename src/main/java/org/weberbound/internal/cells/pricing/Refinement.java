@@ -235,11 +235,18 @@ final class Refinement {
     return bounds.fitsFloats ? pool.scales().get(group).noise() : Double.POSITIVE_INFINITY;
   }
 
-  /** Doubles are slow, so the floats' noise is accepted while it is small beside the room, or in a round that might close its node, beside what later ones will have to spare. */
-private double allowed(int group) {
- double cutoff = tolerances.cutoff();
- double margin = pool.estimate() < cutoff ? tolerances.room() : pool.saddle() - cutoff;
- return TUNED.noisyRooms() * noise(group) * instance.facilityCount < margin ? Math.max(tolerance, 1.5 * noise(group)) : tolerance; }
+  /**
+   * Doubles are slow, so the floats' noise is accepted while it cannot keep the node from settling,
+   * or in a round that might close it, while later ones will have that much to spare.
+   */
+  private double allowed(int group) {
+    double noise = noise(group) * instance.facilityCount;
+    boolean harmless =
+        pool.estimate() < tolerances.cutoff()
+            ? TUNED.noisyRooms() * noise < tolerances.settling()
+            : TUNED.noisySurpluses() * noise < pool.saddle() - tolerances.cutoff();
+    return harmless ? Math.max(tolerance, 1.5 * noise(group)) : tolerance;
+  }
 
   /** Returns the bound at which one of a group's cells is not short. */
   private double enough(int group) {

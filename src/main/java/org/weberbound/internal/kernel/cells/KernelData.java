@@ -37,8 +37,8 @@ public final class KernelData {
   /** The price that is 1 to the kernel. */
   final double priceUnit;
 
-  /** The distance that a length of 1 to the kernel, or its rounding, stands for at most. */
-  public final double positionUnit;
+  /** The length that 1 to the kernel, or its rounding, stands for at most. */
+  private final double positionUnit;
 
   /** In the units of y: the size below which a cell is lost in the rounding of positions. */
   public final double resolution;
@@ -77,7 +77,7 @@ public final class KernelData {
                 .orElse(1));
     priceUnit = costUnit * (metric.isSphere() ? Metric.EARTH_KM : metric.length(lengthUnit, 0, 0));
 
-    positionUnit = metric.isSphere() ? 2 * span * Metric.EARTH_KM : priceUnit / costUnit;
+    positionUnit = metric.isSphere() ? 2 * span * Metric.EARTH_KM : lengthUnit;
     resolution =
         0x1p-20 * (metric.isSphere() ? Math.toDegrees(span) : lengthUnit) + Double.MIN_NORMAL;
     int count = instance.customers.count;
@@ -207,5 +207,15 @@ public final class KernelData {
       case LP -> CellJob.METRIC_LP;
       case GREAT_CIRCLE -> CellJob.METRIC_SPHERE;
     };
+  }
+
+  /**
+   * Returns about how much a link of this straight length changes when one end moves by 1 to the
+   * kernel.
+   */
+  public double positionEffect(double length) {
+    return instance.metric.kind() == Distance.Kind.SQUARED
+        ? 3 * length * positionUnit
+        : positionUnit;
   }
 }
