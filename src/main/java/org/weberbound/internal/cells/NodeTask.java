@@ -89,9 +89,12 @@ final class NodeTask {
       ColumnGeneration.Round round, ColumnGeneration generation) {
     boolean root = node.depth() == 0;
     double share = root ? TUNED.rootSettled() : TUNED.settled();
-    if (node.bound() < goal.cutoff()
-        && (isSettled(round.ceiling(), share, 1) || (root && node.rounds() > 2))) {
-      roundPlans(generation);
+    boolean near = isSettled(round.ceiling(), share, 1);
+    double part = Tolerances.branchingPart(goal.incumbent().openCount());
+    if (node.bound() < goal.cutoff() && (near || (root && node.rounds() > 2))) {
+      // The more facilities, the more regions there are that each need a lucky draw.
+      roundPlans(
+          generation, TUNED.roundingShare() / (root && near && !cutting.isOpen(node) ? part : 1));
     }
     if (node.bound() >= goal.cutoff()) {
       return finish(List.of(node), 1);
@@ -109,7 +112,6 @@ final class NodeTask {
         return null;
       }
     }
-    double part = Tolerances.branchingPart(goal.incumbent().openCount());
     if (!isSettled(round.ceiling() + round.pending(), share, part)) {
       return null;
     }
@@ -198,9 +200,10 @@ final class NodeTask {
   }
 
   /**
-   * Rounds the last fractional plan in both ways, and again while that takes little of the effort.
+   * Rounds the last fractional plan in both ways, and again while that takes under a share of the
+   * effort.
    */
-  private void roundPlans(ColumnGeneration generation) {
+  private void roundPlans(ColumnGeneration generation, double share) {
     FractionalPlan plan = generation.plan();
     int tries = 0;
     do {
@@ -214,7 +217,7 @@ final class NodeTask {
     } while (++tries < 2
         || (tries < TUNED.roundings()
             && node.bound() < goal.cutoff()
-            && workspace.roundingShare() < TUNED.roundingShare()));
+            && workspace.roundingShare() < share));
   }
 
   private Expansion<CellNode> closeEmpty() {

@@ -92,6 +92,14 @@ public final class Metric {
       }
       return;
     }
+    if (kind == Distance.Kind.SQUARED) {
+      for (int k = from; k < to; k++) {
+        double dx = px - xs[k];
+        double dy = py - ys[k];
+        out[k] = dx * dx + dy * dy;
+      }
+      return;
+    }
     if (kind == Distance.Kind.GREAT_CIRCLE) {
       double[] zs = points.z;
       for (int k = from; k < to; k++) {
