@@ -106,9 +106,9 @@ final class CoarseStart {
     if (stage < 0) {
       sketch(rounds, goal);
     }
-    double gap = Math.max(0, Math.min(0.5, 1 - reached / goal.aim(node.bound())));
+
     boolean last = settled && levels.size() == 2;
-    easyGap = !large || last ? 0 : stage < 0 ? gap + TUNED.firstSlack() : gap * TUNED.laterSlack();
+    easyGap = large && !last ? slackened(goal, stage < 0) : 0;
     work += rounds.work();
     lastShortfall = large ? goal.aim(node.bound()) - reached : 0;
     generation = settled ? null : rounds;
@@ -131,6 +131,12 @@ final class CoarseStart {
     return easyGap > goal.gap()
         ? new Goal(goal.incumbent(), easyGap, goal.seed(), goal.stop())
         : goal;
+  }
+
+  /** Returns a gap somewhat wider than the one that the coarse prices have reached. */
+  private double slackened(Goal goal, boolean first) {
+    double gap = Math.max(0, Math.min(0.5, 1 - reached / goal.aim(node.bound())));
+    return first ? gap + TUNED.firstSlack() : gap * TUNED.laterSlack();
   }
 
   /** Runs the first few rounds. */

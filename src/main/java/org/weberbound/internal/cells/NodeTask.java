@@ -90,11 +90,8 @@ final class NodeTask {
     boolean root = node.depth() == 0;
     double share = root ? TUNED.rootSettled() : TUNED.settled();
     boolean near = isSettled(round.ceiling(), share, 1);
-    double part = Tolerances.branchingPart(goal.incumbent().openCount());
     if (node.bound() < goal.cutoff() && (near || (root && node.rounds() > 2))) {
-      // The more facilities, the more regions there are that each need a lucky draw.
-      roundPlans(
-          generation, TUNED.roundingShare() / (root && near && !cutting.isOpen(node) ? part : 1));
+      roundPlans(generation, near);
     }
     if (node.bound() >= goal.cutoff()) {
       return finish(List.of(node), 1);
@@ -112,7 +109,7 @@ final class NodeTask {
         return null;
       }
     }
-    if (!isSettled(round.ceiling() + round.pending(), share, part)) {
+    if (!isSettled(round.ceiling() + round.pending(), share, branchingPart())) {
       return null;
     }
     if (!node.prices().network().whole()
@@ -161,6 +158,10 @@ final class NodeTask {
     return Math.max(0, goal.aim(node.bound()) - node.bound());
   }
 
+  private double branchingPart() {
+    return Tolerances.branchingPart(goal.incumbent().openCount());
+  }
+
   private double aimedCutoff() {
     return goal.aimedCutoff(node.bound());
   }
@@ -200,10 +201,12 @@ final class NodeTask {
   }
 
   /**
-   * Rounds the last fractional plan in both ways, and again while that takes under a share of the
-   * effort.
+   * Rounds the last fractional plan in both ways, and again while that takes little of the effort.
    */
-  private void roundPlans(ColumnGeneration generation, double share) {
+  private void roundPlans(ColumnGeneration generation, boolean nearlySettled) {
+    // The more facilities, the more regions there are that each need a lucky draw.
+    boolean ripe = nearlySettled && node.depth() == 0 && !cutting.isOpen(node);
+    double share = TUNED.roundingShare() / (ripe ? branchingPart() : 1);
     FractionalPlan plan = generation.plan();
     int tries = 0;
     do {

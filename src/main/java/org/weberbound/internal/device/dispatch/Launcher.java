@@ -142,7 +142,7 @@ final class Launcher implements AutoCloseable {
       at += piece.outputs();
       for (int k = from; k < from + piece.outputs(); k++) {
         if (Float.isNaN(output[k])) {
-          throw new DeviceException("a kernel returned NaN");
+          throw new DeviceException("a kernel returned NaN, or did not finish");
         }
       }
     }
