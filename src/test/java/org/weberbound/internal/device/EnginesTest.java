@@ -172,7 +172,7 @@ class EnginesTest {
     assertThat(warnings)
         .containsExactly(
             "card (CUDA) failed: lost; its work is redone on card (OpenCL)",
-            "card (OpenCL) failed: a kernel returned NaN; its work is redone on the Java engine");
+            "card (OpenCL) failed: a kernel returned NaN, or did not finish; its work is redone on the Java engine");
   }
 
   @Test

@@ -137,7 +137,7 @@ class DeviceEngineTest {
     assertRight(job);
     assertThat(warnings)
         .containsExactly(
-            "faulty (CUDA) failed: a kernel returned NaN; the other devices redo its work");
+            "faulty (CUDA) failed: a kernel returned NaN, or did not finish; the other devices redo its work");
   }
 
   /** The second job has the first one's shape, so the stale answer is a well-formed one. */
