@@ -189,15 +189,21 @@ public final class CutSeparator {
   private void considerCluster() {
     double whole = Math.floor(cluster.weight());
     double fraction = cluster.weight() - whole;
-    for (double unit : cluster.capacities()) {
-      if (!equalCapacities) {
-        consider(cluster.zonesAbove(fraction), unit);
-        for (double threshold : OTHER_THRESHOLDS) {
-          consider(cluster.zonesAbove(threshold), unit);
-        }
-      } else if (cluster.servedAbove(fraction) > (1 - fraction) * whole * unit && whole > 0) {
-        consider(cluster.zonesAbove(fraction), unit);
+    double[] units = cluster.capacities();
+    if (!equalCapacities) {
+      considerAbove(fraction, units);
+      for (double threshold : OTHER_THRESHOLDS) {
+        considerAbove(threshold, units);
       }
+    } else if (whole > 0 && cluster.servedAbove(fraction) > (1 - fraction) * whole * units[0]) {
+      considerAbove(fraction, units);
+    }
+  }
+
+  private void considerAbove(double threshold, double[] units) {
+    int[] zones = cluster.zonesAbove(threshold);
+    for (double unit : units) {
+      consider(zones, unit);
     }
   }
 
