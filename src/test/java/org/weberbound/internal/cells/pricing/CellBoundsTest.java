@@ -82,6 +82,27 @@ class CellBoundsTest {
     assertBelowThePlaces(sample, cells, bounds);
   }
 
+  /** Too low an estimate lets cells multiply, and too high a one keeps bounds short. */
+  @ParameterizedTest
+  @ValueSource(strings = {"euclidean", "manhattan", "squared", "lp:4"})
+  void theNoiseIsAboutWhatTheKernelLosesInATinyCell(String distance) {
+    PricedSample sample = new PricedSample(Distance.parse(distance), 0, 3000);
+    CellBounds bounds = pairsOfCells(sample, 1e-9);
+    double[] exact =
+        bounded(
+            bounds,
+            chosen -> bounds.boundInDoubles(chosen, unlimited(), cell -> Double.NEGATIVE_INFINITY));
+    double[] floats = bounded(bounds, chosen -> bounds.boundByKernel(0, new double[] {0, 0}, 0));
+    double lost =
+        IntStream.range(0, exact.length).mapToDouble(k -> exact[k] - floats[k]).max().orElseThrow();
+    double noise =
+        sample.pool(sample.valuers, 0.01).scales().stream()
+            .mapToDouble(GroupScale::noise)
+            .max()
+            .orElseThrow();
+    assertThat(lost / noise).isBetween(0.2, 1.5);
+  }
+
   /** Two cells that share a side, near each of the sample's sites. */
   private static CellBounds pairsOfCells(PricedSample sample, double side) {
     SitePool pool = sample.pool(sample.valuers, 0.01);

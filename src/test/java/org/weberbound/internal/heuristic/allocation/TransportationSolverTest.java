@@ -76,6 +76,10 @@ class TransportationSolverTest {
 
       assertFeasible(instance, plan);
       assertThat(dualValue(instance, plan, prices)).isCloseTo(plan.cost, within(1e-9 * plan.cost));
+      assertThat(dualValue(instance, plan, CapacityValues.of(instance, plan)))
+          .isCloseTo(plan.cost, within(1e-9 * plan.cost));
+      assertFeasible(
+          instance, new GreedyAllocation(instance).allocate(Layout.of(plan), () -> false));
     }
   }
 
