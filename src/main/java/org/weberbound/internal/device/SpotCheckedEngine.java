@@ -6,6 +6,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weberbound.Backend;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.ForwardingEngine;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.kernel.cells.CellJob;
 import org.weberbound.internal.kernel.cells.CellWitness;
@@ -14,7 +15,7 @@ import org.weberbound.internal.kernel.cells.CellWitness;
  * Checks a device's bounds on random cells while it works. A false one is not redone like a failed
  * launch: the unchecked ones before it may be false too, so it ends every solve on this engine.
  */
-final class SpotCheckedEngine implements Engine {
+final class SpotCheckedEngine implements ForwardingEngine {
   /** After a check, this many times its duration pass without one. */
   private static final int PAUSE_PER_CHECK = 50;
 
@@ -60,17 +61,7 @@ final class SpotCheckedEngine implements Engine {
   }
 
   @Override
-  public int appetite() {
-    return engine.appetite();
-  }
-
-  @Override
-  public Backend backend() {
-    return engine.backend();
-  }
-
-  @Override
-  public String device() {
-    return engine.device();
+  public Engine engine() {
+    return engine;
   }
 }

@@ -2,14 +2,14 @@ package org.weberbound.internal.device;
 
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import org.weberbound.Backend;
 import org.weberbound.internal.engine.Engine;
+import org.weberbound.internal.engine.ForwardingEngine;
 import org.weberbound.internal.engine.KernelJob;
 import org.weberbound.internal.engine.LaunchListener;
 import org.weberbound.internal.engine.LaunchListener.FinishedLaunch;
 
 /** The Java engine, with the time that its jobs took: a batch's reason to start a device. */
-final class TimedEngine implements Engine {
+final class TimedEngine implements ForwardingEngine {
   private final Engine java;
   private final LaunchListener listener;
   private final LongAdder jobs = new LongAdder();
@@ -43,17 +43,7 @@ final class TimedEngine implements Engine {
   }
 
   @Override
-  public int appetite() {
-    return java.appetite();
-  }
-
-  @Override
-  public Backend backend() {
-    return java.backend();
-  }
-
-  @Override
-  public String device() {
-    return java.device();
+  public Engine engine() {
+    return java;
   }
 }

@@ -1,6 +1,5 @@
 package org.weberbound.internal.engine;
 
-import org.weberbound.Backend;
 
 /**
  * An engine that offloads every phase, so that what a GPU would run can be tested and measured on
@@ -8,34 +7,9 @@ import org.weberbound.Backend;
  *
  * @param engine what runs the jobs
  */
-public record DeviceForm(Engine engine) implements Engine {
-  @Override
-  public void run(KernelJob job) {
-    engine.run(job);
-  }
-
+public record DeviceForm(Engine engine) implements ForwardingEngine {
   @Override
   public boolean offloads(Kernel kernel) {
     return true;
-  }
-
-  @Override
-  public boolean sharesLaunches() {
-    return engine.sharesLaunches();
-  }
-
-  @Override
-  public int appetite() {
-    return engine.appetite();
-  }
-
-  @Override
-  public Backend backend() {
-    return engine.backend();
-  }
-
-  @Override
-  public String device() {
-    return engine.device();
   }
 }
