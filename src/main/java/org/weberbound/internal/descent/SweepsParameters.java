@@ -8,6 +8,8 @@ import org.weberbound.internal.tuning.Tuning;
  * @param sweeps those of a first answer
  * @param maxSweeps they are doubled up to this many while the answer is too rough
  * @param trialSweeps those for a trial of strong branching
+ * @param withHinges a program with hinges, whose prices settle more slowly, starts with this many
+ *     times as many
  * @param trust how far a price may move in all, as a share of the reach
  * @param penalty how far in one sweep, if nobody serves its customer
  * @param widest a greater reach does not raise the penalty, which would make sweeps unstable
@@ -36,6 +38,7 @@ public record SweepsParameters(
     int sweeps,
     int maxSweeps,
     int trialSweeps,
+    double withHinges,
     double trust,
     double penalty,
     double widest,
@@ -60,6 +63,6 @@ public record SweepsParameters(
   public static final SweepsParameters TUNED =
       Tuning.of(
           new SweepsParameters(
-              60, 480, 60, 0.45, 0.3, 1.5, 0.03, 0.25, 1.5, 1, 0.22, 2, 0.05, 4, 1.5, 3, 0.7, 0.3,
-              4, 2, 0.8, 0.07, 20, 6_000));
+              60, 480, 50, 1.65, 0.45, 0.3, 1.5, 0.03, 0.25, 1.5, 1, 0.22, 2, 0.05, 4, 1.5, 3, 0.7,
+              0.3, 4, 2, 0.8, 0.07, 20, 6_000));
 }

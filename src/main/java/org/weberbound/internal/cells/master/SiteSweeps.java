@@ -75,8 +75,9 @@ final class SiteSweeps implements MasterSolver {
   @Override
   public Solution solve(Variables start, Request request) {
     run = new Run(start, request);
+    double stretch = form.stretch * (program.hinges > 0 ? TUNED.withHinges() : 1);
     return run.sweepUpTo(
-        (int) (form.stretch * (request.trial() ? TUNED.trialSweeps() : TUNED.sweeps())));
+        (int) (stretch * (request.trial() ? TUNED.trialSweeps() : TUNED.sweeps())));
   }
 
   /** Doubles the sweeps made. */
