@@ -1,6 +1,5 @@
 package org.weberbound.internal.engine;
 
-
 /**
  * An engine that offloads every phase, so that what a GPU would run can be tested and measured on
  * any engine.
